@@ -1,0 +1,4 @@
+/** Bad usage or input. The message names the cause and the place; commands exit with status 2. */
+export class InputError extends Error {
+  override name = "InputError";
+}

@@ -1,0 +1,4 @@
+/** Which kernel multiplies matrices. */
+export function backendName(): "wasm" | "blas" {
+  return "wasm";
+}
