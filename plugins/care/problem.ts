@@ -1,0 +1,29 @@
+import { add, multiply, normFrobenius, subtract } from "../../core/linalg/arithmetic.ts";
+import { adjoint } from "../../core/linalg/matrix.ts";
+import { defineProblem, type Problem } from "../../core/plugin/types.ts";
+import { type CareInput, START } from "../equations/inputs.ts";
+import { prepareCare } from "./prepare.ts";
+
+export type { CareInput };
+
+const care: Problem<CareInput> = defineProblem({
+  name: "care",
+  summary: "the stabilizing solution of a continuous-time algebraic Riccati equation",
+  equation: "AᴴX + XA − XGX + Q = 0",
+  operands: [
+    { name: "A", summary: "n×n" },
+    { name: "G", summary: "n×n, Hermitian" },
+    { name: "Q", summary: "n×n, Hermitian, and may be indefinite" },
+    { name: "B", summary: "n×m, in place of G = BR⁻¹Bᴴ", flag: "b", replaces: "G" },
+    { name: "R", summary: "m×m, Hermitian, with B; the identity if left out", flag: "r" },
+    START,
+  ],
+  distinguishedBy: ["stabilizing"],
+  prepare: prepareCare,
+  size: ({ a }): number => a.rows,
+  residual({ a, g, q }, x): number {
+    const closedLoop = subtract(a.mid, multiply(g.mid, x));
+    return normFrobenius(add(add(multiply(adjoint(a.mid), x), multiply(x, closedLoop)), q.mid));
+  },
+});
+export default care;

@@ -1,0 +1,25 @@
+import { add, multiply, normFrobenius, subtract } from "../../core/linalg/arithmetic.ts";
+import { adjoint } from "../../core/linalg/matrix.ts";
+import { operand, squareOperand } from "../../core/plugin/operands.ts";
+import { defineProblem, type Problem } from "../../core/plugin/types.ts";
+import type { LyapunovInput } from "../equations/inputs.ts";
+
+export type { LyapunovInput };
+
+const lyapunov: Problem<LyapunovInput> = defineProblem({
+  name: "lyapunov",
+  summary: "the solution of a continuous-time Lyapunov equation",
+  equation: "AX + XAᴴ = C",
+  operands: [
+    { name: "A", summary: "n×n" },
+    { name: "C", summary: "n×n, and need not be Hermitian" },
+  ],
+  prepare(given): LyapunovInput {
+    const a = squareOperand(given, "A");
+    return { a, c: operand(given, "C", a) };
+  },
+  size: ({ a }): number => a.rows,
+  residual: ({ a, c }, x): number =>
+    normFrobenius(subtract(add(multiply(a.mid, x), multiply(x, adjoint(a.mid))), c.mid)),
+});
+export default lyapunov;

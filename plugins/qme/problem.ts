@@ -1,0 +1,27 @@
+import { add, multiply, normFrobenius } from "../../core/linalg/arithmetic.ts";
+import { operand, squareOperand } from "../../core/plugin/operands.ts";
+import { defineProblem, type Problem } from "../../core/plugin/types.ts";
+import { type QmeInput, START, startOperand } from "../equations/inputs.ts";
+
+export type { QmeInput };
+
+const qme: Problem<QmeInput> = defineProblem({
+  name: "qme",
+  summary: "a solvent of a quadratic matrix equation: near the start, else minimal, else any",
+  equation: "AX² + BX + C = 0",
+  operands: [
+    { name: "A", summary: "n×n, and may be singular" },
+    { name: "B", summary: "n×n" },
+    { name: "C", summary: "n×n" },
+    START,
+  ],
+  distinguishedBy: ["minimal"],
+  prepare(given): QmeInput {
+    const a = squareOperand(given, "A"), start = startOperand(given, a.rows);
+    return { a, b: operand(given, "B", a), c: operand(given, "C", a), start };
+  },
+  size: ({ a }): number => a.rows,
+  residual: ({ a, b, c }, x): number =>
+    normFrobenius(add(multiply(add(multiply(a.mid, x), b.mid), x), c.mid)),
+});
+export default qme;

@@ -1,0 +1,21 @@
+import { multiply, normFrobenius, subtract } from "../../core/linalg/arithmetic.ts";
+import { squareOperand } from "../../core/plugin/operands.ts";
+import { defineProblem, type Problem } from "../../core/plugin/types.ts";
+import { type SqrtmInput, START, startOperand } from "../equations/inputs.ts";
+
+export type { SqrtmInput };
+
+const sqrtm: Problem<SqrtmInput> = defineProblem({
+  name: "sqrtm",
+  summary: "the principal square root, whose eigenvalues have positive real parts",
+  equation: "X² = A",
+  operands: [{ name: "A", summary: "a square matrix" }, START],
+  distinguishedBy: ["principal"],
+  prepare(given): SqrtmInput {
+    const a = squareOperand(given, "A");
+    return { a, start: startOperand(given, a.rows) };
+  },
+  size: ({ a }): number => a.rows,
+  residual: ({ a }, x): number => normFrobenius(subtract(multiply(x, x), a.mid)),
+});
+export default sqrtm;

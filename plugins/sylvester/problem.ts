@@ -1,0 +1,25 @@
+import { add, multiply, normFrobenius, subtract } from "../../core/linalg/arithmetic.ts";
+import { operand, squareOperand } from "../../core/plugin/operands.ts";
+import { defineProblem, type Problem } from "../../core/plugin/types.ts";
+import type { SylvesterInput } from "../equations/inputs.ts";
+
+export type { SylvesterInput };
+
+const sylvester: Problem<SylvesterInput> = defineProblem({
+  name: "sylvester",
+  summary: "the solution of a Sylvester equation",
+  equation: "AX + XB = C",
+  operands: [
+    { name: "A", summary: "m×m" },
+    { name: "B", summary: "n×n" },
+    { name: "C", summary: "m×n" },
+  ],
+  prepare(given): SylvesterInput {
+    const a = squareOperand(given, "A"), b = squareOperand(given, "B");
+    return { a, b, c: operand(given, "C", { rows: a.rows, cols: b.rows }) };
+  },
+  size: ({ a, b }): number => Math.max(a.rows, b.rows),
+  residual: ({ a, b, c }, x): number =>
+    normFrobenius(subtract(add(multiply(a.mid, x), multiply(x, b.mid)), c.mid)),
+});
+export default sylvester;
