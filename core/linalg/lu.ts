@@ -1,0 +1,109 @@
+/** Gaussian elimination with partial pivoting, in Toledo's recursive form. */
+import { type Complex, modulusAt } from "./arithmetic.ts";
+import { divide, entryAt, sizeAt, times } from "./complex.ts";
+import { allFinite, copy, identity, type Matrix, shapeOf, toComplex } from "./matrix.ts";
+import { part, productInto, type Span, SUBTRACT, swapRows, whole } from "./panel.ts";
+import { substitute } from "./triangular.ts";
+
+const LEAF = 12;
+
+/** PA = LU. */
+export interface LuFactors {
+  /** U, and below its diagonal L without its ones. */
+  readonly packed: Matrix;
+  /** Step k exchanged rows k and `pivots[k]`. */
+  readonly pivots: number[];
+}
+
+function eliminateBelow(a: Matrix, k: number, end: number): void {
+  const { rows: n, re, im } = a, top = k * n, pivot = entryAt(a, top + k);
+  for (let row = top + n; row < n * n; row += n) {
+    if (!im) {
+      const factor = re[row + k] /= pivot.re;
+      for (let j = k + 1; j < end; j++) re[row + j] -= factor * re[top + j];
+      continue;
+    }
+    const { re: x, im: y } = divide(entryAt(a, row + k), pivot);
+    re[row + k] = x;
+    im[row + k] = y;
+    for (let j = k + 1; j < end; j++) {
+      re[row + j] -= x * re[top + j] - y * im[top + j];
+      im[row + j] -= x * im[top + j] + y * re[top + j];
+    }
+  }
+}
+
+function factorColumns(factors: LuFactors, from: number, to: number): boolean {
+  const a = factors.packed, n = a.rows;
+  if (to - from > LEAF) {
+    const middle = (from + to) >> 1, all = whole(a);
+    const left: Span = [from, middle], right: Span = [middle, to], below: Span = [middle, n];
+    if (!factorColumns(factors, from, middle)) return false;
+    const u = part(all, left, right);
+    substitute(part(all, left, left), u, { lower: true, unit: true });
+    productInto(part(all, below, right), [part(all, below, left), u], SUBTRACT);
+    return factorColumns(factors, middle, to);
+  }
+  for (let k = from; k < to; k++) {
+    let best = k, largest = 0;
+    for (let i = k; i < n; i++) {
+      const size = sizeAt(a, i * n + k);
+      if (size > largest) {
+        largest = size;
+        best = i;
+      }
+    }
+    if (largest === 0) return false;
+    factors.pivots.push(best);
+    swapRows(a, k, best);
+    eliminateBelow(a, k, to);
+  }
+  return true;
+}
+
+/** The LU factors of a square matrix; null if a pivot is zero or an entry is not finite. */
+export function lu(a: Matrix): LuFactors | null {
+  if (a.rows !== a.cols) throw new RangeError(`Cannot factor: A is ${shapeOf(a)}, not square`);
+  const factors: LuFactors = { packed: copy(a), pivots: [] };
+  return factorColumns(factors, 0, a.rows) && allFinite(factors.packed) ? factors : null;
+}
+
+/** A⁻¹B from the factors of A. */
+export function luSolve({ packed, pivots }: LuFactors, b: Matrix): Matrix {
+  if (packed.rows !== b.rows) {
+    throw new RangeError(`Cannot solve: A is ${shapeOf(packed)}, B is ${shapeOf(b)}`);
+  }
+  const x = copy(packed.im ? toComplex(b) : b);
+  for (let k = 0; k < pivots.length; k++) swapRows(x, k, pivots[k]);
+  substitute(whole(packed), whole(x), { lower: true, unit: true });
+  substitute(whole(packed), whole(x));
+  return x;
+}
+
+/** A⁻¹B; null if a pivot is zero or the result is not finite. */
+export function solve(a: Matrix, b: Matrix): Matrix | null {
+  const factors = lu(a), x = factors && luSolve(factors, b);
+  return x && allFinite(x) ? x : null;
+}
+
+/** A⁻¹, with a small residual AX − I; null if a pivot is zero or the result is not finite. */
+export function inverse(a: Matrix): Matrix | null {
+  return solve(a, identity(a.rows));
+}
+
+/** det A from the factors of A. */
+export function determinant({ packed, pivots }: LuFactors): Complex {
+  let product: Complex = { re: 1, im: 0 };
+  for (let k = 0; k < pivots.length; k++) {
+    product = times(product, entryAt(packed, k * packed.cols + k));
+    if (pivots[k] !== k) product = { re: -product.re, im: 0 - product.im };
+  }
+  return product;
+}
+
+/** log |det A| from the factors of A, where the determinant itself may be out of range. */
+export function logAbsDeterminant({ packed }: LuFactors): number {
+  let sum = 0;
+  for (let k = 0; k < packed.rows; k++) sum += Math.log(modulusAt(packed, k * packed.cols + k));
+  return sum;
+}
