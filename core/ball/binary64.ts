@@ -39,12 +39,21 @@ export function sumError(a: number, b: number, sum: number): number {
 /** From this size of a product on, `productError` is exact. */
 export const EXACT_PRODUCT_FLOOR: number = pow2(-960);
 const SPLITTER = 134217729;
+const SHIFT = 18446744073709551616;
 
 /**
  * ab − product, where product is the computed ab (Dekker, Veltkamp). Exact if |product| is at least
- * `EXACT_PRODUCT_FLOOR`; not finite if a factor exceeds about 2⁹⁹⁶ or the product overflows.
+ * `EXACT_PRODUCT_FLOOR`; not finite if the product overflows, or nearly does.
  */
 export function productError(a: number, b: number, product: number): number {
+  // The splitting of a factor near overflow would overflow.
+  if (Math.abs(a) > 1e299) {
+    a /= SHIFT;
+    b *= SHIFT;
+  } else if (Math.abs(b) > 1e299) {
+    b /= SHIFT;
+    a *= SHIFT;
+  }
   const sa = SPLITTER * a, aHigh = sa - (sa - a), aLow = a - aHigh;
   const sb = SPLITTER * b, bHigh = sb - (sb - b), bLow = b - bHigh;
   return aLow * bLow - (((product - aHigh * bHigh) - aLow * bHigh) - aHigh * bLow);

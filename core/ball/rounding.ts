@@ -101,6 +101,8 @@ export function powUp(a: number, k: number): number {
 export function hypotUp(x: number, y: number): number {
   const a = Math.abs(x), b = Math.abs(y);
   if (a === 0 || b === 0) return a + b;
+  const square = a * a + b * b;
+  if (square > 1e-290 && square < 1e290) return Math.sqrt(square) * (1 + 4 * UNIT);
   const large = a > b ? a : b, ratio = (a > b ? b : a) / large;
   return up(large * (Math.sqrt(1 + ratio * ratio) * (1 + 6 * UNIT)));
 }

@@ -1,0 +1,46 @@
+/** Upper bounds of products of nonnegative matrices (docs/proofs.md, "Nonnegative products"). */
+import { multiply } from "../linalg/arithmetic.ts";
+import { type Matrix, zeros } from "../linalg/matrix.ts";
+import { exponentOf, ldexp, pow2 } from "./binary64.ts";
+import { ETA, longSumUp } from "./rounding.ts";
+
+/** Operands of the kernel are zero or at least this large, so that no product underflows. */
+export const FLOOR: number = pow2(-480);
+/** Each row of a left and each column of a right operand is scaled to about 2 to this power. */
+const TARGET_EXPONENT = 400;
+
+/** The exponent that scales a line with this largest entry to the kernel's working range. */
+export function workingExponent(largest: number): number {
+  return Math.min(1023, TARGET_EXPONENT - exponentOf(largest));
+}
+
+function lift(p: Matrix, byRow: boolean): { scaled: Matrix; exponents: Float64Array } {
+  const { rows, cols, re } = p, scaled = zeros(rows, cols);
+  const exponents = zeros(1, byRow ? rows : cols).re;
+  for (let i = 0, at = 0; i < rows; i++) {
+    for (let j = 0; j < cols; j++, at++) {
+      if (re[at] > exponents[byRow ? i : j]) exponents[byRow ? i : j] = re[at];
+    }
+  }
+  for (let i = 0; i < exponents.length; i++) exponents[i] = workingExponent(exponents[i]);
+  for (let i = 0, at = 0; i < rows; i++) {
+    for (let j = 0; j < cols; j++, at++) {
+      const x = re[at] * pow2(exponents[byRow ? i : j]);
+      scaled.re[at] = x >= FLOOR || re[at] === 0 ? x : re[at] > 0 ? FLOOR : NaN;
+    }
+  }
+  return { scaled, exponents };
+}
+
+/** An upper bound of PQ for real P, Q ≥ 0. Entries that are exactly zero stay zero. */
+export function productUp(p: Matrix, q: Matrix): Matrix {
+  const left = lift(p, true), right = lift(q, false);
+  const result = multiply(left.scaled, right.scaled), { re } = result;
+  for (let i = 0, at = 0; i < p.rows; i++) {
+    for (let j = 0; j < q.cols; j++, at++) {
+      if (re[at] === 0) continue;
+      re[at] = ldexp(longSumUp(re[at], p.cols), -left.exponents[i] - right.exponents[j]) + ETA;
+    }
+  }
+  return result;
+}

@@ -1,0 +1,34 @@
+import type { BallMatrix } from "./ball_matrix.ts";
+import { hadamard } from "./entrywise.ts";
+import { add, outerSum } from "./linear.ts";
+import { magnitude, mignitude } from "./magnitude.ts";
+import { multiply, type ProductOptions } from "./product.ts";
+import { mulDown, mulUp, subUp } from "./rounding.ts";
+import { ball } from "./scalar.ts";
+import { intersect, mirrorUpper } from "./sets.ts";
+import { diagonalMatrix, diagonalOf, fromBalls, gather } from "./shape.ts";
+
+/** The squares of a column's entries. A real one is cut down to the range of x². */
+function entrySquares(column: BallMatrix): BallMatrix {
+  const squares = hadamard(column, column);
+  if (column.isComplex) return squares;
+  const least = mignitude(column).re;
+  const ranges = Array.from(magnitude(column).re, (most, i) => {
+    const left = mulDown(least[i], least[i]), right = mulUp(most, most), mid = left / 2 + right / 2;
+    return ball(mid, Math.max(subUp(right, mid), subUp(mid, left)));
+  });
+  return intersect(squares, fromBalls(column.rows, 1, ranges));
+}
+
+/**
+ * An enclosure of A² for all members, in which each entry of A occurs once in each entry of the
+ * result (Kosheleva, Kreinovich, Mayer and Nguyen). With A = D + N and D diagonal,
+ * A² = N² + (dᵢ + dⱼ)∘N + D².
+ */
+export function square(a: BallMatrix, options: ProductOptions = {}): BallMatrix {
+  const d = diagonalOf(a), rest = gather(a, a, (i, j) => i === j ? -1 : i * a.cols + j);
+  const fromDiagonal = add(hadamard(rest, outerSum(d, d)), diagonalMatrix(entrySquares(d)));
+  // N² need not be closed under the conjugate transpose just because A² is.
+  const result = add(multiply(rest, rest, { slices: options.slices }), fromDiagonal);
+  return options.hermitian ? mirrorUpper(result) : result;
+}
