@@ -52,10 +52,14 @@ export interface Problem<I = unknown, O extends Params = Params> {
    * same value if they share such a claim. Absent: there is at most one solution.
    */
   readonly distinguishedBy?: readonly string[];
+  /** The claim without which a solution is not the answer, such as `principal`. */
+  readonly wanted?: string;
   /** Checks shapes and builds the input. Throws `InputError`. */
   prepare(given: Given, options: Values<O>): I;
   /** The size that charts call n. */
   size(input: I): number;
+  /** Names for the entries of the result, such as the variables of a system. */
+  labels?(input: I): readonly string[];
   /** The Frobenius norm of the equation's residual at x, in floating point. */
   residual?(input: I, x: Matrix): number;
   /** For a problem with several solutions: encloses the one that x approximates. */
