@@ -1,39 +1,45 @@
-/** A row-major block of `data`: entry (i, j) is at `offset + i * stride + j`. */
-export interface View {
-  readonly data: Float64Array;
-  readonly offset: number;
-  readonly stride: number;
-  /** For an operand: use the block's transpose. */
-  readonly transposed?: boolean;
+import { blas } from "./blas.ts";
+import type { Product, View } from "./product.ts";
+import { wasmGemm } from "./wasm.ts";
+
+export type { Product, View };
+
+/** Below these numbers of multiply-adds, calling a kernel or loading a library does not pay. */
+const KERNEL_VOLUME = 1000, BLAS_VOLUME = 30_000;
+
+function checkView({ data, offset, stride, transposed }: View, rows: number, cols: number): void {
+  const lines = transposed ? cols : rows, length = transposed ? rows : cols;
+  const fits = offset >= 0 && offset + (lines - 1) * stride + length <= data.length;
+  if (!fits || stride < length) {
+    throw new RangeError(`Cannot multiply: a ${rows}×${cols} operand does not fit its array`);
+  }
 }
 
-/** The update C ← C ± AB or C ← ±AB, where C is m×n and the inner dimension is k. */
-export interface Product {
-  readonly m: number;
-  readonly n: number;
-  readonly k: number;
-  readonly a: View;
-  readonly b: View;
-  /** May lie in the same array as an operand, but must not overlap it. */
-  readonly c: View;
-  /** Add to C, where the default overwrites it. */
-  readonly accumulate?: boolean;
-  /** Use −AB. */
-  readonly negate?: boolean;
-  /** Only entries on and above the diagonal are wanted; the others end up unspecified. */
-  readonly upper?: boolean;
-}
-
-/** The classical real matrix product. */
-export function gemm({ m, n, k, a, b, c, accumulate, negate }: Product): void {
-  const [ai, ak] = a.transposed ? [1, a.stride] : [a.stride, 1];
-  const [bk, bj] = b.transposed ? [1, b.stride] : [b.stride, 1];
+function loopGemm({ m, n, k, a, b, c, accumulate, negate }: Product): void {
+  const aDown = a.transposed ? 1 : a.stride, aAcross = a.transposed ? a.stride : 1;
+  const bDown = b.transposed ? 1 : b.stride, bAcross = b.transposed ? b.stride : 1;
+  const x = a.data, y = b.data, z = c.data;
   for (let i = 0; i < m; i++) {
-    const row = c.offset + i * c.stride;
-    if (!accumulate) c.data.fill(0, row, row + n);
-    for (let p = 0; p < k; p++) {
-      const x = (negate ? -1 : 1) * a.data[a.offset + i * ai + p * ak];
-      for (let j = 0; j < n; j++) c.data[row + j] += x * b.data[b.offset + p * bk + j * bj];
+    for (let j = 0, at = c.offset + i * c.stride; j < n; j++, at++) {
+      let sum = 0, p = a.offset + i * aDown, q = b.offset + j * bAcross;
+      for (let step = 0; step < k; step++, p += aAcross, q += bDown) sum += x[p] * y[q];
+      z[at] = (accumulate ? z[at] : 0) + (negate ? -sum : sum);
     }
   }
+}
+
+/**
+ * The classical real matrix product, on the best backend for its size. Terms are summed in any
+ * order, fused or not, and a term with a zero factor may be skipped.
+ */
+export function gemm(product: Product): void {
+  const { m, n, k } = product, volume = m * n * k;
+  if (volume < KERNEL_VOLUME) return loopGemm(product);
+  checkView(product.a, m, k);
+  checkView(product.b, k, n);
+  checkView(product.c, m, n);
+  const library = volume >= BLAS_VOLUME ? blas() : null;
+  if (library) library.gemm(product);
+  else if (m === 1 || n === 1) loopGemm(product);
+  else wasmGemm(product);
 }
