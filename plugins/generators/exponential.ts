@@ -9,6 +9,7 @@ import prolate from "./prolate.ts";
 import randomDiagonalizable from "./random_diagonalizable.ts";
 import randomSymmetric from "./random_symmetric.ts";
 import ris from "./ris.ts";
+import rotatedBlocks from "./rotated_blocks.ts";
 import triw from "./triw.ts";
 
 const plugins: Plugin[] = [
@@ -17,6 +18,7 @@ const plugins: Plugin[] = [
   lesp,
   randomDiagonalizable,
   triw,
+  rotatedBlocks,
   ris,
   orthogSine,
   randomSymmetric,

@@ -1,0 +1,81 @@
+/**
+ * Cont: Cauchy's integral over the unit circle by the trapezoidal rule, with N nodes z = e^(iθ),
+ *
+ *     exp(B) ≈ (1/N) Σ z e^z (zI − B)⁻¹.
+ *
+ * The nodes z and z̄ together give (2/N) (Re(e^z) I − Re(z e^z) B) (I − 2 cos θ B + B²)⁻¹, for
+ * complex B too, so every scalar is real. The error bound is derived in docs/proofs/expm-named.md.
+ */
+import { BallMatrix } from "../../core/ball/ball_matrix.ts";
+import { ballCos, ballExp, ballPi, ballSin } from "../../core/ball/elementary.ts";
+import { addIdentity, combine, subtract } from "../../core/ball/linear.ts";
+import { multiply } from "../../core/ball/product.ts";
+import { ballFromRatio } from "../../core/ball/ratio.ts";
+import { addUp, divUp, mulUp, powUp, subDown } from "../../core/ball/rounding.ts";
+import {
+  type Ball,
+  ball,
+  ballAdd,
+  ballLdexp,
+  ballMul,
+  ballNeg,
+  upperOf,
+} from "../../core/ball/scalar.ts";
+import { widen } from "../../core/ball/sets.ts";
+import { inverse } from "../../core/ball/solve.ts";
+import { norm2Up } from "../../core/ball/spectrum.ts";
+import { square } from "../../core/ball/square.ts";
+import { param, slicesParam } from "../../core/plugin/params.ts";
+import { defineMethod } from "../../core/plugin/types.ts";
+import problem from "./problem.ts";
+import { FROMMER_HASHEMI, normParam, scaleAndSquare } from "./squaring.ts";
+import { taylorTail } from "./taylor.ts";
+
+/** Node k with its conjugate: the term (constant·I − linear·B) (I + middle·B + B²)⁻¹. */
+function nodePair(k: number, nodes: number): { constant: Ball; linear: Ball; middle: Ball } {
+  const angle = ballMul(ballPi(), ballFromRatio(BigInt(2 * k), BigInt(nodes)));
+  const x = ballCos(angle), y = ballSin(angle), count = k === 0 || 2 * k === nodes ? 1n : 2n;
+  const weight = ballMul(ballFromRatio(count, BigInt(nodes)), ballExp(x));
+  return {
+    constant: ballMul(weight, ballCos(y)),
+    linear: ballMul(weight, ballCos(ballAdd(angle, y))),
+    middle: ballNeg(ballLdexp(x, 1)),
+  };
+}
+
+/** The rule's error for ‖B‖ ≤ β < 1: what the pole at B aliases, plus what e^z does. */
+function quadratureError(nodes: number, beta: number): number {
+  const power = powUp(beta, nodes);
+  const pole = divUp(mulUp(power, upperOf(ballExp(ball(beta)))), subDown(1, power));
+  return addUp(pole, divUp(taylorTail(nodes - 1, 1), subDown(1, divUp(beta, nodes + 1))));
+}
+
+export default defineMethod({
+  problem,
+  name: "contour",
+  kind: "enclosure",
+  summary: "Cauchy's integral by the trapezoidal rule, with scaling and squaring",
+  citation: `${FROMMER_HASHEMI}, Algorithm 3.3`,
+  params: {
+    nodes: param.integer(21, "the number of nodes on the unit circle", { min: 1, max: 200 }),
+    norm: normParam(0.041, 0.5),
+    slices: slicesParam(),
+  },
+  run({ a }, { nodes, norm, slices }) {
+    return scaleAndSquare(a, { bound: norm2Up(a), norm, slices }, (b, beta) => {
+      const outer = addIdentity(square(b, { slices }), 1);
+      let constants = BallMatrix.zeros(b.rows, b.cols), linears = constants;
+      for (let k = 0; 2 * k <= nodes; k++) {
+        const { constant, linear, middle } = nodePair(k, nodes);
+        const resolvents = inverse(combine([[1, outer], [middle, b]]), { slices });
+        if (!resolvents) {
+          return "a resolvent is not proved to exist; a smaller norm parameter may help";
+        }
+        constants = combine([[1, constants], [constant, resolvents]]);
+        linears = combine([[1, linears], [linear, resolvents]]);
+      }
+      const rule = subtract(constants, multiply(b, linears, { slices }));
+      return widen(rule, quadratureError(nodes, beta));
+    });
+  },
+});

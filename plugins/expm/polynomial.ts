@@ -1,0 +1,35 @@
+/** Polynomials of a ball matrix, and the rational constants that their coefficients are. */
+import type { BallMatrix } from "../../core/ball/ball_matrix.ts";
+import { addIdentity, combine } from "../../core/ball/linear.ts";
+import { multiply, type Precision } from "../../core/ball/product.ts";
+import type { Ball } from "../../core/ball/scalar.ts";
+import { square } from "../../core/ball/square.ts";
+
+/** k!, exactly. */
+export function factorial(k: number): bigint {
+  return k < 2 ? 1n : BigInt(k) * factorial(k - 1);
+}
+
+/**
+ * P₁ = B, P₂, …, P_count, where Pₖ = finish(P_⌈k/2⌉ P_⌊k/2⌋, k). Halving the index keeps the chain
+ * of products short, and an even index gets the optimal square.
+ */
+export function byHalves(
+  b: BallMatrix,
+  { count, slices }: Precision & { readonly count: number },
+  finish: (product: BallMatrix, k: number) => BallMatrix = (product) => product,
+): BallMatrix[] {
+  const terms = [b];
+  for (let k = 2; k <= count; k++) {
+    const half = terms[(k >> 1) - 1];
+    const product = k % 2 ? multiply(terms[k >> 1], half, { slices }) : square(half, { slices });
+    terms.push(finish(product, k));
+  }
+  return terms;
+}
+
+/** c₀I + c₁P₁ + c₂P₂ + …, for at least two coefficients. */
+export function series(coefficients: readonly Ball[], terms: readonly BallMatrix[]): BallMatrix {
+  const sum = combine(coefficients.slice(1).map((c, k) => [c, terms[k]] as const));
+  return addIdentity(sum, coefficients[0]);
+}
