@@ -75,3 +75,15 @@ export function balance(a: Matrix, { floor = 0 }: BalanceOptions = {}): Int32Arr
   }
   return levelOf(largest) - state.top >= MIN_GAIN ? e : e.fill(0);
 }
+
+/** The matrix with entries aᵢⱼ·2^(eⱼ − eᵢ). */
+export function applyBalance(a: Matrix, e: Int32Array): Matrix {
+  if (e.every((exponent) => exponent === 0)) return a;
+  const n = a.rows, halves = Float64Array.from(e, (exponent) => 2 ** (exponent >> 1));
+  const plane = (source: Float64Array): Float64Array =>
+    source.map((x, at) => {
+      const i = Math.floor(at / n), j = at % n, half = halves[j] / halves[i];
+      return x * half * (half * (1 + (e[j] & 1)) / (1 + (e[i] & 1)));
+    });
+  return { rows: n, cols: n, re: plane(a.re), im: a.im && plane(a.im) };
+}
