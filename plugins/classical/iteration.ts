@@ -24,7 +24,7 @@ const STILL = 4e-16;
 /** Steps without progress to bear once the residual is acceptable, and before it is. */
 const PATIENCE = { acceptable: 2, searching: 25 };
 /** A residual that rises this many times in a row, and by this factor, diverges. */
-const DIVERGENCE = { rises: 6, growth: 1e8 };
+const DIVERGENCE = { rises: 12, growth: 1e8 };
 
 /** The parameters that every iteration takes, to be spread into a method's own. */
 export function iterationParams(maxIterations = 100): IterationParams {

@@ -1,0 +1,39 @@
+/** Integer matrices with known polynomials: triangular ones, hidden by integer similarities. */
+import { BallMatrix } from "../../core/ball/ball_matrix.ts";
+import { tabulate } from "../../core/linalg/matrix.ts";
+import {
+  defineCases,
+  type Fraction,
+  type KnownCase,
+  type Random,
+} from "../../core/plugin/types.ts";
+import { fromRoots } from "./coefficients.ts";
+import { at, Lines } from "./elementary.ts";
+import charpoly from "./problem.ts";
+
+/** All numbers stay small integers, so that the floating-point operations here are exact. */
+function hiddenTriangular(n: number, complex: boolean, random: Random): KnownCase {
+  const re = tabulate(n, n, (i, j) => i < j ? random.integer(1, 3) : i === j ? 2 * i - 3 : 0);
+  const im = tabulate(n, n, (i, j) => i <= j ? random.integer(-2, 2) : 0);
+  const a = { ...re, im: complex ? im.re : null };
+  const p = fromRoots(Array.from({ length: n }, (_, i) => at(a, i, i)));
+  for (let i = 1; i < n; i++) {
+    const t = random.integer(1, 2);
+    new Lines(a, "rows").add(i, { re: t, im: 0 }, i - 1);
+    new Lines(a, "columns").add(i - 1, { re: -t, im: 0 }, i);
+  }
+  const row = (part: "re" | "im"): Fraction[][] => [p.map((c) => [BigInt(c[part]), 1n])];
+  return {
+    name: `${complex ? "complex" : "real"} integers of order ${n}`,
+    given: { matrices: { A: BallMatrix.exact(a) } },
+    solution: { re: row("re"), im: complex ? row("im") : undefined },
+  };
+}
+
+export default defineCases({
+  problem: charpoly,
+  draw: (random): KnownCase[] =>
+    [1, 2, 3, 5].flatMap((n) =>
+      [false, true].map((complex) => hiddenTriangular(n, complex, random))
+    ),
+});

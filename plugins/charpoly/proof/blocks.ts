@@ -1,0 +1,33 @@
+/** The irreducible diagonal blocks of a matrix, whose polynomials multiply to its own. */
+import type { BallMatrix } from "../../../core/ball/ball_matrix.ts";
+import { select } from "../../../core/ball/shape.ts";
+
+/** The vertices in the order in which a depth-first search from `root` leaves them. */
+function search(root: number, edge: (i: number, j: number) => boolean, seen: Uint8Array): number[] {
+  const left: number[] = [], path = [{ vertex: root, next: 0 }];
+  if (seen[root]) return left;
+  seen[root] = 1;
+  while (path.length > 0) {
+    const top = path[path.length - 1];
+    while (top.next < seen.length && (seen[top.next] || !edge(top.vertex, top.next))) top.next++;
+    if (top.next === seen.length) {
+      left.push(top.vertex);
+      path.pop();
+    } else {
+      seen[top.next] = 1;
+      path.push({ vertex: top.next, next: 0 });
+    }
+  }
+  return left;
+}
+
+/** The blocks of the strong components (Kosaraju) of the entries that are not exactly zero. */
+export function irreducibleBlocks(a: BallMatrix): BallMatrix[] {
+  const n = a.rows, parts = [a.mid.re, a.mid.im, a.low?.re, a.low?.im, a.rad].filter((x) => x);
+  const edge = (i: number, j: number): boolean => parts.some((part) => part![i * n + j] !== 0);
+  const forward = new Uint8Array(n), backward = new Uint8Array(n);
+  return Array.from({ length: n }, (_, root) => search(root, edge, forward)).flat().reverse()
+    .map((root) => search(root, (i, j) => edge(j, i), backward).sort((i, j) => i - j))
+    .filter((members) => members.length > 0)
+    .map((members) => members.length === n ? a : select(a, members, members));
+}

@@ -1,0 +1,107 @@
+/**
+ * Cauchy's estimate for the coefficients of det(zI − D − F) − det(zI − D), with D diagonal and F
+ * small (docs/proofs/charpoly.md, "Circles"). Unlike a majorant, it sees the cancellation among
+ * eigenvalues of different signs.
+ */
+import { addUp, divUp, hypotUp, mulUp, UNIT } from "../../../core/ball/rounding.ts";
+import {
+  type Ball,
+  ball,
+  ballAdd,
+  ballDiv,
+  ballLdexp,
+  ballMul,
+  ballSqrt,
+  ballSub,
+} from "../../../core/ball/scalar.ts";
+import { type Wide, wide, WIDE_ZERO, wideAdd, wideMin, wideMul } from "../../../core/ball/wide.ts";
+
+/** Row i of D + F. */
+export interface Row {
+  /** dᵢ is within `offset` of re + i·im. */
+  readonly re: number;
+  readonly im: number;
+  readonly offset: number;
+  /** Bounds of |fᵢᵢ| and of the Euclidean norm of the row of F. */
+  readonly diagonal: number;
+  readonly whole: number;
+}
+
+/** A point within `error` of re + i·im. */
+interface Node {
+  readonly re: number;
+  readonly im: number;
+  readonly error: number;
+}
+
+/** All N-th roots of unity, for the least power of two N that is at least n and 4. */
+function rootsOfUnity(n: number): Node[] {
+  let cos = ball(0), sin = ball(1), count = 4;
+  for (; count < n; count *= 2) {
+    cos = ballSqrt(ballLdexp(ballAdd(ball(1), cos), -1));
+    sin = ballLdexp(ballDiv(sin, cos), -1);
+  }
+  const slack = ({ low, rad }: Ball): number => addUp(Math.abs(low), rad);
+  let x = ball(1), y = ball(0);
+  return Array.from({ length: count }, () => {
+    [x, y] = [ballSub(ballMul(x, cos), ballMul(y, sin)), ballAdd(ballMul(x, sin), ballMul(y, cos))];
+    return { re: x.mid, im: y.mid, error: addUp(slack(x), slack(y)) };
+  });
+}
+
+/** The reciprocals of the radii to try, closest where eigenvalues crowd. Any would be sound. */
+function reciprocalRadii(rows: readonly Row[]): number[] {
+  const n = rows.length, sizes = rows.map((row) => Math.hypot(row.re, row.im) + row.whole);
+  const smallest = Math.max(Math.min(...sizes) / n, 1e-100), result: number[] = [];
+  for (let radius = Math.max(...sizes) * n; radius > smallest && radius < Infinity;) {
+    result.push(1 / radius);
+    const crowd = sizes.reduce((sum, s) => sum + 4 / (2 + s / radius + radius / s), 0);
+    radius /= Math.exp(2 / Math.sqrt(crowd + 0.25));
+  }
+  return result;
+}
+
+/** A bound of the difference of the two determinants at the node. */
+function differenceAt(node: Node, rows: readonly Row[]): Wide {
+  let folded = wide(1), product = 1, diagonal = 0, linear = 0, higher = 0;
+  for (const row of rows) {
+    const gap = hypotUp(node.re - row.re, node.im - row.im);
+    const distance = Math.max(addUp(addUp(gap, node.error), row.offset), row.whole);
+    const share = divUp(row.whole, distance);
+    higher = addUp(higher, mulUp(share, addUp(linear, higher)));
+    linear = addUp(linear, share);
+    diagonal = addUp(diagonal, divUp(row.diagonal, distance));
+    product = mulUp(product, distance);
+    if (product < 1e100 && product > 1e-100) continue;
+    folded = wideMul(folded, wide(product));
+    product = 1;
+  }
+  return wideMul(wideMul(folded, wide(product)), wide(addUp(diagonal, higher)));
+}
+
+/** The row times t. Its offset also covers the rounding of a subtraction from a node. */
+function scaled({ re, im, offset, diagonal, whole }: Row, t: number): Row {
+  const rounding = mulUp(4 * UNIT, addUp(1, mulUp(t, hypotUp(re, im))));
+  return {
+    re: t * re,
+    im: t * im,
+    offset: addUp(mulUp(t, offset), rounding),
+    diagonal: mulUp(t, diagonal),
+    whole: mulUp(t, whole),
+  };
+}
+
+/** Lowers the given bounds of the coefficients' changes, highest power first, where it can. */
+export function tightenOnCircles(bounds: readonly Wide[], rows: readonly Row[]): Wide[] {
+  const nodes = rootsOfUnity(rows.length), result = [...bounds];
+  for (const t of reciprocalRadii(rows)) {
+    const shrunk = rows.map((row) => scaled(row, t)), radius = wide(divUp(1, t));
+    const sum = nodes.reduce((s, node) => wideAdd(s, differenceAt(node, shrunk)), WIDE_ZERO);
+    let bound = wideMul(sum, wide(1 / nodes.length));
+    for (let k = 1; k < result.length; k++) {
+      bound = wideMul(bound, radius);
+      result[k] = wideMin(result[k], bound);
+    }
+  }
+  return result;
+}

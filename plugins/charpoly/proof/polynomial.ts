@@ -1,0 +1,29 @@
+/** Enclosures of monic polynomials. */
+import { bigAdd, type BigDisc, bigMul, bigPoint, centerSize } from "../../../core/ball/big_disc.ts";
+import { wide, wideAtMost, wideMul } from "../../../core/ball/wide.ts";
+
+/** Coefficients, highest power first. The first is exactly 1. */
+export type Polynomial = readonly BigDisc[];
+
+/** Encloses the product. */
+export function expand(factors: readonly Polynomial[]): Polynomial {
+  return factors.reduce((p, q) => {
+    const product = [...p];
+    for (let j = 1; j < q.length; j++) {
+      for (let i = 0; i < p.length; i++) {
+        product[i + j] = bigAdd(product[i + j] ?? bigPoint(0n), bigMul(p[i], q[j]));
+      }
+    }
+    return product;
+  }, [bigPoint(1n)]);
+}
+
+/** Of two enclosures, the narrower of each coefficient. The second may be cut short. */
+export function narrower(p: Polynomial, q: Polynomial): Polynomial {
+  return p.map((c, k) => k < q.length && !wideAtMost(c.rad, q[k].rad) ? q[k] : c);
+}
+
+/** Whether the coefficient is exact or has about this many digits of its own size. */
+export function hasDigits(c: BigDisc, digits: number): boolean {
+  return wideAtMost(c.rad, wideMul(centerSize(c), wide(10 ** -digits)));
+}
