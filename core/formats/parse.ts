@@ -1,6 +1,7 @@
 /** Tells a file's format from its content, and loads the parser for that format alone. */
 import { startsWith } from "./bytes.ts";
 import { joinVariables, unstack } from "./enclosure.ts";
+import { load } from "./lazy.ts";
 import { type Contents, lone, refuse, type Source } from "./source.ts";
 import { decodeText } from "./text.ts";
 
@@ -21,22 +22,23 @@ const LITERAL =
 export async function parseText(text: string, source: Source): Promise<Contents> {
   const head = text.slice(0, 1 << 16);
   if (/^[ \t]*%%?[ \t]*MatrixMarket\s+(?:matrix|vector)/im.test(head) || hasType(source, "mtx")) {
-    return lone(unstack(text, source, (await import("./matrix_market.ts")).parseMatrixMarket));
+    const { parseMatrixMarket } = await load("./matrix_market.ts");
+    return lone(unstack(text, source, parseMatrixMarket));
   }
   if (/^[#%] name: .*\n[#%] type: /m.test(head)) {
-    const { parseOctave } = await import("./octave.ts");
+    const { parseOctave } = await load("./octave.ts");
     return joinVariables(source, (source) => parseOctave(text, source));
   }
   const start = head.search(/^[ \t]*(?![#%]|\/\/|import |from \w+ import )\S/m);
   const first = head.slice(Math.max(start, 0)).trimStart();
   if (first.startsWith("{") || hasType(source, "json")) {
-    return (await import("./json.ts")).parseJson(text, source);
+    return (await load("./json.ts")).parseJson(text, source);
   }
   if (LITERAL.test(first) && (first.includes("[") || hasType(source, "m"))) {
-    const { parseLiteral } = await import("./literal.ts");
+    const { parseLiteral } = await load("./literal.ts");
     return joinVariables(source, (source) => parseLiteral(text, source));
   }
-  return lone(unstack(text, source, (await import("./table.ts")).parseTable));
+  return lone(unstack(text, source, (await load("./table.ts")).parseTable));
 }
 
 function hasType({ name }: Source, extension: string): boolean {
@@ -46,21 +48,21 @@ function hasType({ name }: Source, extension: string): boolean {
 /** Parses a file of any format, gzipped or not. */
 export async function parseBytes(file: Uint8Array, source: Source): Promise<Contents> {
   const bytes = startsWith(file, "\x1f\x8b")
-    ? (await import("./compression.ts")).gunzip(file, source)
+    ? (await load("./compression.ts")).gunzip(file, source)
     : file;
   for (const [magic, cause] of Object.entries(REFUSED)) {
     if (startsWith(bytes, magic)) refuse(source, cause);
   }
   if (startsWith(bytes, "\x93NUMPY")) {
-    return lone((await import("./npy.ts")).parseNpy(bytes, source));
+    return lone((await load("./npy.ts")).parseNpy(bytes, source));
   }
   if (startsWith(bytes, "PK\x03\x04") || startsWith(bytes, "PK\x05\x06")) {
-    const { parseNpz } = await import("./npz.ts");
+    const { parseNpz } = await load("./npz.ts");
     return joinVariables(source, (source) => parseNpz(bytes, source));
   }
   const version = String.fromCharCode(...bytes.subarray(124, 128));
   if (startsWith(bytes, "MATLAB 5.0 MAT") || version === "\0\x01IM" || version === "\x01\0MI") {
-    const { parseMat } = await import("./mat.ts");
+    const { parseMat } = await load("./mat.ts");
     return joinVariables(source, (source) => parseMat(bytes, source));
   }
   if (hasType(source, "mat") && bytes.subarray(0, 4).includes(0)) {

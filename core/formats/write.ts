@@ -6,6 +6,7 @@ import { concatenate } from "./bytes.ts";
 import { ENCLOSURE_VERSION, VERSION_NAME } from "./enclosure.ts";
 import { writeAtomic } from "./files.ts";
 import { formatJson, formatNamedJson } from "./json_write.ts";
+import { load } from "./lazy.ts";
 import { partsOf, type Savable } from "./printed.ts";
 import { formatMatrixMarket, formatTable } from "./text_write.ts";
 
@@ -31,8 +32,14 @@ function variablesOf(values: Named): Named<Matrix> {
 
 const NAMED_WRITERS: Named<Writer<Named>> = {
   ".json": (values) => [formatNamedJson(values)],
-  ".npz": async (values) => [(await import("./numpy_write.ts")).formatNpz(variablesOf(values))],
-  ".mat": async (values) => (await import("./mat_write.ts")).formatMat(variablesOf(values)),
+  ".npz": async (
+    values,
+  ) => [
+    (await load("./numpy_write.ts")).formatNpz(
+      variablesOf(values),
+    ),
+  ],
+  ".mat": async (values) => (await load("./mat_write.ts")).formatMat(variablesOf(values)),
 };
 
 const WRITERS: Named<Writer<Savable>> = {
@@ -42,7 +49,9 @@ const WRITERS: Named<Writer<Savable>> = {
   ".txt": (value) => formatTable(value, " "),
   ".dat": (value) => formatTable(value, " "),
   ".json": (value) => [formatJson(value)],
-  ".npy": async (value) => [(await import("./numpy_write.ts")).formatNpy(value)],
+  ".npy": async (
+    value,
+  ) => [(await load("./numpy_write.ts")).formatNpy(value)],
   ".npz": (value) => NAMED_WRITERS[".npz"]({ "": value }),
   ".mat": (value) => NAMED_WRITERS[".mat"]({ "": value }),
 };
@@ -59,7 +68,7 @@ function writerFor<T>(path: string, writers: Named<Writer<T>>): Writer<T> {
 
 async function pack(path: string, pieces: Pieces): Promise<Uint8Array> {
   const bytes = concatenate(pieces);
-  return /\.gz$/i.test(path) ? (await import("./compression.ts")).gzip(bytes) : bytes;
+  return /\.gz$/i.test(path) ? (await load("./compression.ts")).gzip(bytes) : bytes;
 }
 
 /** Throws unless the extension can be written. Call it before a long computation. */
