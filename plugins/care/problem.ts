@@ -1,7 +1,9 @@
 import { add, multiply, normFrobenius, subtract } from "../../core/linalg/arithmetic.ts";
 import { adjoint } from "../../core/linalg/matrix.ts";
 import { defineProblem, type Problem } from "../../core/plugin/types.ts";
+import { encloseFromStart } from "../equations/enclose.ts";
 import { type CareInput, START } from "../equations/inputs.ts";
+import { RICCATI } from "./equation.ts";
 import { prepareCare } from "./prepare.ts";
 
 export type { CareInput };
@@ -19,7 +21,9 @@ const care: Problem<CareInput> = defineProblem({
     START,
   ],
   distinguishedBy: ["stabilizing"],
+  wanted: "stabilizing",
   prepare: prepareCare,
+  encloseNear: (input, start) => encloseFromStart(RICCATI, { ...input, start }),
   size: ({ a }): number => a.rows,
   residual({ a, g, q }, x): number {
     const closedLoop = subtract(a.mid, multiply(g.mid, x));

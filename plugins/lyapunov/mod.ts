@@ -1,6 +1,7 @@
 import type { Plugin } from "../../core/plugin/types.ts";
+import auto from "./auto.ts";
 import classical from "./classical.ts";
 import lyapunov from "./problem.ts";
 
-const plugins: Plugin[] = [lyapunov, ...classical];
+const plugins: Plugin[] = [lyapunov, auto, ...classical];
 export default plugins;

@@ -1,6 +1,12 @@
 import type { Plugin } from "../../core/plugin/types.ts";
+import auto from "./auto.ts";
 import classical from "./classical.ts";
+import functionalIteration from "./functional_iteration.ts";
+import krawczyk from "./krawczyk.ts";
+import krawczykModified from "./krawczyk_modified.ts";
+import newtonLineSearch from "./newton_line_search.ts";
 import qme from "./problem.ts";
 
-const plugins: Plugin[] = [qme, ...classical];
+const paper = [krawczyk, krawczykModified, functionalIteration, newtonLineSearch];
+const plugins: Plugin[] = [qme, auto, ...paper, ...classical];
 export default plugins;

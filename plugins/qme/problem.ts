@@ -1,7 +1,9 @@
 import { add, multiply, normFrobenius } from "../../core/linalg/arithmetic.ts";
 import { operand, squareOperand } from "../../core/plugin/operands.ts";
 import { defineProblem, type Problem } from "../../core/plugin/types.ts";
+import { encloseFromStart } from "../equations/enclose.ts";
 import { type QmeInput, START, startOperand } from "../equations/inputs.ts";
+import { QUADRATIC } from "./equation.ts";
 
 export type { QmeInput };
 
@@ -20,6 +22,7 @@ const qme: Problem<QmeInput> = defineProblem({
     const a = squareOperand(given, "A"), start = startOperand(given, a.rows);
     return { a, b: operand(given, "B", a), c: operand(given, "C", a), start };
   },
+  encloseNear: (input, start) => encloseFromStart(QUADRATIC, { ...input, start }),
   size: ({ a }): number => a.rows,
   residual: ({ a, b, c }, x): number =>
     normFrobenius(add(multiply(add(multiply(a.mid, x), b.mid), x), c.mid)),

@@ -1,6 +1,7 @@
 import type { Plugin } from "../../core/plugin/types.ts";
+import auto from "./auto.ts";
 import classical from "./classical.ts";
 import sqrtm from "./problem.ts";
 
-const plugins: Plugin[] = [sqrtm, ...classical];
+const plugins: Plugin[] = [sqrtm, auto, ...classical];
 export default plugins;

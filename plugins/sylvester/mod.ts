@@ -1,6 +1,7 @@
 import type { Plugin } from "../../core/plugin/types.ts";
+import auto from "./auto.ts";
 import classical from "./classical.ts";
 import sylvester from "./problem.ts";
 
-const plugins: Plugin[] = [sylvester, ...classical];
+const plugins: Plugin[] = [sylvester, auto, ...classical];
 export default plugins;

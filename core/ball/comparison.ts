@@ -1,0 +1,121 @@
+/**
+ * Bounds from comparison matrices, in a basis where a matrix is nearly block diagonal with upper
+ * triangular blocks (docs/proofs/equations.md, "Comparison").
+ */
+import { addScaled, maxAbs } from "../linalg/arithmetic.ts";
+import { allFinite, copy, type Matrix, transpose, zeros } from "../linalg/matrix.ts";
+import { BallMatrix } from "./ball_matrix.ts";
+import { pow2 } from "./binary64.ts";
+import { outerSum } from "./linear.ts";
+import { magnitude, mignitude } from "./magnitude.ts";
+import { productUp } from "./nonnegative.ts";
+import { multiply, type Precision } from "./product.ts";
+import { filled, plusUp } from "./radii.ts";
+import { mulDown } from "./rounding.ts";
+import { lowerOf } from "./scalar.ts";
+import { conjugate, diagonalOf, entry } from "./shape.ts";
+import { inverse } from "./solve.ts";
+
+/** Any square matrix V, and the sizes of the blocks that V⁻¹MV is expected to have. */
+export interface Basis {
+  readonly vectors: Matrix;
+  readonly sizes: readonly number[];
+}
+
+/** The off-diagonal moduli of a matrix, split by where they lie. */
+interface Coupling {
+  /** All of them. */
+  readonly all: Matrix;
+  /** Those that are not above the diagonal within a block. */
+  readonly rest: Matrix;
+  /** For each index, the end of its block. */
+  readonly ends: Int32Array;
+}
+
+/** What is known of T = V⁻¹MV, for every member M. */
+export interface Reduced {
+  readonly diagonal: BallMatrix;
+  readonly coupling: Coupling;
+  /** Upper bounds of |V| and |V⁻¹|. */
+  readonly vectors: Matrix;
+  readonly inverse: Matrix;
+}
+
+/**
+ * Given W ≥ 0, a matrix U such that |L(Z)| ≤ W implies |Z| ≤ U, for real or complex Z and each
+ * operator L of some set. A result also proves them all nonsingular.
+ */
+export type InverseBound = (w: Matrix) => Matrix | null;
+
+const SWEEPS = 24;
+/** The diagonal is shrunk by this factor while solving, which leaves room for the check. */
+const SHRINK = 1 - 1 / 67108864;
+
+/** Encloses V⁻¹MV. Null if V is not proved nonsingular. */
+export function reduce(m: BallMatrix, basis: Basis, precision: Precision): Reduced | null {
+  const v = BallMatrix.exact(basis.vectors), w = inverse(v, precision), n = m.rows;
+  if (!w) return null;
+  const t = multiply(w, multiply(m, v, precision), precision);
+  const all = copy(magnitude(t)), ends = new Int32Array(n);
+  let end = 0;
+  for (const size of basis.sizes) ends.fill(end + size, end, end += size);
+  for (let i = 0; i < n; i++) all.re[i * n + i] = 0;
+  const rest = copy(all);
+  for (let i = 0; i < n; i++) rest.re.fill(0, i * n + i, i * n + ends[i]);
+  const coupling = { all, rest, ends };
+  return { diagonal: diagonalOf(t), coupling, vectors: magnitude(v), inverse: magnitude(w) };
+}
+
+/** Solves Δ∘U − N₁U − UN₂ᵀ = W in floating point, with only the triangles within blocks. */
+function substitute(gaps: Matrix, [left, right]: readonly Coupling[], w: Matrix): Matrix {
+  const { rows, cols } = w, result = copy(w), u = result.re, [n1, n2] = [left.all.re, right.all.re];
+  for (let i = rows - 1; i >= 0; i--) {
+    for (let k = i + 1; k < left.ends[i]; k++) {
+      const factor = n1[i * rows + k];
+      if (factor > 0) {
+        for (let j = 0; j < cols; j++) u[i * cols + j] += factor * u[k * cols + j];
+      }
+    }
+    for (let j = cols - 1; j >= 0; j--) {
+      let sum = u[i * cols + j];
+      for (let l = j + 1; l < right.ends[j]; l++) sum += n2[j * cols + l] * u[i * cols + l];
+      u[i * cols + j] = sum / (SHRINK * gaps.re[i * cols + j]);
+    }
+  }
+  return result;
+}
+
+/** A matrix U > 0 with Δ∘U > W + N₁U + UN₂ᵀ, or null. Only the final check is rigorous. */
+function dominate(gaps: Matrix, sides: readonly Coupling[], w: Matrix): Matrix | null {
+  if (!gaps.re.every((gap) => gap > 0)) return null;
+  const spread = (u: Matrix, part: "all" | "rest"): Matrix =>
+    plusUp(productUp(sides[0][part], u), productUp(u, transpose(sides[1][part])));
+  const base = plusUp(w, filled(w, maxAbs(w) * pow2(-400) + pow2(-1000)));
+  let u = substitute(gaps, sides, base);
+  for (let sweep = 0; sweep < SWEEPS && allFinite(u); sweep++) {
+    const next = substitute(gaps, sides, addScaled(base, 1.125, spread(u, "rest")));
+    const load = plusUp(w, spread(next, "all")).re;
+    if (allFinite(next) && next.re.every((x, i) => load[i] < mulDown(gaps.re[i], x))) return next;
+    if (sweep > 2 && maxAbs(next) > 4 * maxAbs(u)) return null;
+    u = next;
+  }
+  return null;
+}
+
+/** The bound for L(Z) = PZ + ZS, from reductions of P and of Sᴴ. */
+export function comparisonBound(left: Reduced, right: Reduced): InverseBound {
+  const gaps = mignitude(outerSum(left.diagonal, conjugate(right.diagonal)));
+  return (w) => {
+    const inner = productUp(productUp(left.inverse, w), transpose(right.inverse));
+    const u = dominate(gaps, [left.coupling, right.coupling], inner);
+    return u && productUp(productUp(left.vectors, u), transpose(right.vectors));
+  };
+}
+
+/** True proves that all eigenvalues have positive real parts, by scaled Gershgorin discs. */
+export function hasPositiveSpectrum({ diagonal, coupling }: Reduced): boolean {
+  const gaps = zeros(diagonal.rows, 1), none = zeros(1, 1);
+  for (let i = 0; i < gaps.rows; i++) gaps.re[i] = lowerOf(entry(diagonal, i, 0));
+  const scalar = { all: none, rest: none, ends: Int32Array.of(1) };
+  return dominate(gaps, [coupling, scalar], filled(gaps, 1)) !== null;
+}

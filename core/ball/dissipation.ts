@@ -1,0 +1,49 @@
+/**
+ * Bounds from Lyapunov's inequality MH + HMᴴ ⪰ cI with H ≻ 0 and c > 0. It puts the eigenvalues of
+ * M in the right half-plane and gives ∫ exp(−Mt) exp(−Mᴴt) dt ⪯ H/c. No eigenvector is needed
+ * (docs/proofs/equations.md, "Weights").
+ */
+import { isHermitian, type Matrix, tabulate } from "../linalg/matrix.ts";
+import { BallMatrix } from "./ball_matrix.ts";
+import { add, addIdentity } from "./linear.ts";
+import { roughNorm2Up } from "./norms.ts";
+import { multiply, type Precision } from "./product.ts";
+import { divUp, mulUp, sqrtUp, subDown } from "./rounding.ts";
+import { adjoint } from "./shape.ts";
+import { isPositiveDefinite, norm2Up } from "./spectrum.ts";
+
+/** A weight H and a rate c that satisfy the inequality for every member of some ball M. */
+export interface Dissipation {
+  readonly weight: Matrix;
+  readonly rate: number;
+}
+
+/** Proves the inequality for a weight with MH + HMᴴ ≈ I. Null leaves it open. */
+export function dissipation(
+  m: BallMatrix,
+  weight: Matrix,
+  precision: Precision,
+): Dissipation | null {
+  if (!isHermitian(weight)) return null;
+  const h = BallMatrix.exact(weight), half = multiply(m, h, precision);
+  const rate = subDown(1, roughNorm2Up(addIdentity(add(half, adjoint(half)), -1)));
+  return rate > 0 && isPositiveDefinite(h) ? { weight, rate } : null;
+}
+
+/**
+ * For dissipations of P and of Sᴴ: a matrix U with |Z| ≤ ‖PZ + ZS‖₂·U for every Z, real or
+ * complex.
+ */
+export function entryGains(left: Dissipation, right: Dissipation): Matrix {
+  const [rows, cols] = [left, right].map(({ weight: { rows: n, re }, rate }) =>
+    tabulate(n, 1, (i) => sqrtUp(divUp(re[i * n + i], rate))).re
+  );
+  return tabulate(rows.length, cols.length, (i, j) => mulUp(rows[i], cols[j]));
+}
+
+/** For dissipations of P and of Sᴴ: a number β with ‖Z‖₂ ≤ β‖PZ + ZS‖₂ for every Z. */
+export function normGain(left: Dissipation, right: Dissipation): number {
+  const size = ({ weight }: Dissipation): number => norm2Up(BallMatrix.exact(weight), 0.01);
+  const first = size(left), second = right.weight === left.weight ? first : size(right);
+  return mulUp(sqrtUp(divUp(first, left.rate)), sqrtUp(divUp(second, right.rate)));
+}

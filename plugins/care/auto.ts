@@ -1,0 +1,46 @@
+import { multiply } from "../../core/ball/product.ts";
+import { maxAbs } from "../../core/linalg/arithmetic.ts";
+import { type Enclosure, failed, type Failure } from "../../core/plugin/outcome.ts";
+import { defineMethod, type Method } from "../../core/plugin/types.ts";
+import { nearest, otherCause, spectrumOf, spoken } from "../equations/diagnosis.ts";
+import { encloseWanted } from "../equations/enclose.ts";
+import { stabilizingSolutions } from "./approximation.ts";
+import { hamiltonianOf, RICCATI, timeScale } from "./equation.ts";
+import { gainFactor } from "./prepare.ts";
+import care, { type CareInput } from "./problem.ts";
+
+/** Rounding moves a defective eigenvalue of the axis by a root of the unit roundoff. */
+const NEAR_AXIS = 1e-5;
+
+function cause(input: CareInput): string {
+  const [scaling] = RICCATI.scalings(input), scaled = RICCATI.rescale(input, scaling);
+  const hamiltonian = hamiltonianOf(scaled), e = timeScale(input, scaling);
+  const axis = nearest(spectrumOf(hamiltonian), ({ re }) => Math.abs(re));
+  if (axis.distance <= NEAR_AXIS * maxAbs(hamiltonian)) {
+    return `the Hamiltonian has an eigenvalue at about ${spoken(axis.item, e)}, on or near the ` +
+      "imaginary axis. Check that G reaches and Q weighs every undamped mode of A; a small " +
+      "multiple of I added to Q may help, as may a less indefinite Q or G";
+  }
+  const rightmost = nearest(spectrumOf(input.a.mid), ({ re }) => -re);
+  const other = otherCause(RICCATI.coefficients(input));
+  if (!(rightmost.distance <= 0)) return other;
+  return `A has unstable eigenvalues, the rightmost at about ${spoken(rightmost.item)}: check ` +
+    `that (A, G) is stabilizable. If it is, ${other}`;
+}
+
+const auto: Method<CareInput> = defineMethod({
+  problem: care,
+  name: "auto",
+  kind: "enclosure",
+  summary: "encloses a solution and proves it stabilizing, in O(n³); with B also the gain R⁻¹BᴴX",
+  run(input, _, { digits }): Enclosure | Failure {
+    const x = encloseWanted(RICCATI, input, { approximations: stabilizingSolutions, digits });
+    if (!x) return failed(`could not prove a stabilizing solution: ${cause(input)}`);
+    if (!input.b || !input.r) return x;
+    return {
+      ...x,
+      extras: { gain: multiply(gainFactor(input.b, input.r), x.value, { slices: 4 }) },
+    };
+  },
+});
+export default auto;

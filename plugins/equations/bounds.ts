@@ -1,0 +1,83 @@
+/** The three ways to bound the inverse of Z ↦ PZ + ZS, and the two to locate its spectra. */
+import { BallMatrix } from "../../core/ball/ball_matrix.ts";
+import { comparisonBound, hasPositiveSpectrum, reduce } from "../../core/ball/comparison.ts";
+import { dissipation, entryGains, normGain } from "../../core/ball/dissipation.ts";
+import { hadamard } from "../../core/ball/entrywise.ts";
+import { kroneckerBound } from "../../core/ball/kronecker.ts";
+import { add } from "../../core/ball/linear.ts";
+import type { Precision } from "../../core/ball/product.ts";
+import { scaledUp } from "../../core/ball/radii.ts";
+import { hypotUp, mulUp } from "../../core/ball/rounding.ts";
+import { adjoint } from "../../core/ball/shape.ts";
+import { scale } from "../../core/linalg/arithmetic.ts";
+import { identity } from "../../core/linalg/matrix.ts";
+import { entrywiseError, type ErrorBound, normwiseError } from "./contraction.ts";
+import type { Expansion } from "./equation.ts";
+import type { Linearization } from "./refine.ts";
+import { AXIS, type Line, lineOfSide } from "./solver.ts";
+
+/** An expansion at X̃, with floating-point hints on which no bound depends. */
+export interface Operator {
+  readonly expansion: Expansion;
+  readonly hints: Linearization;
+  readonly precision: Precision;
+}
+
+/** A way to bound the error of X̃, given the normalized residual R. */
+export type Technique = (operator: Operator, residual: BallMatrix) => ErrorBound | null;
+
+function sidesOf({ left, right }: Expansion): BallMatrix[] {
+  return [left, adjoint(right)];
+}
+
+/** Encloses turn·M + shift·I. */
+function move(m: BallMatrix, { turn, shift }: Line): BallMatrix {
+  const factor = BallMatrix.exact(scale(identity(1), turn));
+  return add(hadamard(m, factor), BallMatrix.exact(scale(identity(m.rows), shift)));
+}
+
+/** By Lyapunov's inequality on each side of a line that separates the spectra. */
+export const byWeights: Technique = ({ expansion, hints, precision }, residual) => {
+  const weights = hints.solver.weights();
+  if (!weights) return null;
+  const { line } = weights, stretch = hypotUp(line.turn.re, line.turn.im);
+  const [left, right] = sidesOf(expansion).map((m, i) =>
+    dissipation(line === AXIS ? m : move(m, lineOfSide(line, i)), weights.sides[i], precision)
+  );
+  if (!left || !right) return null;
+  const entries = scaledUp(entryGains(left, right), stretch);
+  const norm = (): number => mulUp(normGain(left, right), stretch);
+  return normwiseError({ entries, norm }, residual, expansion.curvature);
+};
+
+/** By comparison in one of the bases of `Side`. */
+export function byComparison(kind: number): Technique {
+  return ({ expansion, hints, precision }, residual) => {
+    const [left, right] = sidesOf(expansion).map((m, i) => {
+      const basis = hints.sides[i].bases[kind]();
+      return basis && reduce(m, basis, precision);
+    });
+    if (!left || !right) return null;
+    return entrywiseError(comparisonBound(left, right), residual, expansion.curvature);
+  };
+}
+
+/** By the inverse of the operator's full matrix. */
+export const byKronecker: Technique = ({ expansion, precision }, residual) => {
+  const bound = kroneckerBound(expansion.left, expansion.right, precision);
+  return bound && entrywiseError(bound, residual, expansion.curvature);
+};
+
+/** True proves Re λ > 0 for all eigenvalues of all members of P and of S. */
+export function hasPositiveSpectra({ expansion, hints, precision }: Operator): boolean {
+  const weights = hints.solver.weights();
+  if (weights && weights.line !== AXIS) return false;
+  const sides = expansion.left === expansion.right ? [expansion.left] : sidesOf(expansion);
+  return sides.every((m, i) =>
+    (weights && dissipation(m, weights.sides[i], precision)) ||
+    hints.sides[i].bases.some((find) => {
+      const basis = find(), reduced = basis && reduce(m, basis, precision);
+      return reduced && hasPositiveSpectrum(reduced);
+    })
+  );
+}

@@ -1,0 +1,43 @@
+/** The two questions put to a nonlinear equation: the wanted solution, and the nearby one. */
+import type { Matrix } from "../../core/linalg/matrix.ts";
+import { type Enclosure, failed, type Failure } from "../../core/plugin/outcome.ts";
+import { realIfNearly } from "./floating.ts";
+import { type Approximations, attempts, type Model } from "./model.ts";
+import { noted, search } from "./search.ts";
+
+/** Where to look for a solution, and how sharply to enclose it. */
+export interface Plan<I> {
+  readonly approximations: Approximations<I>;
+  readonly digits: number;
+}
+
+function givenStart({ start }: { readonly start?: Matrix }): Matrix[] {
+  return start ? [realIfNearly(start)] : [];
+}
+
+/**
+ * Encloses the one solution for which the equation's claim holds. A start is tried first, and set
+ * aside if it leads elsewhere.
+ */
+export function encloseWanted<I extends { readonly start?: Matrix }>(
+  model: Model<I>,
+  input: I,
+  { approximations, digits }: Plan<I>,
+): Enclosure | null {
+  const quest = { digits, coefficients: model.coefficients(input), insist: true };
+  const near = input.start && search(attempts(model, input, givenStart), quest);
+  if (near && !near.notes?.length) return near;
+  const own = search(attempts(model, input, approximations), quest);
+  if (!own || !input.start || near) return own ?? near ?? null;
+  return noted(own, "The start did not lead to this solution and was set aside.");
+}
+
+/** Encloses the solution that Newton's method reaches from the input's start, whichever it is. */
+export function encloseFromStart<I extends { readonly start?: Matrix }>(
+  model: Model<I>,
+  input: I,
+): Enclosure | Failure {
+  const tries = attempts(model, input, givenStart);
+  return search(tries, { digits: 16, coefficients: model.coefficients(input) }) ??
+    failed("no isolated solution could be proved near the given matrix");
+}

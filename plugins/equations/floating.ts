@@ -1,0 +1,40 @@
+/** Floating-point helpers of the approximation stages. Nothing here enters a bound. */
+import type { BallMatrix } from "../../core/ball/ball_matrix.ts";
+import { pow2 } from "../../core/ball/binary64.ts";
+import { add, maxAbs, scale, subtract } from "../../core/linalg/arithmetic.ts";
+import { adjoint, isHermitian, type Matrix, realPart } from "../../core/linalg/matrix.ts";
+
+/** A function that computes its value at the first call only. */
+export function once<T>(compute: () => T): () => T {
+  let cache: { readonly value: T } | undefined;
+  return () => (cache ??= { value: compute() }).value;
+}
+
+/** Zeroes, in place, entries so small that products of them would be subnormal, which is slow. */
+export function flush(x: Matrix): Matrix {
+  const floor = maxAbs(x) * pow2(-250);
+  for (const plane of x.im ? [x.re, x.im] : [x.re]) {
+    for (let i = 0; i < plane.length; i++) if (Math.abs(plane[i]) < floor) plane[i] = 0;
+  }
+  return x;
+}
+
+/** (X + Xᴴ)/2, which is exactly Hermitian. */
+export function hermitize(x: Matrix): Matrix {
+  return scale(add(x, adjoint(x)), 0.5);
+}
+
+/** Whether two matrices of any shapes agree to a relative tolerance. */
+export function agree(x: Matrix, y: Matrix, tolerance: number): boolean {
+  return x.rows === y.rows && x.cols === y.cols && maxAbs(subtract(x, y)) <= tolerance * maxAbs(x);
+}
+
+/** The real part if the imaginary part looks like rounding error, else x. */
+export function realIfNearly(x: Matrix): Matrix {
+  return x.im && agree(x, realPart(x), 1e-7) ? realPart(x) : x;
+}
+
+/** Whether the midpoint, with its trailing part, is exactly Hermitian. */
+export function hasHermitianMidpoint({ mid, low }: BallMatrix): boolean {
+  return isHermitian(mid) && (!low || isHermitian(low));
+}

@@ -1,0 +1,15 @@
+/** Each Lyapunov equation of the input is among the Sylvester equations with B in the ball Aᴴ. */
+import { adjoint } from "../../core/ball/shape.ts";
+import { defineMethod, type Method } from "../../core/plugin/types.ts";
+import { encloseSylvester } from "../sylvester/enclose.ts";
+import lyapunov, { type LyapunovInput } from "./problem.ts";
+
+const auto: Method<LyapunovInput> = defineMethod({
+  problem: lyapunov,
+  name: "auto",
+  kind: "enclosure",
+  summary: "proves that there is exactly one solution and encloses it; A need not be stable",
+  run: ({ a, c }, _, { digits }) =>
+    encloseSylvester({ a, b: adjoint(a), c }, { digits, second: "Aᴴ" }),
+});
+export default auto;

@@ -1,0 +1,75 @@
+/**
+ * The search for a box that a Krawczyk operator maps into itself: Algorithm 4 of Hashemi and
+ * Dehghan, lines 5 to 20. If 0 ∈ Z and K = L + U(Z) lies in the interior of Z, then X̃ + Z holds
+ * exactly one solvent, and X̃ + K holds it. As printed, Z need not contain 0, and the result can be
+ * false; here every Z is centered at 0.
+ */
+import { BallMatrix } from "../../core/ball/ball_matrix.ts";
+import { pow2 } from "../../core/ball/binary64.ts";
+import { add } from "../../core/ball/linear.ts";
+import { magnitude } from "../../core/ball/magnitude.ts";
+import { filled } from "../../core/ball/radii.ts";
+import { aroundZero, isInside } from "../../core/ball/sets.ts";
+import { realPart } from "../../core/ball/shape.ts";
+import { addScaled, maxAbs, scale } from "../../core/linalg/arithmetic.ts";
+import { type Matrix, toComplex } from "../../core/linalg/matrix.ts";
+import { type Enclosure, failed, type Failure, verified } from "../../core/plugin/outcome.ts";
+import { type Param, param, slicesParam } from "../../core/plugin/params.ts";
+import type { QmeInput } from "../equations/inputs.ts";
+import { newtonSolvent } from "./line_newton.ts";
+
+/** Z ↦ L + U(Z), where L encloses −R·F(X̃) and U(Z) encloses (I − R·F′(X̃ + Z))Z. */
+export interface KrawczykOperator {
+  readonly l: BallMatrix;
+  u(z: BallMatrix): BallMatrix;
+}
+
+/** What the methods of the paper cite. */
+export const CITATION = "Hashemi and Dehghan, Electron. J. Linear Algebra 20 (2010)";
+
+/** The parameters of both Krawczyk methods. */
+export const KRAWCZYK_PARAMS: Record<"slices" | "inflations", Param<number>> = {
+  slices: slicesParam(),
+  inflations: param.integer(10, "most rounds of inflation", { min: 1, max: 100 }),
+};
+
+function inflate(radii: Matrix): Matrix {
+  return addScaled(scale(radii, 1.1), maxAbs(radii) * pow2(-40) + pow2(-1000), filled(radii, 1));
+}
+
+/** Approximates a solvent, builds the operator there, and looks for a box. */
+export function proveByKrawczyk(
+  input: QmeInput,
+  inflations: number,
+  operatorAt: (x: BallMatrix) => KrawczykOperator | string,
+): Enclosure | Failure {
+  const approximation = newtonSolvent(input);
+  if (approximation.status === "failed") {
+    return failed(`Newton's method found no approximate solvent: ${approximation.reason}`);
+  }
+  const x = BallMatrix.exact(approximation.value), operator = operatorAt(x);
+  if (typeof operator === "string") return failed(operator);
+  // With real data the conjugate of a solvent is one too, and Z is closed under conjugation.
+  const real = ![x, input.a, input.b, input.c].some((m) => m.isComplex);
+  const near = (error: BallMatrix): BallMatrix => real ? realPart(add(x, error)) : add(x, error);
+  const { l, u } = operator;
+  let k = l;
+  for (let round = 1; round <= inflations && k.isFinite(); round++) {
+    let radii = inflate(magnitude(k));
+    for (let tries = 0; tries < 2; tries++) {
+      const z = aroundZero(radii, l.isComplex);
+      k = add(l, u(z));
+      if (isInside(k, z)) {
+        const claims = ["exists", "unique", ...real ? ["real"] : []];
+        const region = BallMatrix.fromParts(real ? x.mid : toComplex(x.mid), radii.re);
+        return verified(near(k), claims, { region, iterations: round });
+      }
+      const reach = magnitude(k).re;
+      radii = { ...radii, re: radii.re.map((r, i) => Math.min(r, reach[i])) };
+    }
+  }
+  return failed(
+    "the Krawczyk operator maps no box into itself: the derivative at the solvent may be singular " +
+      "or ill-conditioned, or the input too wide; try auto",
+  );
+}

@@ -1,0 +1,33 @@
+import { maxAbs } from "../../core/linalg/arithmetic.ts";
+import { failed } from "../../core/plugin/outcome.ts";
+import { defineMethod, type Method } from "../../core/plugin/types.ts";
+import { nearest, otherCause, spectrumOf, spoken } from "../equations/diagnosis.ts";
+import { encloseWanted } from "../equations/enclose.ts";
+import { principalRoots } from "./approximation.ts";
+import { SQUARE_ROOT } from "./equation.ts";
+import sqrtm, { type SqrtmInput } from "./problem.ts";
+
+function cause({ a }: SqrtmInput): string {
+  const tolerance = 1e-7 * maxAbs(a.mid);
+  const { item, distance } = nearest(
+    spectrumOf(a.mid),
+    ({ re, im }) => Math.hypot(Math.max(re, 0), im),
+  );
+  if (!(distance <= tolerance)) return otherCause([a]);
+  const found = `A has an eigenvalue at about ${spoken(item)}`;
+  return item.re < -1e-7 * tolerance
+    ? `${found}, on or near the negative real axis, where there is no principal root. For another ` +
+      "branch, take the root of cA for a complex c and divide it by √c"
+    : `${found}, and a singular matrix has no principal root. Try A + εI for a small ε > 0`;
+}
+
+const auto: Method<SqrtmInput> = defineMethod({
+  problem: sqrtm,
+  name: "auto",
+  kind: "enclosure",
+  summary: "encloses a root and proves that it is the principal one, in O(n³)",
+  run: (input, _, { digits }) =>
+    encloseWanted(SQUARE_ROOT, input, { approximations: principalRoots, digits }) ??
+      failed(`could not prove a principal square root: ${cause(input)}`),
+});
+export default auto;

@@ -1,0 +1,41 @@
+/**
+ * X² = A for the proof engine: (X̃ + Z)² − A = R + X̃Z + ZX̃ + Z². A root is the principal one if
+ * its eigenvalues have positive real parts.
+ */
+import type { BallMatrix } from "../../core/ball/ball_matrix.ts";
+import { subtract } from "../../core/ball/linear.ts";
+import { multiply } from "../../core/ball/product.ts";
+import { balance } from "../../core/linalg/balance.ts";
+import type { Equation, Expansion } from "../equations/equation.ts";
+import { hasHermitianMidpoint } from "../equations/floating.ts";
+import {
+  firstFinite,
+  type Frame,
+  inFrame,
+  inverted,
+  level,
+  shifted,
+  similarity,
+  withUnbalanced,
+} from "../equations/frame.ts";
+import type { SqrtmInput } from "../equations/inputs.ts";
+import type { Model, Scaling } from "../equations/model.ts";
+
+/** X = 2ˢ·D·X′·D⁻¹. */
+export const SQUARE_ROOT: Model<SqrtmInput> = {
+  coefficients: ({ a }): BallMatrix[] => [a],
+  scalings: ({ a }): Scaling[] =>
+    withUnbalanced(balance(a.mid)).map((d) => (
+      { balance: d, size: firstFinite(level(a, similarity(d)) / 2) }
+    )),
+  rescale: ({ a }, { balance, size }): SqrtmInput => (
+    { a: inFrame(a, shifted(similarity(balance), -2 * size)) }
+  ),
+  frame: ({ balance, size }): Frame => shifted(inverted(similarity(balance)), size),
+  equation: ({ a }): Equation => ({
+    residual: (x, precision): BallMatrix => subtract(multiply(x, x, precision), a),
+    expand: (x): Expansion => ({ left: x, right: x, curvature: {} }),
+    claim: "principal",
+    hermitian: hasHermitianMidpoint(a),
+  }),
+};

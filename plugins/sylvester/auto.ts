@@ -1,0 +1,12 @@
+import { defineMethod, type Method } from "../../core/plugin/types.ts";
+import { encloseSylvester } from "./enclose.ts";
+import sylvester, { type SylvesterInput } from "./problem.ts";
+
+const auto: Method<SylvesterInput> = defineMethod({
+  problem: sylvester,
+  name: "auto",
+  kind: "enclosure",
+  summary: "proves that there is exactly one solution and encloses it, in O(n³)",
+  run: (input, _, { digits }) => encloseSylvester(input, { digits, second: "B" }),
+});
+export default auto;

@@ -1,0 +1,74 @@
+/** AX + XB = C for the proof engine. The equation is its own linearization. */
+import type { BallMatrix } from "../../core/ball/ball_matrix.ts";
+import { add, subtract } from "../../core/ball/linear.ts";
+import { multiply } from "../../core/ball/product.ts";
+import { maxAbs } from "../../core/linalg/arithmetic.ts";
+import { balance } from "../../core/linalg/balance.ts";
+import { adjoint, zeros } from "../../core/linalg/matrix.ts";
+import { type Enclosure, failed, type Failure } from "../../core/plugin/outcome.ts";
+import { nearest, otherCause, spectrumOf, spoken } from "../equations/diagnosis.ts";
+import type { Attempt, Equation, Expansion } from "../equations/equation.ts";
+import { agree, hasHermitianMidpoint } from "../equations/floating.ts";
+import {
+  firstFinite,
+  inFrame,
+  inverted,
+  level,
+  opposite,
+  shifted,
+  similarity,
+} from "../equations/frame.ts";
+import type { SylvesterInput } from "../equations/inputs.ts";
+import { search } from "../equations/search.ts";
+
+function equationOf({ a, b, c }: SylvesterInput): Equation {
+  return {
+    residual: (x, precision): BallMatrix =>
+      subtract(add(multiply(a, x, precision), multiply(x, b, precision)), c),
+    expand: (): Expansion => ({ left: a, right: b }),
+    hermitian: agree(a.mid, adjoint(b.mid), 0) && hasHermitianMidpoint(c) &&
+      (a.low && b.low ? agree(a.low, adjoint(b.low), 0) : a.low === b.low),
+  };
+}
+
+/** X = 2ˢ·D₁·X′·D₂⁻¹, where D₁ and D₂ scale A and B by similarity. */
+function attemptWith({ a, b, c }: SylvesterInput, [d1, d2]: readonly Int32Array[]): Attempt {
+  const [ofA, ofB, ofX] = [similarity(d1), similarity(d2), { rows: d1, cols: opposite(d2) }];
+  const top = firstFinite(Math.max(level(a, ofA), level(b, ofB)));
+  const frame = shifted(ofX, firstFinite(level(c, inverted(ofX)) - top));
+  const equation = equationOf({
+    a: inFrame(a, shifted(ofA, -top)),
+    b: inFrame(b, shifted(ofB, -top)),
+    c: inFrame(c, shifted(inverted(frame), -top)),
+  });
+  return { equation, start: zeros(c.rows, c.cols), frame };
+}
+
+function* attemptsAt(input: SylvesterInput): Iterable<Attempt> {
+  const balancings = [balance(input.a.mid), balance(input.b.mid)];
+  if (balancings.some((d) => d.some((e) => e !== 0))) yield attemptWith(input, balancings);
+  yield attemptWith(input, balancings.map((d) => new Int32Array(d.length)));
+}
+
+function cause({ a, b }: SylvesterInput, second: string): string {
+  const others = spectrumOf(b.mid);
+  const { item, distance } = nearest(
+    spectrumOf(a.mid),
+    (z) => nearest(others, (w) => Math.hypot(z.re + w.re, z.im + w.im)).distance,
+  );
+  if (!(distance <= 1e-7 * Math.max(maxAbs(a.mid), maxAbs(b.mid)))) return otherCause([a, b]);
+  const apart = distance > 0 ? `, to within ${distance.toExponential(1)}` : "";
+  return `A and −${second} seem to share the eigenvalue ${
+    spoken(item)
+  }${apart}; then there is no ` +
+    "solution or there are many. Check the signs, or remove that mode from the model";
+}
+
+/** Encloses the only solution. `second` is what the user calls B. */
+export function encloseSylvester(
+  input: SylvesterInput,
+  { digits, second }: { readonly digits: number; readonly second: string },
+): Enclosure | Failure {
+  return search(attemptsAt(input), { digits, coefficients: [input.a, input.b, input.c] }) ??
+    failed(`could not prove a unique solution: ${cause(input, second)}`);
+}
