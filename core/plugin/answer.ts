@@ -1,6 +1,6 @@
 /** One problem solved for a user: what the command line prints and the library returns. */
 import { InputError } from "../errors.ts";
-import { backendName } from "../kernel/backend.ts";
+import { backendUsed } from "../kernel/backend.ts";
 import type { Outcome } from "./outcome.ts";
 import { withPlainRegion } from "./region.ts";
 import { score } from "./score.ts";
@@ -63,7 +63,7 @@ export function answer<I>(method: Method<I>, input: I, request: Request): Answer
     status: outcome.status,
     claims: outcome.status === "verified" ? outcome.claims : [],
     seconds: run.seconds,
-    backend: backendName(),
+    backend: backendUsed(),
   };
   if (outcome.notes?.length) summary.notes = outcome.notes;
   if (outcome.iterations !== undefined) summary.iterations = outcome.iterations;

@@ -1,0 +1,34 @@
+/** Finds problems and methods. A built-in problem and its `auto` are loaded alone, for speed. */
+import type { Registry } from "../core/plugin/registry.ts";
+import type { Method, Problem } from "../core/plugin/types.ts";
+import { PROBLEM_NAMES } from "../plugins/names.ts";
+import type { Call } from "./command.ts";
+import { importDefault, importModule } from "./lazy.ts";
+
+/** The built-in plugins and those of `--plugin`. */
+export async function registryOf(call: Call): Promise<Registry> {
+  const { loadRegistry } = await importModule<typeof import("./registry.ts")>("cli/registry");
+  return await loadRegistry(call.all("plugin"));
+}
+
+function loadsAlone(problem: string, call: Call): boolean {
+  return PROBLEM_NAMES.includes(problem) && call.all("plugin").length === 0;
+}
+
+/** The problem of that name, if there is one. */
+export async function findProblem(name: string, call: Call): Promise<Problem | undefined> {
+  if (loadsAlone(name, call)) return await importDefault(`plugins/${name}/problem`);
+  return (await registryOf(call)).problems().find((problem) => problem.name === name);
+}
+
+/** The method of `--method`, else `auto`, else the first that proves, else the first. */
+export async function findMethod(problem: Problem, call: Call): Promise<Method> {
+  const name = call.text("method");
+  if (loadsAlone(problem.name, call) && (name ?? "auto") === "auto") {
+    return await importDefault(`plugins/${problem.name}/auto`);
+  }
+  const registry = await registryOf(call), methods = registry.methods(problem.name);
+  const usual = methods.find((method) => method.name === "auto") ??
+    methods.find((method) => method.kind === "enclosure") ?? methods[0];
+  return registry.method(problem.name, name ?? usual?.name ?? "auto");
+}

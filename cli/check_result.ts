@@ -1,0 +1,78 @@
+/** What `verimat check` finds: the object of its `--json`, and the values of its heat map. */
+import type { BallMatrix } from "../core/ball/ball_matrix.ts";
+import { type Bounds, correctDigits, type ErrorBounds } from "../core/ball/error_bounds.ts";
+import { magnitude, mignitude } from "../core/ball/magnitude.ts";
+import { backendUsed } from "../core/kernel/backend.ts";
+import { maxAbs } from "../core/linalg/arithmetic.ts";
+import type { Matrix } from "../core/linalg/matrix.ts";
+import type { Reference } from "../core/plugin/reference.ts";
+import type { Problem } from "../core/plugin/types.ts";
+
+/** The bounds in a result. Rows and columns count from 1. */
+export interface Errors {
+  readonly error: Bounds;
+  readonly relative_error: Bounds;
+  readonly correct_digits: Bounds;
+  /** The entry with the largest upper bound. */
+  readonly worst: { readonly row: number; readonly column: number; readonly error: Bounds };
+}
+
+/** The result of a check. It has bounds if its status is `verified`, else a reason. */
+export interface CheckResult extends Partial<Errors> {
+  readonly problem: string;
+  readonly status: "verified" | "failed";
+  readonly reason?: string;
+  readonly solution: Reference["solution"];
+  /** What was proved of that solution. */
+  readonly claims: readonly string[];
+  /** Whether the required digits are proved, if any were required. */
+  readonly passed?: boolean;
+  readonly notes: readonly string[];
+  readonly backend: string;
+}
+
+function errorsOf({ entries: { lower, upper }, absolute, relative }: ErrorBounds): Errors {
+  const at = upper.re.indexOf(absolute.upper);
+  return {
+    error: absolute,
+    relative_error: relative,
+    correct_digits: correctDigits(relative),
+    worst: {
+      row: Math.floor(at / upper.cols) + 1,
+      column: at % upper.cols + 1,
+      error: { lower: lower.re[at], upper: upper.re[at] },
+    },
+  };
+}
+
+/** Describes a reference and the errors against it. */
+export function checkResult(
+  problem: Problem,
+  { outcome, solution, notes, errors }: Reference,
+  required?: number,
+): CheckResult {
+  const found = errors && errorsOf(errors);
+  return {
+    problem: problem.name,
+    status: outcome.status,
+    reason: outcome.status === "failed" ? outcome.reason : undefined,
+    solution,
+    claims: outcome.status === "verified" ? outcome.claims : [],
+    ...found,
+    passed: required === undefined ? undefined : (found?.correct_digits.lower ?? 0) >= required,
+    notes: [...notes, ...outcome.notes ?? []],
+    backend: backendUsed(),
+  };
+}
+
+/**
+ * For a picture: each entry's digits from 0 to 16, by the upper bound of its error. An entry whose
+ * true value may be zero is measured against the largest entry.
+ */
+export function provedDigits({ entries: { upper } }: ErrorBounds, truth: BallMatrix): Matrix {
+  const sizes = mignitude(truth).re, largest = maxAbs(magnitude(truth));
+  const re = upper.re.map((error, at) =>
+    error === 0 ? 16 : Math.max(0, Math.min(16, Math.log10((sizes[at] || largest) / error)))
+  );
+  return { ...upper, re };
+}

@@ -1,0 +1,60 @@
+/** Loads users' plugins. A plugin is code, and runs with the permissions of the process. */
+import { createRequire, registerHooks } from "node:module";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { InputError } from "../core/errors.ts";
+import type { Plugin } from "../core/plugin/types.ts";
+import { checkPlugins } from "../core/plugin/validate.ts";
+import { importModule, moduleUrl } from "./lazy.ts";
+
+/** The URL of a plugin named by a path, an installed package or a URL, seen from `folder`. */
+export function locatePlugin(specifier: string, folder = "."): string {
+  if (/^[a-z]{2,}:/.test(specifier)) return specifier;
+  const path = resolve(folder, specifier);
+  try {
+    if (Deno.statSync(path).isFile) return pathToFileURL(path).href;
+  } catch (error) {
+    if (!(error instanceof Deno.errors.NotFound)) throw cannotLoad(specifier, error);
+  }
+  try {
+    return pathToFileURL(createRequire(resolve(folder, "_")).resolve(specifier)).href;
+  } catch {
+    throw new InputError(`Cannot load plugin ${specifier}: no such file or installed package`);
+  }
+}
+
+function cannotLoad(specifier: string, error: unknown): InputError {
+  const cause = error instanceof Error ? error.message : String(error);
+  return new InputError(`Cannot load plugin ${specifier}: ${cause}`);
+}
+
+/**
+ * The checked plugins of the modules named, in order. Inside them "verimat" means the running copy,
+ * wherever they lie: an enclosure made by another copy would not be accepted.
+ */
+export async function loadPlugins(specifiers: readonly string[], folder = "."): Promise<Plugin[]> {
+  if (specifiers.length === 0) return [];
+  await importModule("mod");
+  const hooks = registerHooks({
+    resolve: (specifier, context, next) =>
+      specifier === "verimat"
+        ? { url: moduleUrl("mod"), shortCircuit: true }
+        : next(specifier, context),
+    // Without a load hook Deno resolves a module's imports by itself.
+    load: (url, context, next) => next(url, context),
+  });
+  try {
+    const plugins: Plugin[] = [];
+    for (const specifier of specifiers) {
+      const url = locatePlugin(specifier, folder);
+      try {
+        plugins.push(...checkPlugins((await import(url)).default));
+      } catch (error) {
+        throw cannotLoad(specifier, error);
+      }
+    }
+    return plugins;
+  } finally {
+    hooks.deregister();
+  }
+}

@@ -1,0 +1,42 @@
+/** Standard output and error, written synchronously so that nothing is lost at exit. */
+
+const encoder = new TextEncoder();
+
+function write(stream: { writeSync(bytes: Uint8Array): number }, text: string): void {
+  let bytes = encoder.encode(text);
+  while (bytes.length > 0) {
+    try {
+      bytes = bytes.subarray(stream.writeSync(bytes));
+    } catch (error) {
+      // A reader that has left, as `head` does, wants no more. The exit status still counts.
+      if (error instanceof Deno.errors.BrokenPipe) return;
+      if (!isFullPipe(error)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+function isFullPipe(error: unknown): boolean {
+  return error instanceof Deno.errors.WouldBlock || (error as { code?: string }).code === "EAGAIN";
+}
+
+/** Writes a line to standard output. */
+export function print(text: string): void {
+  write(Deno.stdout, `${text}\n`);
+}
+
+/** Writes a line to standard error. */
+export function warn(text: string): void {
+  write(Deno.stderr, `${text}\n`);
+}
+
+/** Lines whose cells are padded into columns, each line after `indent`. */
+export function columns(rows: readonly (readonly string[])[], indent = "  "): string[] {
+  const widths: number[] = [];
+  for (const row of rows) {
+    row.forEach((cell, j) => widths[j] = Math.max(widths[j] ?? 0, cell.length));
+  }
+  return rows.map((row) =>
+    (indent + row.map((cell, j) => cell.padEnd(widths[j])).join("  ")).trimEnd()
+  );
+}

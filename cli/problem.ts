@@ -1,0 +1,68 @@
+/** The command of a problem, made from its description. */
+import { namingFiles } from "../core/formats/given.ts";
+import { answer } from "../core/plugin/answer.ts";
+import { param } from "../core/plugin/params.ts";
+import { DEFAULT_DIGITS, prepareInput } from "../core/plugin/solve.ts";
+import type { Problem } from "../core/plugin/types.ts";
+import { findMethod, registryOf } from "./catalog.ts";
+import type { Call, Command, Flag } from "./command.ts";
+import { problemFlags, readFiles, readingFlags } from "./input.ts";
+import { answerJson } from "./json.ts";
+import { importModule } from "./lazy.ts";
+import { print } from "./output.ts";
+import { assignments } from "./parse.ts";
+import { answerText } from "./text.ts";
+
+const DIGITS = param.number(DEFAULT_DIGITS, "normwise digits at which auto stops", {
+  min: 0,
+  max: 17,
+});
+
+function flagsOf(problem: Problem): Flag[] {
+  const condition = { name: "condition", summary: "add the condition number, without proof" };
+  return [
+    { name: "method", value: "NAME", summary: "one of the methods below (default: auto)" },
+    { name: "param", value: "NAME=VALUE", repeat: true, summary: "set a parameter of the method" },
+    { name: "digits", value: "N", summary: `${DIGITS.summary} (default: ${DIGITS.default})` },
+    ...problemFlags(problem),
+    ...(problem.condition ? [condition] : []),
+    { name: "json", summary: "print one JSON object" },
+    { name: "out", value: "FILE", summary: "save the result, in the format of the extension" },
+    ...readingFlags(),
+  ];
+}
+
+async function solve(problem: Problem, call: Call): Promise<number> {
+  const method = await findMethod(problem, call);
+  const request = {
+    params: assignments(call),
+    digits: call.checked("digits", DIGITS),
+    condition: call.has("condition"),
+  };
+  const loaded = await readFiles(problem, call);
+  const input = namingFiles(loaded, () => prepareInput(problem, loaded.given));
+  const out = call.text("out");
+  const save = out &&
+    (await importModule<typeof import("./save.ts")>("cli/save")).saverTo(out, loaded.paths);
+  const result = answer(method, input, request), { outcome } = result;
+  print(call.has("json") ? answerJson(result) : answerText(result, problem));
+  if (outcome.status === "failed") return 1;
+  if (save) await save(outcome.value);
+  return 0;
+}
+
+/** The command that solves a problem. */
+export function problemCommand(problem: Problem): Command {
+  return {
+    summary: `${problem.summary}: ${problem.equation}`,
+    usage: "FILE...",
+    flags: flagsOf(problem),
+    async details(call): Promise<string> {
+      const { describeProblem } = await importModule<typeof import("./describe.ts")>(
+        "cli/describe",
+      );
+      return describeProblem(problem, await registryOf(call));
+    },
+    run: (call): Promise<number> => solve(problem, call),
+  };
+}

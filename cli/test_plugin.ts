@@ -1,0 +1,40 @@
+/** `verimat test-plugin`: the generic suite on a user's plugins. */
+import { param } from "../core/plugin/params.ts";
+import { checkPlugin } from "../core/suite/suite.ts";
+import type { Verdict } from "../core/suite/verdicts.ts";
+import type { Command } from "./command.ts";
+import { loadPlugins } from "./load_plugins.ts";
+import { columns, print } from "./output.ts";
+import { loadRegistry } from "./registry.ts";
+
+const DRAWS = param.integer(5, "how often the cases are drawn, with seeds 1, 2, ...", {
+  min: 1,
+  max: 10000,
+});
+
+function row({ check, trials, faults }: Verdict): string[] {
+  if (faults.length === 0) return ["ok", check, `${trials} of ${trials}`];
+  return ["FAIL", check, `${trials - faults.length} of ${trials}; ${faults[0]}`];
+}
+
+const testPlugin: Command = {
+  summary: "run the generic suite on a plugin",
+  usage: "FILE...",
+  flags: [{ name: "draws", value: "N", summary: `${DRAWS.summary} (default: ${DRAWS.default})` }],
+  details: (): string =>
+    "Exit status 1 if a check fails. A pass is evidence, not a proof that a method's bounds hold.",
+  async run(call): Promise<number> {
+    const seeds = Array.from({ length: call.checked("draws", DRAWS) }, (_, i) => i + 1);
+    const registry = await loadRegistry([...call.all("plugin"), ...call.args]);
+    let checks = 0, failures = 0;
+    for (const plugin of new Set(await loadPlugins(call.args))) {
+      const verdicts = checkPlugin(plugin, { registry, seeds });
+      print([verdicts[0].plugin, ...columns(verdicts.map(row))].join("\n"));
+      checks += verdicts.length;
+      failures += verdicts.filter(({ faults }) => faults.length > 0).length;
+    }
+    print(failures ? `${failures} of ${checks} checks failed.` : `All ${checks} checks passed.`);
+    return failures ? 1 : 0;
+  },
+};
+export default testPlugin;

@@ -1,0 +1,85 @@
+/** A result for a person to read. */
+import type { BallMatrix } from "../core/ball/ball_matrix.ts";
+import { formatDown } from "../core/ball/decimal_print.ts";
+import type { Matrix } from "../core/linalg/matrix.ts";
+import type { Answer, Summary } from "../core/plugin/answer.ts";
+import { clearance } from "../core/plugin/region.ts";
+import type { Condition, Problem } from "../core/plugin/types.ts";
+import {
+  entryText,
+  exactLines,
+  heading,
+  matrixLines,
+  MOST_ENTRIES,
+  signAligned,
+} from "./matrix_text.ts";
+import { columns } from "./output.ts";
+
+const VERDICTS = { verified: "Verified", approximate: "Approximate, not proved", failed: "Failed" };
+
+/** A count of digits to one decimal, never more than there are. */
+export function digitsText(digits: number): string {
+  return (Math.floor(digits * 10) / 10).toFixed(1);
+}
+
+function conditionText({ value, kind, parts = {} }: Condition): string {
+  const each = Object.entries(parts).map(([name, part]) => `, ${name} ${part.toPrecision(3)}`);
+  return `${value.toPrecision(3)} (${kind}, in floating point)${each.join("")}`;
+}
+
+function regionText(value: BallMatrix, region: BallMatrix): string {
+  const radius = clearance(value, region).reduce((a, b) => Math.min(a, b));
+  if (!(radius > 0)) return "in the region that --json gives";
+  const other = region.isComplex ? "other" : "other real";
+  return `no ${other} solution is within ${formatDown(radius, 2)} of this one in every entry`;
+}
+
+function facts({ summary, outcome }: Answer): string[][] {
+  const rows: string[][] = [];
+  if (outcome.status === "failed") rows.push(["reason", outcome.reason]);
+  if (outcome.status === "verified") {
+    if (outcome.claims.length > 0) rows.push(["claims", outcome.claims.join(", ")]);
+    const [normwise, mean] = [summary.normwise_digits!, summary.digits!].map(digitsText);
+    const exact = outcome.exact || outcome.value.isPoint();
+    rows.push([
+      "digits",
+      exact ? "all: the result is exact" : `${normwise} normwise, ${mean} mean`,
+    ]);
+    if (outcome.region) rows.push(["unique", regionText(outcome.value, outcome.region)]);
+  }
+  if (summary.condition) rows.push(["condition", conditionText(summary.condition)]);
+  rows.push(["method", methodText(summary)]);
+  return [...rows, ...(summary.notes ?? []).map((note) => ["note", note])];
+}
+
+function methodText({ method, iterations, seconds, backend }: Summary): string {
+  const steps = iterations === undefined
+    ? ""
+    : `, ${iterations} iteration${iterations === 1 ? "" : "s"}`;
+  return `${method}${steps}, ${seconds.toFixed(3)} s on the ${backend} backend`;
+}
+
+function variableLines(names: readonly string[], x: Matrix | BallMatrix): string[] {
+  const shown = names.slice(0, MOST_ENTRIES);
+  const part = shown.length < names.length ? `first ${shown.length} of ${names.length}` : undefined;
+  const rows = shown.map((name, at) => [name, signAligned(entryText(x, at))]);
+  return [heading("Result", part), ...columns(rows)];
+}
+
+function values({ summary: { exact, variables }, outcome }: Answer): string[][] {
+  if (outcome.status === "failed") return [];
+  const main = exact
+    ? exactLines("Result", exact)
+    : variables
+    ? variableLines(variables, outcome.value)
+    : matrixLines("Result", outcome.value);
+  const extras = outcome.status === "verified" ? Object.entries(outcome.extras ?? {}) : [];
+  return [main, ...extras.map(([name, x]) => matrixLines(name, x))];
+}
+
+/** The verdict, the facts about it, and the values. */
+export function answerText(result: Answer, { summary, equation }: Problem): string {
+  const verdict = `${VERDICTS[result.outcome.status]}: ${summary}, ${equation}`;
+  return [[verdict, ...columns(facts(result))], ...values(result)]
+    .map((lines) => lines.join("\n")).join("\n\n");
+}

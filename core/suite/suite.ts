@@ -1,0 +1,83 @@
+/** The generic suite, which every plugin must pass, built in or not. */
+import { resolveParams } from "../plugin/params.ts";
+import { seededRandom } from "../plugin/random.ts";
+import type { Registry } from "../plugin/registry.ts";
+import { prepareInput } from "../plugin/solve.ts";
+import type { Cases, Generator, KnownCase, Plugin, Problem } from "../plugin/types.ts";
+import { checkMethod } from "./method.ts";
+import { snapshot } from "./snapshot.ts";
+import { type Verdict, Verdicts } from "./verdicts.ts";
+
+/** The seeds from which cases are drawn, and the plugins that may be referred to. */
+export interface SuiteOptions {
+  readonly registry: Registry;
+  readonly seeds: readonly number[];
+}
+
+function drawCases(sources: readonly Cases[], seeds: readonly number[]): KnownCase[] {
+  return sources.flatMap((source) =>
+    seeds.flatMap((seed) =>
+      source.draw(seededRandom(seed)).map((known) => (
+        { ...known, name: `case "${known.name}", seed ${seed}` }
+      ))
+    )
+  );
+}
+
+function sizeFault(problem: Problem, input: unknown): string | false {
+  const size = problem.size(input);
+  return !(Number.isInteger(size) && size > 0) &&
+    `its size is ${size}, expected a positive integer`;
+}
+
+function checkGenerator(generator: Generator, { registry, seeds }: SuiteOptions): Verdict[] {
+  const verdicts = new Verdicts(`generator ${generator.name}`);
+  for (const seed of seeds) {
+    const where = `seed ${seed}`;
+    verdicts.guard(where, () => {
+      const params = resolveParams(generator.name, generator.params ?? {});
+      const accepts = generator.accepts?.(params) ?? true;
+      verdicts.record("accepts its defaults", accepts !== true && String(accepts), where);
+      const [given, again] = [0, 1].map(() => generator.generate(params, seededRandom(seed)));
+      const differs = snapshot(given) !== snapshot(again);
+      verdicts.record("determinism", differs && "the same seed gave another input", where);
+      for (const problem of generator.problems.map((name) => registry.problem(name))) {
+        const input = prepareInput(problem, given);
+        verdicts.record(`accepted by ${problem.name}`, sizeFault(problem, input), where);
+      }
+    });
+  }
+  return verdicts.list();
+}
+
+function checkCases(source: Cases, { seeds }: SuiteOptions): Verdict[] {
+  const { problem } = source, verdicts = new Verdicts(`cases of ${problem.name}`);
+  verdicts.guard("drawing", () => {
+    const cases = drawCases([source], seeds);
+    const differs = snapshot(cases) !== snapshot(drawCases([source], seeds));
+    verdicts.record("determinism", differs && "the same seed gave other cases");
+    for (const { name, given, solution, slack } of cases) {
+      const fractions = [...solution.re, ...solution.im ?? [], slack ? [slack] : []].flat();
+      const wrong = fractions.some(([a, b]) => typeof a !== "bigint" || !(b > 0n));
+      verdicts.record("fractions", wrong && "expected pairs [bigint, positive bigint]", name);
+      const input = prepareInput(problem, given);
+      verdicts.record(`accepted by ${problem.name}`, sizeFault(problem, input), name);
+    }
+  });
+  return verdicts.list();
+}
+
+function checkProblem({ name }: Problem, { registry }: SuiteOptions): Verdict[] {
+  const verdicts = new Verdicts(`problem ${name}`);
+  verdicts.record("has a method", registry.methods(name).length === 0 && "none is registered");
+  verdicts.record("has cases", registry.cases(name).length === 0 && "add some with defineCases");
+  return verdicts.list();
+}
+
+/** Runs the checks that suit the plugin's type. */
+export function checkPlugin(plugin: Plugin, options: SuiteOptions): Verdict[] {
+  if (plugin.type === "generator") return checkGenerator(plugin, options);
+  if (plugin.type === "cases") return checkCases(plugin, options);
+  if (plugin.type === "problem") return checkProblem(plugin, options);
+  return checkMethod(plugin, drawCases(options.registry.cases(plugin.problem.name), options.seeds));
+}
