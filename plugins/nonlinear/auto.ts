@@ -1,0 +1,34 @@
+/**
+ * Damped Newton, refinement with residuals in extended precision, and the interval Newton test
+ * (docs/proofs/nonlinear.md). A band Jacobian is never inverted unless both band proofs fail.
+ */
+import { toDouble } from "../../core/ball/sets.ts";
+import type { Enclosure, Failure } from "../../core/plugin/outcome.ts";
+import { normwiseDigits } from "../../core/plugin/score.ts";
+import { defineMethod, type Method } from "../../core/plugin/types.ts";
+import { encloseRoot } from "./enclose.ts";
+import problem from "./problem.ts";
+import { isFactorable, type System } from "./system.ts";
+
+function limitOf(system: System, digits: number): string {
+  if (system.parameters.length > 0) return "the width of the parameters";
+  if (digits >= 15.9) return "the 53 bits of a double";
+  return "the 32 digits of the residual: the root is ill-conditioned, or too close to 0";
+}
+
+const auto: Method<System> = defineMethod({
+  problem,
+  name: "auto",
+  kind: "enclosure",
+  summary: "Newton's method, an accurate residual, and a band or dense interval Newton test",
+  applies: isFactorable,
+  run(system, _, goal): Enclosure | Failure {
+    const proof = encloseRoot(system);
+    if (proof.status === "failed") return proof;
+    const digits = normwiseDigits(toDouble(proof.value));
+    if (digits >= goal.digits) return proof;
+    const limit = `The digits are limited by ${limitOf(system, digits)}.`;
+    return { ...proof, notes: [...proof.notes ?? [], limit] };
+  },
+});
+export default auto;

@@ -1,0 +1,47 @@
+/** From a rough start to a proved root with its box of uniqueness. */
+import type { BallMatrix } from "../../core/ball/ball_matrix.ts";
+import {
+  distanceUp,
+  intervalHull,
+  intervalMiddle,
+  intervalOfBall,
+} from "../../core/ball/interval.ts";
+import { type Ball, ball } from "../../core/ball/scalar.ts";
+import { toDouble } from "../../core/ball/sets.ts";
+import { fromBalls } from "../../core/ball/shape.ts";
+import { type Enclosure, failed, type Failure, verified } from "../../core/plugin/outcome.ts";
+import { dampedNewton } from "./damped_newton.ts";
+import type { Root } from "./existence.ts";
+import { proveInPieces } from "./subdivision.ts";
+import type { System } from "./system.ts";
+import { regionAround } from "./uniqueness.ts";
+
+/** One row that holds the boxes of all pieces. */
+function hullOf(roots: readonly Root[]): BallMatrix {
+  const sides = roots[0].box.map((side, i): Ball => {
+    if (roots.length === 1) return side;
+    const hull = roots.map(({ box }) => intervalOfBall(box[i])).reduce(intervalHull);
+    return ball(intervalMiddle(hull), distanceUp(hull, intervalMiddle(hull)));
+  });
+  return fromBalls(1, sides.length, sides);
+}
+
+/** The reason for a failed proof, given what stood in its way. */
+export function unproved(system: System, obstacle: string): string {
+  const wide = system.parameters.length > 0 ? ", or the parameters may be too wide" : "";
+  return `near the approximate root, ${obstacle}: the root may be multiple, a near miss or at ` +
+    `the edge of a domain${wide}`;
+}
+
+/** Encloses the root to which Newton's method leads from the system's start. */
+export function encloseRoot(system: System): Enclosure | Failure {
+  const found = dampedNewton(system),
+    course = { iterations: found.iterations, history: found.history };
+  if (found.status === "failed") return found;
+  const roots = proveInPieces(system, found.value.re);
+  if (typeof roots === "string") return failed(unproved(system, roots), course);
+  const value = hullOf(roots), region = regionAround(toDouble(value), roots);
+  if (region) return verified(value, ["exists", "unique"], { ...course, region });
+  const notes = ["Uniqueness is not proved: the Jacobian varies too much over the enclosure."];
+  return verified(value, ["exists"], { ...course, notes });
+}

@@ -1,0 +1,100 @@
+/**
+ * The interval Newton test (docs/proofs/nonlinear.md, "Existence"). If f is C¹ on X = x̃ ± r, every
+ * J in its Jacobian there is nonsingular, and |J⁻¹||f(x̃)| ≤ u ≤ r, then x̃ ± u holds a root.
+ */
+import { bandBound } from "../../core/ball/band_bound.ts";
+import { jacobian } from "../../core/ball/derivative.ts";
+import { intervalMagnitude, intervalOfBall } from "../../core/ball/interval.ts";
+import { comparisonBound, denseBound, type InverseBound } from "../../core/ball/inverse_bound.ts";
+import { addUp } from "../../core/ball/rounding.ts";
+import type { Ball } from "../../core/ball/scalar.ts";
+import { evaluate } from "../../core/ball/tape.ts";
+import { isBanded } from "../../core/linalg/band.ts";
+import type { Sparse } from "../../core/linalg/sparse.ts";
+import { type Predictor, predictorAt } from "./predictor.ts";
+import { type Center, refine } from "./refine.ts";
+import { atPoint, fitsDense, onBox, type System } from "./system.ts";
+
+/** Up to this many unknowns, dense work is too cheap to avoid. */
+export const SMALL = 64;
+const INFLATIONS = 12;
+const SINGULAR = "the Jacobian is not proved nonsingular";
+
+/** A proof that for every choice of the system's parameters the box holds a root. */
+export interface Root {
+  readonly system: System;
+  readonly box: readonly Ball[];
+  /** How much of the box's largest radius first-order motion with the parameters leaves open. */
+  readonly excess: number;
+  /** The bound that the proof used. */
+  readonly bound: InverseBound;
+}
+
+/** What is known about the neighborhood of an approximate root before any box is tried. */
+interface Seed extends Center {
+  readonly system: System;
+  readonly predictor: Predictor | null;
+}
+
+/** The bounds for matrices near A, the cheapest first. */
+function* inverseBounds(system: System, a: Sparse): Generator<InverseBound | null> {
+  if (a.pattern.rows > SMALL && isBanded(a.pattern)) {
+    yield comparisonBound;
+    yield bandBound(a);
+  }
+  if (fitsDense(system) === true) yield denseBound(a);
+}
+
+/** An upper bound of |f(x̃, p)| for all p, or why there is none. */
+function plainResidual({ system, point, residual }: Seed): Float64Array | string {
+  if (system.parameters.length === 0) return residual;
+  const f = evaluate(system.tape, onBox(system, (i) => intervalOfBall(point[i])));
+  return typeof f === "string" ? f : Float64Array.from(f, intervalMagnitude);
+}
+
+/** The u of the theorem for the box x̃ ± r, or why there is none. */
+function image(seed: Seed, r: Float64Array, bound: InverseBound): Float64Array | string {
+  const { system, point, residual, predictor } = seed;
+  const box = onBox(system, (i) => intervalOfBall({ ...point[i], rad: r[i] }));
+  const j = jacobian(system.byUnknowns, box);
+  if (typeof j === "string") return j;
+  const drift = predictor?.drift(box, j);
+  if (predictor && drift) {
+    const rest = bound(j, drift.map((x, i) => addUp(x, residual[i])));
+    return rest?.map((x, i) => addUp(x, predictor.reach[i])) ?? SINGULAR;
+  }
+  const f = plainResidual(seed);
+  return typeof f === "string" ? f : bound(j, f) ?? SINGULAR;
+}
+
+function inflate(seed: Seed, bound: InverseBound): Root | string {
+  const { system, point, predictor } = seed,
+    reach = (i: number): number => predictor?.reach[i] ?? 0;
+  let r = Float64Array.from(point, (x, i) => 1.125 * reach(i) + 2 ** -53 * Math.abs(x.mid));
+  for (let attempt = 0; attempt < INFLATIONS; attempt++) {
+    const u = image(seed, r, bound);
+    if (typeof u === "string") return u;
+    if (u.every((x, i) => x <= r[i])) {
+      const excess = u.reduce((most, x, i) => Math.max(most, x - reach(i)), 0);
+      return { system, box: point.map((x, i) => ({ ...x, rad: u[i] })), excess, bound };
+    }
+    r = r.map((x, i) => Math.max(x, 1.125 * u[i]));
+  }
+  return "no box passes the interval Newton test";
+}
+
+/** Proves a root near the approximation x, or says what stood in the way. */
+export function proveRoot(system: System, x: Float64Array): Root | string {
+  const center = refine(system, x);
+  if (typeof center === "string") return center;
+  const refined = Float64Array.from(center.point, (t) => t.mid);
+  const a = jacobian(system.byUnknowns, atPoint(system, refined));
+  if (typeof a === "string") return a;
+  const predictor = system.parameters.length > 0 ? predictorAt(system, refined) : null;
+  let result: Root | string = SINGULAR;
+  for (const bound of inverseBounds(system, a)) {
+    if (bound) result = inflate({ ...center, system, predictor }, bound);
+    if (typeof result !== "string") break;
+  }
+  return result;
+}

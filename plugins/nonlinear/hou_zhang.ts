@@ -1,0 +1,64 @@
+/**
+ * Hou and Zhang's form of Krawczyk's test: one step, with R ≈ M⁻¹ for M = mid J(x̃ + Y), so that no
+ * interval matrix product is needed. As published it takes RM = I, and then proves false results.
+ * Here, with z = |Y|, Δ ≥ |J − M| and C = fl(I − RM), the image is K = −R f(x̃) ± w, where
+ *
+ *     w = |C|z + γₙ₊₁(z + |R||M|z) + |R|Δz + nη Σz.
+ */
+import { BallMatrix } from "../../core/ball/ball_matrix.ts";
+import { jacobian } from "../../core/ball/derivative.ts";
+import { type Interval, interval, intervalMiddle } from "../../core/ball/interval.ts";
+import { asColumn, deviation, timesUp } from "../../core/ball/inverse_bound.ts";
+import { magnitude } from "../../core/ball/magnitude.ts";
+import { productUp } from "../../core/ball/nonnegative.ts";
+import { addUp, ETA, gamma, mulUp, sumUp } from "../../core/ball/rounding.ts";
+import { widen } from "../../core/ball/sets.ts";
+import { addIdentity, multiply } from "../../core/linalg/arithmetic.ts";
+import type { Matrix } from "../../core/linalg/matrix.ts";
+import { mapSparse, type Sparse, toDense } from "../../core/linalg/sparse.ts";
+import type { Enclosure, Failure } from "../../core/plugin/outcome.ts";
+import { defineMethod, type Method } from "../../core/plugin/types.ts";
+import {
+  enclosedResidual,
+  fromApproximation,
+  inflated,
+  invert,
+  NEWTON,
+  newtonStep,
+  NO_INCLUSION,
+  orFail,
+} from "./krawczyk.ts";
+import problem from "./problem.ts";
+import { fitsDense, onBox, type System } from "./system.ts";
+
+/** The w of the header: an upper bound of |I − RJ|z for every member J. */
+export function contractionUp(r: Matrix, j: Sparse<Interval>, z: Float64Array): Matrix {
+  const n = z.length, g = gamma(n + 1), m = mapSparse(j, intervalMiddle);
+  const sizeTimes = (a: Matrix, v: Float64Array): Float64Array =>
+    productUp(magnitude(BallMatrix.exact(a)), asColumn(v)).re;
+  const spread = timesUp(deviation(j, m), z), size = timesUp(mapSparse(m, Math.abs), z);
+  const throughR = sizeTimes(r, spread.map((x, i) => addUp(x, mulUp(g, size[i]))));
+  const defect = sizeTimes(addIdentity(multiply(r, toDense(m)), -1), z);
+  const underflow = mulUp(n * ETA, z.reduce(addUp));
+  return asColumn(z.map((x, i) => sumUp(defect[i] + mulUp(g, x) + throughR[i] + underflow)));
+}
+
+const houZhang: Method<System> = defineMethod({
+  problem,
+  name: "hou-zhang",
+  kind: "enclosure",
+  summary: "one Krawczyk step with the inverse of the Jacobian's midpoint, repaired to be sound",
+  citation: "Hou and Zhang (2019), Algorithm 4.1",
+  params: { newton: NEWTON },
+  applies: fitsDense,
+  run: (system, { newton }): Enclosure | Failure =>
+    fromApproximation(system, newton, (x): Enclosure | string => {
+      const f = enclosedResidual(system, x);
+      const atCenter = orFail(jacobian(system.byUnknowns, onBox(system, (i) => interval(x[i]))));
+      const trial = inflated(system, x, newtonStep(invert(mapSparse(atCenter, intervalMiddle)), f));
+      const r = invert(mapSparse(trial.jacobian, intervalMiddle));
+      const w = contractionUp(r, trial.jacobian, magnitude(trial.y).re);
+      return trial.conclude(widen(newtonStep(r, f), w), 1) ?? NO_INCLUSION;
+    }),
+});
+export default houZhang;

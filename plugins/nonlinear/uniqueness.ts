@@ -1,0 +1,61 @@
+/**
+ * The box of uniqueness (docs/proofs/nonlinear.md, "Uniqueness"). If f is C¹ on a box and every
+ * matrix in its Jacobian there is nonsingular, then f takes no value twice in the box.
+ */
+import { BallMatrix } from "../../core/ball/ball_matrix.ts";
+import { pow2 } from "../../core/ball/binary64.ts";
+import { jacobian } from "../../core/ball/derivative.ts";
+import { intervalMiddle, intervalOfBall } from "../../core/ball/interval.ts";
+import { comparisonBound, denseBound } from "../../core/ball/inverse_bound.ts";
+import { ball } from "../../core/ball/scalar.ts";
+import { maxAbs } from "../../core/linalg/arithmetic.ts";
+import { mapSparse } from "../../core/linalg/sparse.ts";
+import { type Root, SMALL } from "./existence.ts";
+import { onBox } from "./system.ts";
+
+/** Boxes of 2⁻ᵏ times the scale are tried for these k, and then for some between the last two. */
+const LADDER = [0, 1, 2, 4, 8, 16, 32, 52];
+
+function isInjective({ system, bound }: Root, center: Float64Array, radii: Float64Array): boolean {
+  const box = onBox(system, (i) => intervalOfBall(ball(center[i], radii[i])));
+  const j = jacobian(system.byUnknowns, box), ones = radii.map(() => 1);
+  if (typeof j === "string") return false;
+  if (bound(j, ones)) return true;
+  return center.length <= SMALL &&
+    Boolean(comparisonBound(j, ones) ?? denseBound(mapSparse(j, intervalMiddle))?.(j, ones));
+}
+
+/** The least k, about, that passes; null if none does. */
+function search(passes: (k: number) => boolean): number | null {
+  const rung = LADDER.findIndex(passes);
+  if (rung < 0) return null;
+  let good = LADDER[rung];
+  for (let bad = LADDER[rung - 1] ?? -1; good - bad > Math.max(1, good / 8);) {
+    const middle = (good + bad) >> 1;
+    if (passes(middle)) good = middle;
+    else bad = middle;
+  }
+  return good;
+}
+
+/**
+ * A large box around `value`, which has a plain double midpoint, that holds at most one root for
+ * any choice of the parameters. Null if not even `value` is proved to be such a box.
+ */
+export function regionAround(value: BallMatrix, roots: readonly Root[]): BallMatrix | null {
+  const center = value.mid.re;
+  const passes = (radii: Float64Array): boolean =>
+    roots.every((root) => isInjective(root, center, radii));
+  const grow = (radii: Float64Array, scale: (i: number) => number): Float64Array | null => {
+    const sized = (k: number): Float64Array =>
+      radii.map((r, i) => Math.max(r, scale(i) * pow2(-k)));
+    const k = search((k): boolean => passes(sized(k)));
+    return k === null ? null : sized(k);
+  };
+  // First a cube. If that is small, the unknowns may differ in size: stretch each side by its own.
+  const largest = maxAbs(value.mid) || 1, own = value.radii(), cube = grow(own, () => largest);
+  const isLarge = cube?.every((r) => r >= largest / 16);
+  const radii = (isLarge ? cube : grow(cube ?? own, (i) => Math.abs(center[i]))) ?? cube;
+  if (!radii && !passes(own)) return null;
+  return BallMatrix.fromParts(value.mid, radii ?? own);
+}
