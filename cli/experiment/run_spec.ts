@@ -1,0 +1,136 @@
+/** The work of `verimat run`. */
+import { join, parse, resolve } from "node:path";
+import { InputError } from "../../core/errors.ts";
+import { currentEnvironment, manifestOf } from "../../core/experiment/manifest.ts";
+import { writeOrigin } from "../../core/experiment/merge.ts";
+import { type Plan, planExperiment, plannedRow } from "../../core/experiment/plan.ts";
+import { cellName, type FullRow } from "../../core/experiment/row.ts";
+import { Runner } from "../../core/experiment/runner.ts";
+import { parseShard, type Shard, shardOf } from "../../core/experiment/shard.ts";
+import { submit } from "../../core/experiment/slurm.ts";
+import { SpecFile } from "../../core/experiment/spec.ts";
+import { specJsonSchema } from "../../core/experiment/spec_schema.ts";
+import { lockFolder, Store } from "../../core/experiment/store.ts";
+import { readText } from "../../core/formats/files.ts";
+import { param } from "../../core/plugin/params.ts";
+import { checkReplaceable } from "../../core/report/results.ts";
+import type { Call } from "../command.ts";
+import { locatePlugin } from "../load_plugins.ts";
+import { print, warn } from "../output.ts";
+import { selfCommand } from "../self.ts";
+import { loadCatalog } from "./catalog.ts";
+import { finish } from "./finish.ts";
+import { Progress } from "./progress.ts";
+
+/** The checked flags. */
+interface Choices {
+  readonly folder: string;
+  readonly shard: Shard;
+  readonly jobs: number;
+  readonly force: boolean;
+}
+
+const RESUME = "Finished rows are kept: the same command, without --force, resumes.";
+
+function listCells({ spec, tasks }: Plan, shard: Shard): void {
+  const rows = shardOf(tasks, shard).flatMap(({ input, cells }) =>
+    cells.map((cell) => plannedRow(spec, input, cell))
+  );
+  print([...rows.map(cellName), `${rows.length} cells, repeats: ${spec.repeats}`].join("\n"));
+}
+
+async function submitShards(call: Call, shards: number, choices: Choices): Promise<void> {
+  const { folder, jobs, force } = choices;
+  const plugins = call.all("plugin").map((plugin) => `--plugin=${locatePlugin(plugin)}`);
+  const { array, merge } = await submit({
+    verimat: selfCommand(),
+    run: [resolve(call.args[0]), `--jobs=${jobs}`, ...plugins, ...force ? ["--force"] : []],
+    merge: force ? ["--force"] : [],
+    folder: resolve(folder),
+    shards,
+    options: call.all("sbatch"),
+  });
+  print(`Submitted job array ${array} with ${shards} shards, and job ${merge} to merge them.`);
+  print(`The results will be in ${folder}, the logs in ${join(folder, "shards")}.`);
+}
+
+/** Runs with a progress bar. On Ctrl-C or a request to terminate, ends the process. */
+async function supervise(runner: Runner, progress: Progress): Promise<FullRow[]> {
+  const stopped = Promise.withResolvers<number>();
+  const signals = { SIGINT: 130, ...Deno.build.os !== "windows" && { SIGTERM: 143 } };
+  const listeners = Object.entries(signals).map(([signal, status]) => (
+    [signal as Deno.Signal, (): void => stopped.resolve(status)] as const
+  ));
+  for (const listener of listeners) Deno.addSignalListener(...listener);
+  progress.start(runner.total, runner.reused);
+  const result = await Promise.race([runner.run(), stopped.promise]).catch((error) => {
+    throw error instanceof InputError ? new InputError(`${error.message}\n${RESUME}`) : error;
+  }).finally(() => progress.stop());
+  for (const listener of listeners) Deno.removeSignalListener(...listener);
+  if (typeof result !== "number") return result;
+  await runner.stop();
+  warn(`Interrupted. ${RESUME}`);
+  Deno.exit(result);
+}
+
+async function runHere(plan: Plan, plugins: string[], choices: Choices): Promise<number> {
+  const { folder, shard, jobs, force } = choices, { spec } = plan;
+  const lock = lockFolder(folder), store = new Store(folder), progress = new Progress();
+  const part = shard.count > 1 ? `${shard.index}/${shard.count}` : undefined;
+  const environment = { ...currentEnvironment(), shard: part };
+  writeOrigin(folder, { plan, environment });
+  const { problem, digits, condition, memory_mb: memoryMb } = spec;
+  const setup = { plugins, problem, digits, condition, memoryMb, values: resolve(store.values) };
+  const runner = new Runner(plan, {
+    store,
+    shard,
+    force,
+    conditions: { jobs, backend: environment.backend },
+    launch: { command: [...selfCommand(), "worker"], setup, echo: progress.echo },
+    progress: progress.update,
+  });
+  print(
+    `Cells:   ${runner.total} (${runner.reused} reused, ${runner.total - runner.reused} to run)`,
+  );
+  const rows = await supervise(runner, progress);
+  const status = await finish(
+    folder,
+    { rows, manifest: manifestOf(plan, rows, environment) },
+    spec,
+  );
+  lock.close();
+  return status;
+}
+
+/** Checks the flags and the spec, then lists, submits or runs the cells. */
+export async function runSpec(call: Call): Promise<number> {
+  if (call.has("schema")) {
+    print(specJsonSchema());
+    return 0;
+  }
+  const [path] = call.args,
+    shards = call.checked("slurm", param.integer(0, "", { min: 1, max: 1e4 }));
+  if (path === undefined) throw new InputError("Cannot run: name a spec, as in run study.yaml");
+  if (shards && call.has("shard")) throw new InputError("Cannot use both --slurm and --shard");
+  if (!shards && call.has("sbatch")) throw new InputError("Cannot use --sbatch without --slurm");
+  const shard = parseShard(call.text("shard") ?? "1/1");
+  const name = parse(path).name + (shard.count > 1 ? `-${shard.index}-of-${shard.count}` : "");
+  const choices = {
+    folder: call.text("out") || join("out", name),
+    shard,
+    jobs: call.checked("jobs", param.integer(1, "", { min: 1, max: 1024 })),
+    force: call.has("force"),
+  };
+  const file = new SpecFile(path, readText(path)), notes = new Set<string>();
+  const catalog = await loadCatalog(file, call.all("plugin"));
+  const plan = await planExperiment(file, catalog, (note) => notes.add(note));
+  for (const note of notes) warn(note);
+  if (call.has("dry-run")) {
+    listCells(plan, shard);
+    return 0;
+  }
+  if (!choices.force) checkReplaceable(choices.folder, plan.spec.problem);
+  if (!shards) return await runHere(plan, catalog.urls, choices);
+  await submitShards(call, shards, choices);
+  return 0;
+}

@@ -1,0 +1,18 @@
+/** Where the running copy of the product is. */
+import { fileURLToPath } from "node:url";
+import { moduleUrl } from "./lazy.ts";
+
+/** The program and arguments that stand for `verimat` in another process. */
+export function selfCommand(): string[] {
+  return [Deno.execPath(), "run", "-A", fileURLToPath(moduleUrl("cli/main"))];
+}
+
+/** The files and folders whose code can change a row of results. Drawing it cannot. */
+export function computingSources(): string[] {
+  const core = fileURLToPath(new URL("../core/", import.meta.url));
+  const parts = [...Deno.readDirSync(core)].filter(({ name }) => name !== "report");
+  return [
+    ...parts.map(({ name }) => core + name),
+    ...["../plugins", "../library"].map((path) => fileURLToPath(new URL(path, import.meta.url))),
+  ];
+}

@@ -1,0 +1,14 @@
+import { serve } from "../core/experiment/serve.ts";
+import type { Command } from "./command.ts";
+import { loadRegistry } from "./registry.ts";
+
+const worker: Command = {
+  summary: "serve `verimat run` as its child process",
+  usage: "",
+  flags: [],
+  async run(): Promise<number> {
+    await serve(loadRegistry);
+    return 0;
+  },
+};
+export default worker;
