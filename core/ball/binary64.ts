@@ -19,7 +19,13 @@ export function exponentOf(x: number): number {
 
 /** x·2ᵉ for any integer e: exact unless it overflows or is subnormal, then off by less than η. */
 export function ldexp(x: number, e: number): number {
-  if (e >= -1022 && e <= 1023) return x * POWERS[e + 1074];
+  if (e >= -1022 && e <= 1023) return x * POWERS[(e | 0) + 1074];
+  return farLdexp(x, e);
+}
+
+/** In steps, apart from `ldexp` so that the compiler inlines that. */
+function farLdexp(x: number, e: number): number {
+  if (e !== e) return NaN;
   const step = e > 0 ? 1023 : -1022;
   return ldexp(x * pow2(step), Math.max(-2200, Math.min(2200, e)) - step);
 }

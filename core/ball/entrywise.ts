@@ -38,6 +38,9 @@ export function reciprocal(a: BallMatrix): BallMatrix {
   const first = BallMatrix.exact(guess);
   const refined = midpoint(add(first, hadamard(midpoint(defect(first)), first)));
   const rad = magnitude(defect(refined)).re, least = mignitude(a).re;
-  for (let i = 0; i < rad.length; i++) rad[i] = least[i] > 0 ? divUp(rad[i], least[i]) : NaN;
+  for (let i = 0; i < rad.length; i++) {
+    if (least[i] > 0) rad[i] = divUp(rad[i], least[i]);
+    else rad[i] = refined.mid.re[i] = NaN;
+  }
   return BallMatrix.fromParts(refined.mid, rad, refined.low);
 }

@@ -14,15 +14,15 @@ export function workingExponent(largest: number): number {
   return Math.min(1023, TARGET_EXPONENT - exponentOf(largest));
 }
 
-function lift(p: Matrix, byRow: boolean): { scaled: Matrix; exponents: Float64Array } {
+function lift(p: Matrix, byRow: boolean): { scaled: Matrix; exponents: Int32Array } {
   const { rows, cols, re } = p, scaled = zeros(rows, cols);
-  const exponents = zeros(1, byRow ? rows : cols).re;
+  const largest = zeros(1, byRow ? rows : cols).re;
   for (let i = 0, at = 0; i < rows; i++) {
     for (let j = 0; j < cols; j++, at++) {
-      if (re[at] > exponents[byRow ? i : j]) exponents[byRow ? i : j] = re[at];
+      if (re[at] > largest[byRow ? i : j]) largest[byRow ? i : j] = re[at];
     }
   }
-  for (let i = 0; i < exponents.length; i++) exponents[i] = workingExponent(exponents[i]);
+  const exponents = Int32Array.from(largest, workingExponent);
   for (let i = 0, at = 0; i < rows; i++) {
     for (let j = 0; j < cols; j++, at++) {
       const x = re[at] * pow2(exponents[byRow ? i : j]);
@@ -39,7 +39,7 @@ export function productUp(p: Matrix, q: Matrix): Matrix {
   for (let i = 0, at = 0; i < p.rows; i++) {
     for (let j = 0; j < q.cols; j++, at++) {
       if (re[at] === 0) continue;
-      re[at] = ldexp(longSumUp(re[at], p.cols), -left.exponents[i] - right.exponents[j]) + ETA;
+      re[at] = ldexp(longSumUp(re[at], p.cols), 0 - left.exponents[i] - right.exponents[j]) + ETA;
     }
   }
   return result;

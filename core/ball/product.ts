@@ -1,7 +1,7 @@
 import { shapeOf } from "../linalg/matrix.ts";
 import type { BallMatrix } from "./ball_matrix.ts";
 import { DiscSum } from "./disc_sum.ts";
-import { mirrorUpper } from "./sets.ts";
+import { mirrorInPlace } from "./mirror.ts";
 import { splitProduct } from "./split_product.ts";
 
 /** The working precision of a product. */
@@ -21,6 +21,11 @@ export interface ProductOptions extends Precision {
    * under the conjugate transpose, as AᴴA and the powers of a Hermitian matrix are.
    */
   readonly hermitian?: boolean;
+  /**
+   * Bounds the radii by norms of rows and columns in place of products. That is nearly as sharp
+   * for dense matrices with entries of one size, but loses exact zeros and small entries.
+   */
+  readonly rankOne?: boolean;
 }
 
 /** Up to this many scalar products, summing them one by one beats the kernel's overhead. */
@@ -41,7 +46,7 @@ function directProduct(a: BallMatrix, b: BallMatrix): BallMatrix {
 export function multiply(
   a: BallMatrix,
   b: BallMatrix,
-  { slices = 2, hermitian = false }: ProductOptions = {},
+  { slices = 2, hermitian = false, rankOne = false }: ProductOptions = {},
 ): BallMatrix {
   if (a.cols !== b.rows) {
     throw new RangeError(`Cannot multiply: A is ${shapeOf(a)}, B is ${shapeOf(b)}`);
@@ -52,6 +57,6 @@ export function multiply(
   const small = a.rows * a.cols * b.cols <= DIRECT_VOLUME || a.rows === 1 || b.cols === 1;
   const product = small && slices > 1
     ? directProduct(a, b)
-    : splitProduct(a, b, { slices, upper: hermitian });
-  return hermitian ? mirrorUpper(product) : product;
+    : splitProduct(a, b, { slices, upper: hermitian, rankOne });
+  return hermitian ? mirrorInPlace(product) : product;
 }

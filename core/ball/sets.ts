@@ -1,9 +1,10 @@
 /** Ball matrices as sets: widening, inclusion and intersection (docs/proofs.md, "Sets"). */
-import { allocate } from "../kernel/allocate.ts";
+import { allocate, duplicate } from "../kernel/allocate.ts";
 import { copy, type Matrix, shapeOf, zeros } from "../linalg/matrix.ts";
 import { BallMatrix } from "./ball_matrix.ts";
 import { subtract } from "./linear.ts";
 import { magnitude, mignitude, modulusUp } from "./magnitude.ts";
+import { mirrorInPlace } from "./mirror.ts";
 import { addUp, subDown, subUp } from "./rounding.ts";
 import { ball, ballAdd } from "./scalar.ts";
 import { adjoint, entry, realPart } from "./shape.ts";
@@ -89,27 +90,11 @@ export function intersect(a: BallMatrix, b: BallMatrix): BallMatrix {
  * the enclosed set is closed under the conjugate transpose, as a Hermitian matrix is.
  */
 export function mirrorUpper(x: BallMatrix): BallMatrix {
-  const n = x.rows, TILE = 32;
-  const mirror = (source: Float64Array, sign: number): Float64Array => {
-    const target = allocate(n * n);
-    target.set(source);
-    for (let left = 0; left < n; left += TILE) {
-      for (let i = left + 1; i < n; i++) {
-        const right = Math.min(i, left + TILE);
-        for (let j = left; j < right; j++) target[i * n + j] = 0 + sign * source[j * n + i];
-      }
-    }
-    // A set closed under conjugation that lies in a disc lies in the disc moved to the real axis.
-    if (sign < 0) { for (let i = 0; i < n; i++) target[i * n + i] = 0; }
-    return target;
-  };
-  const part = ({ re, im }: Matrix): Matrix => (
-    { rows: n, cols: n, re: mirror(re, 1), im: im && mirror(im, -1) }
-  );
-  return BallMatrix.fromParts(part(x.mid), x.rad && mirror(x.rad, 1), x.low && part(x.low));
+  const { mid, rad, low } = x;
+  return mirrorInPlace(BallMatrix.fromParts(copy(mid), rad && duplicate(rad), low && copy(low)));
 }
 
 /** x cut down by its conjugate transpose, for an enclosed set that is closed under that. */
 export function symmetrize(x: BallMatrix): BallMatrix {
-  return mirrorUpper(intersect(x, adjoint(x)));
+  return mirrorInPlace(intersect(x, adjoint(x)));
 }

@@ -1,94 +1,122 @@
 /** The ball product on the kernel, by error-free splitting (docs/proofs.md, "Split products"). */
 import { allocate } from "../kernel/allocate.ts";
+import { type Borrow, withScratch } from "../kernel/scratch.ts";
 import { multiplyInto } from "../linalg/arithmetic.ts";
 import { type Matrix, zeros } from "../linalg/matrix.ts";
 import { BallMatrix } from "./ball_matrix.ts";
-import { ldexp, sumError } from "./binary64.ts";
-import { modulusUp } from "./magnitude.ts";
-import { FLOOR } from "./nonnegative.ts";
-import { ETA, gamma, longSumUp, mulUp, sumUp } from "./rounding.ts";
-import { slice } from "./slices.ts";
+import { ldexp, pow2, sumError } from "./binary64.ts";
+import { ETA, longSumUp, sumUp } from "./rounding.ts";
+import { slice, type Sliced } from "./slices.ts";
+import { type RadiusOptions, splitRadius } from "./split_radius.ts";
 
-function nonnegative(shape: BallMatrix, value: (at: number) => number): Matrix | null {
-  const result = zeros(shape.rows, shape.cols), { re } = result;
-  let any = false;
-  for (let at = 0; at < re.length; at++) {
-    const x = value(at);
-    if (x === 0) continue;
-    any = true;
-    re[at] = Math.max(FLOOR, sumUp(x));
+/** The products of the pieces, the exact ones first. Their sum is near the product. */
+function pieceProducts(
+  [left, right]: readonly [Sliced, Sliced],
+  upper: boolean,
+  borrow: Borrow,
+): Matrix[] {
+  const last = left.slices.length, pairs: [Matrix | null, Matrix | null][] = [];
+  for (let level = 0; level < last; level++) {
+    for (let i = 0; i <= level; i++) pairs.push([left.slices[i], right.slices[level - i]]);
   }
-  return any ? result : null;
+  for (let i = 0; i < last; i++) pairs.push([left.slices[i], right.rests[last - i]]);
+  pairs.push([left.rests[last], right.rests[0]]);
+  return pairs.flatMap(([x, y]) => {
+    if (!x || !y) return [];
+    const size = x.rows * y.cols;
+    const product = {
+      rows: x.rows,
+      cols: y.cols,
+      re: borrow(size),
+      im: (x.im ?? y.im) && borrow(size),
+    };
+    multiplyInto(product, [x, y], { upper });
+    return [product];
+  });
 }
 
-/** AB with `count` slices. With `upper`, entries below the diagonal mean nothing. */
+/** One part of the result: `high + low`, with the errors added to `rad`. */
+interface Sum {
+  readonly high: Float64Array;
+  readonly low: Float64Array;
+  readonly rad: Float64Array;
+}
+
+/** Entries `from` to `to` of one row, and the row's exponent beside those of the columns. */
+interface Span {
+  readonly start: number;
+  readonly from: number;
+  readonly to: number;
+  readonly exponent: number;
+  readonly exponents: Int32Array;
+}
+
+/** Sums the planes with exact errors. */
+function sumRow(planes: readonly Float64Array[], { high, low, rad }: Sum, span: Span): void {
+  const from = span.start + span.from, to = span.start + span.to, first = planes[0];
+  for (let at = from; at < to; at++) high[at] = first[at];
+  for (let t = 1; t < planes.length; t++) {
+    const plane = planes[t];
+    for (let at = from; at < to; at++) {
+      const sum = high[at] + plane[at], carry = sumError(high[at], plane[at], sum);
+      const tail = low[at] + carry;
+      rad[at] += Math.abs(sumError(low[at], carry, tail));
+      high[at] = sum;
+      low[at] = tail;
+    }
+  }
+}
+
+/** Normalizes a sum and undoes the scaling. Lists the entries that may have underflowed. */
+function unscaleRow({ high, low }: Sum, span: Span, underflows: number[]): void {
+  const { start, from, to, exponent, exponents } = span, normal = pow2(-1022);
+  for (let j = from, at = start + from; j < to; j++, at++) {
+    const sum = high[at] + low[at], rest = sumError(high[at], low[at], sum);
+    const e = 0 - exponent - exponents[j], x = ldexp(sum, e), y = ldexp(rest, e);
+    high[at] = x;
+    low[at] = y;
+    if ((Math.abs(x) <= normal && sum !== 0) || (rest !== 0 && Math.abs(y) <= normal)) {
+      underflows.push(at);
+    }
+  }
+}
+
+function unscaleRadii(rad: Float64Array, terms: number, span: Span): void {
+  const { start, from, to, exponent, exponents } = span;
+  for (let j = from, at = start + from; j < to; j++, at++) {
+    if (rad[at] !== 0) rad[at] = ldexp(longSumUp(rad[at], terms), 0 - exponent - exponents[j]) + ETA;
+  }
+}
+
+/** AB with the given number of slices. With `upper`, entries below the diagonal are left zero. */
 export function splitProduct(
   a: BallMatrix,
   b: BallMatrix,
-  { slices: count, upper = false }: { slices: number; upper?: boolean },
+  options: RadiusOptions & { readonly slices: number },
 ): BallMatrix {
-  const left = slice(a, count, true), right = slice(b, count, false);
-  const m = a.rows, n = b.cols, complex = a.isComplex || b.isComplex, last = count - 1;
-  const products: Matrix[] = [], radius = zeros(m, n);
-  const form = (x: Matrix | null, y: Matrix | null): void => {
-    if (!x || !y) return;
-    products.push(zeros(m, n, complex));
-    multiplyInto(products.at(-1)!, [x, y], { upper });
-  };
-  for (let i = 0; i < last; i++) {
-    for (let j = 0; i + j < last; j++) form(left.slices[i], right.slices[j]);
-  }
-  for (let i = 0; i < last; i++) form(left.slices[i], right.rests[last - i]);
-  form(left.rests[last], right.rests[0]);
-
-  const both = a.isComplex && b.isComplex;
-  const terms = Math.min(left.filled, right.filled, a.cols) * (both ? 2 : 1);
-  const g = mulUp(both ? 1.4143 : 1, gamma(terms + 3));
-  const size = (x: Matrix | null | undefined, at: number): number => x ? modulusUp(x, at) : 0;
-  const bound = (p: Matrix | null, q: Matrix | null): void => {
-    if (p && q) multiplyInto(radius, [p, q], { upper, accumulate: true });
-  };
-  const q1 = nonnegative(b, (at) => right.rad[at] + (last ? g * size(right.rests[last], at) : 0));
-  if (q1) {
-    bound(nonnegative(a, (at) => Math.max(size(left.rests[0], at), size(left.slices[0], at))), q1);
-  }
-  const p2 = nonnegative(a, (at) => left.rad[at] + g * size(left.rests[last], at));
-  if (p2) bound(p2, nonnegative(b, (at) => size(right.rests[0], at) + right.rad[at]));
-  for (let i = 1; i < last; i++) {
-    bound(
-      nonnegative(a, (at) => g * size(left.slices[i], at)),
-      nonnegative(b, (at) => size(right.rests[last - i], at)),
-    );
-  }
-
+  const m = a.rows, n = b.cols, complex = a.isComplex || b.isComplex;
+  const { slices: count, upper } = options;
   const mid = zeros(m, n, complex), low = zeros(m, n, complex), rad = allocate(m * n);
-  for (const part of complex ? ["re", "im"] as const : ["re"] as const) {
-    const planes = products.map((x) => x[part]!), z = mid[part]!, zLow = low[part]!;
-    for (let i = 0, at = 0; i < m; i++) {
-      for (let j = 0; j < n; j++, at++) {
-        let high = 0, tail = 0, lost = 0;
-        for (let t = 0; t < planes.length; t++) {
-          const x = planes[t][at],
-            sum = high + x,
-            carry = sumError(high, x, sum),
-            next = tail + carry;
-          lost += Math.abs(sumError(tail, carry, next));
-          high = sum;
-          tail = next;
-        }
-        const sum = high + tail,
-          rest = sumError(high, tail, sum),
-          e = -left.exponents[i] - right.exponents[j];
-        const r = sumUp(
-          lost + (part === "re" ? longSumUp(radius.re[at], (count + 1) * a.cols) : 0),
-        );
-        z[at] = ldexp(sum, e);
-        zLow[at] = ldexp(rest, e);
-        const tiny = (sum !== 0 && Math.abs(z[at]) < 1e-307) ||
-          (rest !== 0 && Math.abs(zLow[at]) < 1e-307);
-        rad[at] = sumUp(rad[at] + ldexp(r, e) + (tiny || r !== 0 ? 3 * ETA : 0));
+  withScratch((borrow) => {
+    const left = slice(a, { count, byRow: true }, borrow);
+    const right = slice(b, { count, byRow: false }, borrow);
+    const products = pieceProducts([left, right], upper, borrow);
+    const radius = splitRadius([left, right], options, borrow);
+    const parts = (complex ? ["re", "im"] as const : ["re"] as const).map((part) => ({
+      planes: products.map((product) => product[part]!),
+      sum: { high: mid[part]!, low: low[part]!, rad },
+    }));
+    for (let i = 0; i < m; i++) {
+      const start = i * n, from = upper ? i : 0, underflows: number[] = [];
+      const span = { start, from, to: n, exponent: left.exponents[i], exponents: right.exponents };
+      for (let at = start + from; at < start + n; at++) rad[at] = radius.values[at];
+      for (const { planes, sum } of parts) {
+        sumRow(planes, sum, span);
+        unscaleRow(sum, span, underflows);
       }
+      unscaleRadii(rad, radius.terms + 2 * products.length, span);
+      for (const at of underflows) rad[at] = sumUp(rad[at] + 2 * ETA);
     }
-  }
-  return BallMatrix.fromParts(mid, rad, low);
+  });
+  return BallMatrix.fromParts(mid, rad, count === 1 ? null : low);
 }

@@ -23,12 +23,11 @@ function entrySquares(column: BallMatrix): BallMatrix {
 /**
  * An enclosure of A² for all members, in which each entry of A occurs once in each entry of the
  * result (Kosheleva, Kreinovich, Mayer and Nguyen). With A = D + N and D diagonal,
- * A² = N² + (dᵢ + dⱼ)∘N + D².
+ * A² = N² + (dᵢ + dⱼ)∘N + D². Here `hermitian` is a promise about the set that A encloses.
  */
 export function square(a: BallMatrix, options: ProductOptions = {}): BallMatrix {
   const d = diagonalOf(a), rest = gather(a, a, (i, j) => i === j ? -1 : i * a.cols + j);
   const fromDiagonal = add(hadamard(rest, outerSum(d, d)), diagonalMatrix(entrySquares(d)));
-  // N² need not be closed under the conjugate transpose just because A² is.
-  const result = add(multiply(rest, rest, { slices: options.slices }), fromDiagonal);
+  const result = add(multiply(rest, rest, options), fromDiagonal);
   return options.hermitian ? mirrorUpper(result) : result;
 }

@@ -9,7 +9,8 @@ import {
   requestedThreads,
   setting,
 } from "./host.ts";
-import { type Product, shifted, type View } from "./product.ts";
+import type { Product, View } from "./product.ts";
+import { inTiles } from "./tiles.ts";
 
 /** Where to look. Only the names for Linux are tested. */
 const LIBRARIES: Record<string, readonly string[]> = {
@@ -51,15 +52,7 @@ function wrap({ cblas_dgemm }: NativeSymbols<typeof GEMM>): Blas["gemm"] {
       negate ? -1 : 1, start(a), a.stride, start(b), b.stride, accumulate ? 1 : 0, start(c), c.stride,
     );
   };
-  return (product) => {
-    const { m, n, a, b, c } = product;
-    if (!product.upper || m < 128) return whole(product);
-    const height = Math.max(64, 8 * Math.ceil(m / 48));
-    for (let i = 0; i < Math.min(m, n); i += height) {
-      const strip = { a: shifted(a, i, 0), b: shifted(b, 0, i), c: shifted(c, i, i) };
-      whole({ ...product, ...strip, m: Math.min(height, m - i), n: n - i });
-    }
-  };
+  return (product) => inTiles(product, whole);
 }
 
 /** The first library that loads and conforms, or why there is none. */
