@@ -72,7 +72,8 @@ export function formatUp(x: number, digits: number): string {
 /** A decimal of so many significant digits that is at most x. */
 export function formatDown(x: number, digits: number): string {
   if (x === 0 || !Number.isFinite(x)) return String(x);
-  return x < 0 ? formatUp(-x, digits) : "-".concat(formatUp(-x, digits)).replace("--", "");
+  const negated = formatUp(-x, digits);
+  return negated.startsWith("-") ? negated.slice(1) : `-${negated}`;
 }
 
 /** The disc's midpoint printed by `print`, and a radius around that which holds the disc. */

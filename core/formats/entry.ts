@@ -19,12 +19,14 @@ export function complexEntry(re: Rounded, im: Rounded): Entry {
 }
 
 function parseComplex(text: string): Entry | Fault {
-  const body = text.slice(0, text.at(-2) === "*" ? -2 : -1);
+  const starred = /[\d.]\*.$/.test(text.slice(-3));
+  // Old versions of NumPy write 1+-2j.
+  const body = text.slice(0, starred ? -2 : -1).replace(/(?<=\d)\+-/, "-");
   let cut = Math.max(body.length - 1, 0);
   while (cut > 0 && !("+-".includes(body[cut]) && !"eEdD/".includes(body[cut - 1]))) cut--;
   const written = body.slice(cut).replace(/^([+-])\s+/, "$1");
   // In 1/2i, MATLAB and Python divide by 2i, and a mathematician may not.
-  if (written.includes("/") && text.at(-2) !== "*") return "malformed";
+  if (written.includes("/") && !starred) return "malformed";
   const re = readDecimal(cut === 0 ? "0" : body.slice(0, cut));
   const im = readDecimal(/^[+-]?$/.test(written) ? written + "1" : written);
   return typeof re === "string" ? re : typeof im === "string" ? im : complexEntry(re, im);

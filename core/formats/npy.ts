@@ -46,7 +46,8 @@ function readField(
   source: Source,
   { descr, stride, offset = 0 }: { descr: string; stride?: number; offset?: number },
 ): BallMatrix {
-  const [, order, kind, size] = /^([<>|=])([a-z])(\d+)$/.exec(descr) ?? [], complex = kind === "c";
+  const [, order, kind = "", size = ""] = /^([<>|=])([a-z])(\d+)$/.exec(descr) ?? [],
+    complex = kind === "c";
   const numbers = numbersOf(data, complex ? `f${Number(size) / 2}` : kind + size, order !== ">");
   if (!numbers) {
     refuse(source, `its type ${quote(descr)} is not read; convert it with astype(float)`);

@@ -61,7 +61,10 @@ export async function parseBytes(file: Uint8Array, source: Source): Promise<Cont
     return joinVariables(source, (source) => parseNpz(bytes, source));
   }
   const version = String.fromCharCode(...bytes.subarray(124, 128));
-  if (startsWith(bytes, "MATLAB 5.0 MAT") || version === "\0\x01IM" || version === "\x01\0MI") {
+  if (
+    startsWith(bytes, hasType(source, "mat") ? "MATLAB" : "MATLAB 5.0 MAT") ||
+    version === "\0\x01IM" || version === "\x01\0MI"
+  ) {
     const { parseMat } = await load("./mat.ts");
     return joinVariables(source, (source) => parseMat(bytes, source));
   }

@@ -38,17 +38,18 @@ function delimiterOf(line: string): string {
   return text.includes(",") && !spacedDecimalCommas ? "," : " ";
 }
 
-function splitQuoted(text: string, delimiter: string, limit: number): string[] | null {
+function splitQuoted(text: string, delimiter: string, limit: number): string[] {
   const cells: string[] = [], spaced = delimiter === " ";
   const isEnd = (at: number): boolean =>
     at >= text.length || (spaced ? /\s/.test(text[at]) : text[at] === delimiter);
   for (let at = 0; at <= text.length && cells.length < limit; at++) {
     while (text[at] === " " || (spaced && text[at] === "\t")) at++;
     const start = at, quoted = text[at] === '"';
-    while (text[at] === '"') if ((at = text.indexOf('"', at + 1) + 1) === 0) return null;
+    // A quote that is not closed stays in its cell, which then is no number.
+    for (let close; text[at] === '"' && (close = text.indexOf('"', at + 1)) >= 0;) at = close + 1;
     while (!isEnd(at)) at++;
     const cell = text.slice(start, at).trim();
-    cells.push(quoted && cell.endsWith('"') ? cell.slice(1, -1) : cell);
+    cells.push(quoted && cell.length > 1 && cell.endsWith('"') ? cell.slice(1, -1) : cell);
   }
   return cells;
 }
@@ -56,7 +57,7 @@ function splitQuoted(text: string, delimiter: string, limit: number): string[] |
 function split(line: Line, delimiter: string, source: Source): string[] {
   const limit = source.reading["max-order"] + MARGIN, { text } = line;
   const cells = text.includes('"')
-    ? splitQuoted(text, delimiter, limit) ?? refuse(source, "a quote is not closed", line)
+    ? splitQuoted(text, delimiter, limit)
     : delimiter === " "
     ? text.trim().split(/\s+/, limit)
     : text.split(delimiter, limit);

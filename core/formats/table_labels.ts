@@ -27,8 +27,11 @@ function countWordLines({ lines, cells }: Table): number {
   const first = lines.findIndex((line) => {
     const row = cells(line), filled = row.filter((cell) => cell !== "");
     if (filled.every(isWord)) return false;
-    const startsWithWord = isWord(filled[0]), isProse = filled.slice(1).some(isWord);
-    return !(startsWithWord && row.length !== last.length && (isProse || !labeled));
+    const words = filled.filter(isWord).length;
+    const isTitle = row.length === last.length
+      ? words > 2 && 2 * words > filled.length
+      : words > 1 || !labeled;
+    return !(isWord(filled[0]) && isTitle);
   });
   return first < 0 ? lines.length : first;
 }
