@@ -17,12 +17,12 @@ import {
   subtract,
 } from "../../core/linalg/arithmetic.ts";
 import { solve } from "../../core/linalg/lu.ts";
-import { allFinite, type Matrix, tabulate, zeros } from "../../core/linalg/matrix.ts";
+import { allFinite, type Matrix, tabulate, transpose, zeros } from "../../core/linalg/matrix.ts";
 import { approximate, failed } from "../../core/plugin/outcome.ts";
 import { defineMethod } from "../../core/plugin/types.ts";
 import { padeCoefficients, remainderConstant } from "./pade_system.ts";
 import problem from "./problem.ts";
-import { bandRestorer } from "./triangular_band.ts";
+import { isUpperTriangular, restoreBands } from "./triangular_band.ts";
 
 /** Each lower degree m, the largest norm θ that it serves, and the k of max(dₖ, dₖ₊₂) ≤ θ. */
 const LOW_DEGREES = [
@@ -89,6 +89,17 @@ function halvedPowers(power: Powers, halvings: number): Powers {
   return halvings === 0 ? power : (k) => scale(power(k), factor(k));
 }
 
+function exponential(a: Matrix): Matrix | null {
+  const power = powersOf(a), { degree, halvings } = choose(power), upper = isUpperTriangular(a);
+  let x = padeApproximant(halvedPowers(power, halvings), degree);
+  for (let left = halvings; x && allFinite(x); left--) {
+    if (upper) restoreBands(x, a, ldexp(1, -left));
+    if (left === 0) break;
+    x = multiply(x, x);
+  }
+  return x;
+}
+
 export default defineMethod({
   problem,
   name: "scaling-squaring",
@@ -97,14 +108,9 @@ export default defineMethod({
   citation: "Al-Mohy and Higham, SIAM J. Matrix Anal. Appl. 31 (2009)",
   run({ a: { mid: a } }) {
     if (!(norm1(a) < Infinity)) return failed("the norm of the matrix overflows binary64");
-    const power = powersOf(a), { degree, halvings } = choose(power), restore = bandRestorer(a);
-    let x = padeApproximant(halvedPowers(power, halvings), degree);
+    // Pivoting would fill in the zeros of a lower triangular matrix.
+    const flip = isUpperTriangular(transpose(a)), x = exponential(flip ? transpose(a) : a);
     if (!x) return failed("the Padé denominator is singular in floating point");
-    for (let left = halvings; left > 0 && allFinite(x); left--) {
-      restore(x, ldexp(1, -left));
-      x = multiply(x, x);
-    }
-    restore(x, 1);
-    return approximate(x);
+    return approximate(flip ? transpose(x) : x);
   },
 });

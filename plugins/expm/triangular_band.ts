@@ -4,9 +4,10 @@
  */
 import type { Complex } from "../../core/linalg/arithmetic.ts";
 import { divide, entryAt, minus, times } from "../../core/linalg/complex.ts";
-import { type Matrix, transpose } from "../../core/linalg/matrix.ts";
+import type { Matrix } from "../../core/linalg/matrix.ts";
 
-function isUpperTriangular({ rows: n, re, im }: Matrix): boolean {
+/** Whether all entries below the diagonal are zero. */
+export function isUpperTriangular({ rows: n, re, im }: Matrix): boolean {
   for (let i = 1; i < n; i++) {
     for (let at = i * n; at < i * n + i; at++) if (re[at] !== 0 || im?.[at]) return false;
   }
@@ -26,21 +27,16 @@ function dividedDifference(x: Complex, y: Complex): Complex {
   return times(exp(x), divide({ re, im: exp(gap).im }, gap));
 }
 
-/** What overwrites those two bands of X by the ones of exp(tA). It is idle unless A is triangular. */
-export function bandRestorer(a: Matrix): (x: Matrix, t: number) => void {
-  const n = a.rows, offset = isUpperTriangular(a) ? 1 : isUpperTriangular(transpose(a)) ? n : 0;
-  return (x, t): void => {
-    if (offset === 0) return;
-    const scaled = (at: number): Complex => times(entryAt(a, at), { re: t, im: 0 });
-    const store = (at: number, { re, im }: Complex): void => {
-      x.re[at] = re;
-      if (x.im) x.im[at] = im;
-    };
-    for (let at = 0; at < n * n; at += n + 1) {
-      store(at, exp(scaled(at)));
-      if (at === n * n - 1) break;
-      const slope = dividedDifference(scaled(at), scaled(at + n + 1));
-      store(at + offset, times(scaled(at + offset), slope));
-    }
+/** Overwrites those two bands of X by the ones of exp(tA), for an upper triangular A. */
+export function restoreBands(x: Matrix, a: Matrix, t: number): void {
+  const n = a.rows, scaled = (at: number): Complex => times(entryAt(a, at), { re: t, im: 0 });
+  const store = (at: number, { re, im }: Complex): void => {
+    x.re[at] = re;
+    if (x.im) x.im[at] = im;
   };
+  for (let at = 0; at < n * n; at += n + 1) {
+    store(at, exp(scaled(at)));
+    if (at === n * n - 1) break;
+    store(at + 1, times(scaled(at + 1), dividedDifference(scaled(at), scaled(at + n + 1))));
+  }
 }
