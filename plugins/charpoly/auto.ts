@@ -3,16 +3,14 @@
  * gives most polynomials in O(n³); exact integer arithmetic gives the coefficients that it leaves
  * short of digits, and all those of an integer matrix.
  */
-import { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { type BigDisc, bigToDoubles, centerSize } from "../../core/ball/big_disc.ts";
+import { type BigDisc, centerSize } from "../../core/ball/big_disc.ts";
 import { wide, wideAdd, wideAtMost } from "../../core/ball/wide.ts";
-import { fromRows } from "../../core/linalg/matrix.ts";
 import { failed, type Failure, verified } from "../../core/plugin/outcome.ts";
 import { param } from "../../core/plugin/params.ts";
 import { defineMethod } from "../../core/plugin/types.ts";
 import charpoly from "./problem.ts";
 import { isIntegral } from "./proof/integer_matrix.ts";
-import { hasDigits, type Polynomial } from "./proof/polynomial.ts";
+import { hasDigits, type Polynomial, toBallRow } from "./proof/polynomial.ts";
 import { enclosePolynomial } from "./proof/routes.ts";
 
 const BILLION = 1e9;
@@ -66,16 +64,14 @@ export default defineMethod({
     const { polynomial, refused } = enclosePolynomial(a, { digits, budget: budget * BILLION });
     const cause = refused > 0
       ? `exact arithmetic needs a budget of ${Math.ceil(refused / BILLION)}`
-      : "the radii of the input limit them";
+      : "the radii of the input, and the bound of their effect, allow no more";
     if (!polynomial) {
       const why = refused > 0 ? cause : "the coefficients are too long for exact arithmetic";
       return failed(`the eigenvectors are too close to dependent, and ${why}`);
     }
     const integral = isIntegral(a), isExact = polynomial.every(({ rad }) => rad.fraction === 0);
     const exact = integral && isExact ? polynomial.map(integerText) : undefined;
-    const discs = polynomial.map(bigToDoubles), im = discs.map((disc) => disc.im);
-    const mid = fromRows([discs.map(({ re }) => re)], a.isComplex ? [im] : undefined);
-    const value = BallMatrix.fromParts(mid, Float64Array.from(discs, ({ rad }) => rad));
+    const value = toBallRow(polynomial, a.isComplex);
     if (!value.isFinite()) return overflow(polynomial, exact);
     const notes = shortfalls(polynomial, digits, cause);
     if (integral && !isExact) notes.push(`The integers are not exact: ${cause}.`);

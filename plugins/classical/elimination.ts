@@ -31,6 +31,11 @@ export function eliminate({ p, q }: Monic, coefficients: Matrix | string): Matri
   return solve(last, scale(constant, -1)) ?? "the matrix of the elimination step is singular";
 }
 
+/** For the `applies` of an iterated elimination method. */
+export function canIterate(n: number): true | string {
+  return n > 1 || "for n = 1 the elimination step returns its own input";
+}
+
 /** Alternates the step with the polynomial of its result, from a first guess at the coefficients. */
 export function iterateElimination(
   equation: Equation,

@@ -82,7 +82,7 @@ export function iterate(
   );
   const settled = Math.max(SETTLED, Math.sqrt(tolerance));
   let stepSize = 0, bestStep = 0, cause: string | null = null;
-  while (current.norm > 0 && !(current.relative <= tolerance && stepSize <= settled)) {
+  while (current.norm !== 0 && !(current.relative <= tolerance && stepSize <= settled)) {
     if (history.length > limit) cause ??= `no convergence in ${limit} iterations`;
     const x = cause ?? step(current.x, current.f);
     if (typeof x === "string") {

@@ -1,6 +1,6 @@
 /** The irreducible diagonal blocks of a matrix, whose polynomials multiply to its own. */
-import type { BallMatrix } from "../../../core/ball/ball_matrix.ts";
-import { select } from "../../../core/ball/shape.ts";
+import { BallMatrix } from "../../../core/ball/ball_matrix.ts";
+import type { Matrix } from "../../../core/linalg/matrix.ts";
 
 /** The vertices in the order in which a depth-first search from `root` leaves them. */
 function search(root: number, edge: (i: number, j: number) => boolean, seen: Uint8Array): number[] {
@@ -21,13 +21,22 @@ function search(root: number, edge: (i: number, j: number) => boolean, seen: Uin
   return left;
 }
 
-/** The blocks of the strong components (Kosaraju) of the entries that are not exactly zero. */
-export function irreducibleBlocks(a: BallMatrix): BallMatrix[] {
+/** The strong components (Kosaraju) of the graph of the entries that are not exactly zero. */
+export function components(a: BallMatrix): number[][] {
   const n = a.rows, parts = [a.mid.re, a.mid.im, a.low?.re, a.low?.im, a.rad].filter((x) => x);
   const edge = (i: number, j: number): boolean => parts.some((part) => part![i * n + j] !== 0);
   const forward = new Uint8Array(n), backward = new Uint8Array(n);
   return Array.from({ length: n }, (_, root) => search(root, edge, forward)).flat().reverse()
     .map((root) => search(root, (i, j) => edge(j, i), backward).sort((i, j) => i - j))
-    .filter((members) => members.length > 0)
-    .map((members) => members.length === n ? a : select(a, members, members));
+    .filter((members) => members.length > 0);
+}
+
+/** The matrix without the entries between different components, which has the same polynomial. */
+export function uncoupled(a: BallMatrix, parts: readonly (readonly number[])[]): BallMatrix {
+  const n = a.rows, owner = new Int32Array(n);
+  parts.forEach((members, part) => members.forEach((i) => owner[i] = part));
+  const plane = (data: Float64Array): Float64Array =>
+    data.map((x, at) => owner[at % n] === owner[Math.floor(at / n)] ? x : 0);
+  const masked = (m: Matrix): Matrix => ({ ...m, re: plane(m.re), im: m.im && plane(m.im) });
+  return BallMatrix.fromParts(masked(a.mid), a.rad && plane(a.rad), a.low && masked(a.low));
 }

@@ -1,6 +1,15 @@
 /** Enclosures of monic polynomials. */
-import { bigAdd, type BigDisc, bigMul, bigPoint, centerSize } from "../../../core/ball/big_disc.ts";
+import { BallMatrix } from "../../../core/ball/ball_matrix.ts";
+import {
+  bigAdd,
+  type BigDisc,
+  bigMul,
+  bigPoint,
+  bigToDoubles,
+  centerSize,
+} from "../../../core/ball/big_disc.ts";
 import { wide, wideAtMost, wideMul } from "../../../core/ball/wide.ts";
+import { fromRows } from "../../../core/linalg/matrix.ts";
 
 /** Coefficients, highest power first. The first is exactly 1. */
 export type Polynomial = readonly BigDisc[];
@@ -26,4 +35,11 @@ export function narrower(p: Polynomial, q: Polynomial): Polynomial {
 /** Whether the coefficient is exact or has about this many digits of its own size. */
 export function hasDigits(c: BigDisc, digits: number): boolean {
   return wideAtMost(c.rad, wideMul(centerSize(c), wide(10 ** -digits)));
+}
+
+/** Encloses the numbers in a row of doubles. Unless it is complex, their centers must be real. */
+export function toBallRow(numbers: readonly BigDisc[], complex: boolean): BallMatrix {
+  const discs = numbers.map(bigToDoubles), im = complex ? [discs.map((z) => z.im)] : undefined;
+  const radii = Float64Array.from(discs, ({ rad }) => rad);
+  return BallMatrix.fromParts(fromRows([discs.map(({ re }) => re)], im), radii);
 }

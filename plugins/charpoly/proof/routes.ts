@@ -1,12 +1,13 @@
 /** The choice among the ways to enclose a polynomial. Each is sound, so this decides only cost. */
 import type { BallMatrix } from "../../../core/ball/ball_matrix.ts";
 import { bigWiden } from "../../../core/ball/big_disc.ts";
+import { select } from "../../../core/ball/shape.ts";
 import { wide, wideAtMost, wideMul } from "../../../core/ball/wide.ts";
-import { balance } from "../../../core/linalg/balance.ts";
-import { irreducibleBlocks } from "./blocks.ts";
+import { components, uncoupled } from "./blocks.ts";
 import { integerMatrix, isIntegral } from "./integer_matrix.ts";
 import { exactCharpoly, type Plan, planExact } from "./multimodular.ts";
 import { expand, hasDigits, narrower, type Polynomial } from "./polynomial.ts";
+import { scalingExponents } from "./scaling.ts";
 import { balanced, crudeRadii, sharpEnclosure, sharpWork } from "./sensitivity.ts";
 import { spectralEnclosure } from "./spectral.ts";
 
@@ -28,9 +29,15 @@ export interface Found {
 /** Up to this order, exact arithmetic is cheaper than an eigendecomposition. */
 const SMALL_ORDER = 12;
 /** A multiplication of long integers costs as much as this many modular ones, all told. */
-const LONG_COST = 1000;
-/** Exact derivatives gain a digit or two on a good diagonalization, which is worth this much. */
-const POLISH_WORK = 1e6;
+const LONG_COST = 4000;
+/** Polishing a diagonalization is charged this many multiplications for each unit of n⁴. */
+const POLISH_COST = 30;
+/** A diagonalization that leaves this many digits of a set with radii is not tried again exactly. */
+const FAIR_DIGITS = 10;
+
+function allHave(p: Polynomial | null, digits: number): boolean {
+  return p !== null && p.every((c) => hasDigits(c, digits));
+}
 
 /** One request's computation. */
 class Search {
@@ -40,7 +47,8 @@ class Search {
 
   /** The first coefficients of the midpoint's polynomial, exactly. */
   exact(a: BallMatrix, count = a.rows + 1): Polynomial | null {
-    const e = balance(a.mid), scalings = e.some((x) => x !== 0) ? [undefined, e] : [undefined];
+    const e = scalingExponents(a.mid),
+      scalings = e.some((x) => x !== 0) ? [undefined, e] : [undefined];
     const plan = scalings.map((scaling) => planExact(integerMatrix(a, scaling), count))
       .reduce((p: Plan, q) => q.work < p.work ? q : p);
     if (plan.work <= this.request.budget) return exactCharpoly(plan);
@@ -54,23 +62,27 @@ class Search {
     return spectralEnclosure(a) ?? this.exact(a);
   }
 
+  /** The diagonalization of a set with radii, polished if the budget allows. */
+  spectral(a: BallMatrix): Polynomial | null {
+    return spectralEnclosure(a, a.rows ** 4 * POLISH_COST <= this.request.budget);
+  }
+
   /** The enclosure for a block with radii. */
   interval(a: BallMatrix): Polynomial | null {
-    const { digits, budget } = this.request, set = balanced(a), work = sharpWork(set.center);
-    const all = (p: Polynomial | null, wanted: number): boolean =>
-      p !== null && p.every((c) => hasDigits(c, wanted));
+    const { digits, budget } = this.request,
+      set = balanced(a),
+      fair = Math.min(digits, FAIR_DIGITS);
     const sharp = a.rows <= SMALL_ORDER ? sharpEnclosure(set) : null;
-    if (all(sharp, digits)) return sharp;
-    const spectral = spectralEnclosure(a),
-      best = (p: Polynomial): Polynomial => spectral ? narrower(spectral, p) : p;
+    if (allHave(sharp, digits)) return sharp;
+    const spectral = this.spectral(a);
+    const best = (p: Polynomial): Polynomial => spectral ? narrower(spectral, p) : p;
     if (sharp) return best(sharp);
-    if (all(spectral, digits)) return spectral;
-    const worthwhile = work <= POLISH_WORK || !all(spectral, Math.min(digits, 10));
-    if (worthwhile && work * LONG_COST <= budget) return best(sharpEnclosure(set));
+    if (allHave(spectral, fair)) return spectral;
+    if (sharpWork(set.center) * LONG_COST <= budget) return best(sharpEnclosure(set));
     const radii = crudeRadii(set);
     const count = 1 + radii.findLastIndex((r, k) => {
       if (!spectral) return true;
-      return !hasDigits(spectral[k], Math.min(digits, 10)) &&
+      return !hasDigits(spectral[k], fair) &&
         !wideAtMost(spectral[k].rad, wideMul(r, wide(16)));
     });
     const center = count > 0 && this.exact(a, count);
@@ -80,7 +92,8 @@ class Search {
 
 /** Encloses the polynomial of every member of the set. */
 export function enclosePolynomial(a: BallMatrix, request: Request): Found {
-  const search = new Search(request), blocks = irreducibleBlocks(a), factors: Polynomial[] = [];
+  const search = new Search(request), parts = components(a), factors: Polynomial[] = [];
+  const blocks = parts.map((members) => select(a, members, members));
   for (const block of blocks) {
     const factor = block.isPoint() ? search.point(block) : search.interval(block);
     if (!factor) return { polynomial: null, refused: search.refused };
@@ -94,5 +107,10 @@ export function enclosePolynomial(a: BallMatrix, request: Request): Found {
     return exact ? narrower(factor, exact) : factor;
   });
   const changed = improved.some((factor, i) => factor !== factors[i]);
-  return { polynomial: changed ? expand(improved) : first, refused: search.refused };
+  const product = changed ? expand(improved) : first;
+  // Multiplying many factors with radii ignores the cancellation among them.
+  const blurred = blocks.length > 2 && blocks.some((block) => !block.isPoint());
+  const whole = blurred && !allHave(product, Math.min(request.digits, 13)) &&
+    search.spectral(uncoupled(a, parts));
+  return { polynomial: whole ? narrower(whole, product) : product, refused: search.refused };
 }

@@ -7,10 +7,10 @@
 import type { BallMatrix } from "../../../core/ball/ball_matrix.ts";
 import { bigPoint, bigWiden, centerSize } from "../../../core/ball/big_disc.ts";
 import { type Wide, wide, WIDE_ZERO, wideAdd, wideMin, wideMul } from "../../../core/ball/wide.ts";
-import { balance } from "../../../core/linalg/balance.ts";
 import { type IntegerMatrix, integerMatrix } from "./integer_matrix.ts";
 import { entrySize, perturbationTerms, rowNorms } from "./majorant.ts";
 import type { Polynomial } from "./polynomial.ts";
+import { scalingExponents } from "./scaling.ts";
 
 /** A set of matrices, balanced by an exact diagonal similarity. */
 export interface Balanced {
@@ -20,7 +20,7 @@ export interface Balanced {
 
 /** A set of matrices with the same polynomials as those of `a`. */
 export function balanced(a: BallMatrix): Balanced {
-  const e = balance(a.mid), radii = a.radii();
+  const e = scalingExponents(a.mid), radii = a.radii();
   return {
     center: integerMatrix(a, e),
     radius: (i: number, j: number): Wide => wide(radii[i * a.rows + j], e[j] - e[i]),

@@ -9,14 +9,14 @@ import { exponentOf } from "../../../core/ball/binary64.ts";
 import { hadamard } from "../../../core/ball/entrywise.ts";
 import { subtract } from "../../../core/ball/linear.ts";
 import { magnitude } from "../../../core/ball/magnitude.ts";
+import { productUp } from "../../../core/ball/nonnegative.ts";
 import { multiply } from "../../../core/ball/product.ts";
-import { hypotUp } from "../../../core/ball/rounding.ts";
+import { addUp, hypotUp } from "../../../core/ball/rounding.ts";
 import { scaleByDiagonals } from "../../../core/ball/scaling.ts";
-import { toDouble } from "../../../core/ball/sets.ts";
-import { solve } from "../../../core/ball/solve.ts";
-import { wide, wideAdd, wideToNumber } from "../../../core/ball/wide.ts";
+import { midpoint, toDouble } from "../../../core/ball/sets.ts";
+import { inverse, solve } from "../../../core/ball/solve.ts";
+import { wide, WIDE_ZERO, wideAdd, wideToNumber } from "../../../core/ball/wide.ts";
 import { maxAbs } from "../../../core/linalg/arithmetic.ts";
-import { balance } from "../../../core/linalg/balance.ts";
 import { entryAt } from "../../../core/linalg/complex.ts";
 import { eigen } from "../../../core/linalg/eigen.ts";
 import { hermitianEigen } from "../../../core/linalg/hermitian.ts";
@@ -28,8 +28,10 @@ import {
   transpose,
 } from "../../../core/linalg/matrix.ts";
 import { type Row, tightenOnCircles } from "./circles.ts";
+import { type Basis, firstOrderTerms } from "./first_order.ts";
 import { perturbationTerms, rowNorms } from "./majorant.ts";
 import { expand, type Polynomial } from "./polynomial.ts";
+import { scalingExponents } from "./scaling.ts";
 
 /** Eigenvalues as a row and eigenvectors, unproved. */
 function decompose(a: Matrix): { values: Matrix; vectors: Matrix } | null {
@@ -41,41 +43,66 @@ function decompose(a: Matrix): { values: Matrix; vectors: Matrix } | null {
   return found && { values: transpose(found.values), vectors: found.vectors };
 }
 
-/** Eigenvalues Λ as a row, and an enclosure of V⁻¹AV − Λ. */
-function diagonalize(a: BallMatrix): { values: Matrix; defect: BallMatrix } | null {
+/** For every member A, V⁻¹AV = Λ + E + V⁻¹ΔV with E in `defect` and |V⁻¹ΔV| ≤ `spread`. */
+interface Diagonalized {
+  readonly values: Matrix;
+  readonly defect: BallMatrix;
+  readonly spread: Float64Array;
+  /** Absent for a set of one matrix. */
+  readonly basis?: Basis;
+}
+
+function diagonalize(a: BallMatrix): Diagonalized | null {
   const found = a.isFinite() && decompose(a.mid);
   if (!found || !allFinite(found.values) || !allFinite(found.vectors)) return null;
-  const v = BallMatrix.exact(found.vectors),
-    stretched = hadamard(v, BallMatrix.exact(found.values));
-  const solved = solve(v, subtract(multiply(a, v, { slices: 3 }), stretched));
+  const { values } = found, vectors = BallMatrix.exact(found.vectors), radii = a.radii();
+  const image = multiply(midpoint(a), vectors, { slices: 3 });
+  const solved = solve(vectors, subtract(image, hadamard(vectors, BallMatrix.exact(values))));
   const defect = solved && toDouble(solved);
-  return defect?.isFinite() ? { values: found.values, defect } : null;
+  if (!defect?.isFinite()) return null;
+  if (a.isPoint()) return { values, defect, spread: radii };
+  const inverted = inverse(vectors);
+  if (!inverted) return null;
+  const left = productUp(magnitude(inverted), { ...a.mid, re: radii, im: null });
+  const spread = productUp(left, magnitude(vectors));
+  const basis = { vectors, inverse: inverted, radii };
+  return allFinite(spread) ? { values, defect, spread: spread.re, basis } : null;
 }
 
 /** Encloses the polynomial of D + F. */
-function encloseNearlyDiagonal(values: Matrix, defect: BallMatrix): Polynomial {
+function encloseNearlyDiagonal(found: Diagonalized, polish: boolean): Polynomial {
+  const { values, defect, spread, basis } = found;
   const n = values.cols, radii = defect.radii(), sizes = magnitude(defect).re;
-  const wholes = rowNorms(n, (i, j) => wide((i === j ? radii : sizes)[i * n + j]));
-  const rows: Row[] = [];
+  const sizeOfF = (i: number, j: number): number =>
+    addUp((i === j ? radii : sizes)[i * n + j], spread[i * n + j]);
+  const wholes = rowNorms(n, (i, j) => wide(sizeOfF(i, j))), rows: Omit<Row, "diagonal">[] = [];
   const negated = wholes.map((whole, i) => {
     const { re, im } = entryAt(values, i), shift = entryAt(defect.mid, i * n + i);
-    const offset = hypotUp(shift.re, shift.im), diagonal = radii[i * n + i];
-    rows.push({ re, im, offset, diagonal, whole: wideToNumber(whole) });
+    rows.push({ re, im, offset: hypotUp(shift.re, shift.im), whole: wideToNumber(whole) });
     return bigAdd(bigOfDoubles(-re, -im), bigOfDoubles(-shift.re, -shift.im));
   });
+  const center = expand(negated.map((d) => [bigPoint(1n), d]));
   const moduli = negated.map(centerSize), { higher } = perturbationTerms(moduli, wholes);
-  const { linear } = perturbationTerms(moduli, rows.map(({ diagonal }) => wide(diagonal)));
-  const bounds = tightenOnCircles(linear.map((x, k) => wideAdd(x, higher[k])), rows);
-  return expand(negated.map((d) => [bigPoint(1n), d])).map((c, k) => ({ ...c, rad: bounds[k] }));
+  const separate = polish && basis ? firstOrderTerms(center, negated, basis) : null;
+  const diagonals = rows.map((_, i) => separate ? radii[i * n + i] : sizeOfF(i, i));
+  const { linear } = perturbationTerms(moduli, diagonals.map((x) => wide(x)));
+  const bounds = tightenOnCircles(
+    linear.map((x, k) => wideAdd(x, higher[k])),
+    rows.map((row, i) => ({ ...row, diagonal: diagonals[i] })),
+  );
+  return center.map((c, k) => ({ ...c, rad: wideAdd(bounds[k], separate?.[k] ?? WIDE_ZERO) }));
 }
 
-/** Encloses the polynomials of a set; null if its eigenvectors are too close to dependent. */
-export function spectralEnclosure(a: BallMatrix): Polynomial | null {
-  const e = balance(a.mid), even = scaleByDiagonals(a, e.map((x) => -x), e);
+/**
+ * Encloses the polynomials of a set; null if its eigenvectors are too close to dependent. `polish`
+ * spends O(n⁴) to make the effect of the radii optimal to first order.
+ */
+export function spectralEnclosure(a: BallMatrix, polish = false): Polynomial | null {
+  const e = scalingExponents(a.mid), even = scaleByDiagonals(a, e.map((x) => -x), e);
   const unit = exponentOf(maxAbs(even.mid));
   const found = diagonalize(scaleByDiagonals(a, e.map((x) => -x - unit), e));
   if (!found) return null;
-  return encloseNearlyDiagonal(found.values, found.defect).map(({ re, im, exponent, rad }, k) => ({
+  return encloseNearlyDiagonal(found, polish).map(({ re, im, exponent, rad }, k) => ({
     re,
     im: a.isComplex ? im : 0n,
     exponent: exponent + k * unit,

@@ -3,7 +3,7 @@ import { normFrobenius } from "../../../core/linalg/arithmetic.ts";
 import { fromRows, type Matrix } from "../../../core/linalg/matrix.ts";
 import { defineMethod } from "../../../core/plugin/types.ts";
 import { charpolyBy, charpolyParam } from "../../charpoly/classical.ts";
-import { iterateElimination } from "../../classical/elimination.ts";
+import { canIterate, iterateElimination } from "../../classical/elimination.ts";
 import { iterationParams } from "../../classical/iteration.ts";
 import qme from "../problem.ts";
 import { equationOf, hasMonicForm, monicForm } from "./floating.ts";
@@ -29,7 +29,7 @@ export default defineMethod({
     "alternates the elimination step with the characteristic polynomial; linear, O(n⁴) a step",
   citation: "Mahmood 1990, 4.3",
   params: { charpoly: charpolyParam(), ...iterationParams(200) },
-  applies: hasMonicForm,
+  applies: (input) => input.a.rows > 1 ? hasMonicForm(input) : canIterate(input.a.rows),
   run(input, params) {
     const monic = monicForm(input), { start } = input;
     const first = start ? charpolyBy(params.charpoly, start) : guessCoefficients(monic);

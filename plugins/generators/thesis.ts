@@ -1,0 +1,6 @@
+import type { Plugin } from "../../core/plugin/types.ts";
+import examples from "./thesis_examples.ts";
+import families from "./thesis_random.ts";
+
+const plugins: Plugin[] = [...examples, ...families];
+export default plugins;
