@@ -44,7 +44,7 @@ export function exceptionalShift(h: Matrix, k: number): Shift {
 }
 
 /** The eigenvalue of the 2×2 block that ends in row k which is nearer to its last entry. */
-function wilkinsonShift(h: Matrix, k: number): Shift {
+export function wilkinsonShift(h: Matrix, k: number): Shift {
   const n = h.cols, at = k * n + k, last = entryAt(h, at);
   const size = sizeAt(h, at) + sizeAt(h, at - 1) + sizeAt(h, at - n) + sizeAt(h, at - n - 1);
   const unit = { re: size, im: 0 };

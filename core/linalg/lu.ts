@@ -7,6 +7,8 @@ import { substitute } from "./triangular.ts";
 
 const LEAF = 12;
 
+type Corner = Pick<Matrix, "rows" | "cols">;
+
 /** PA = LU. */
 export interface LuFactors {
   /** U, and below its diagonal L without its ones. */
@@ -15,9 +17,26 @@ export interface LuFactors {
   readonly pivots: number[];
 }
 
-function eliminateBelow(a: Matrix, k: number, end: number): void {
-  const { rows: n, re, im } = a, top = k * n, pivot = entryAt(a, top + k);
-  for (let row = top + n; row < n * n; row += n) {
+/** Elimination step k within the leading `rows` and `cols`. False if its column is zero. */
+function eliminate(
+  { packed: a, pivots }: LuFactors,
+  k: number,
+  { rows, cols: end }: Corner,
+): boolean {
+  const { rows: n, re, im } = a, top = k * n;
+  let best = k, largest = 0;
+  for (let i = k; i < rows; i++) {
+    const size = sizeAt(a, i * n + k);
+    if (size > largest) {
+      largest = size;
+      best = i;
+    }
+  }
+  if (largest === 0) return false;
+  pivots.push(best);
+  swapRows(a, k, best);
+  const pivot = entryAt(a, top + k);
+  for (let row = top + n; row < rows * n; row += n) {
     if (!im) {
       const factor = re[row + k] /= pivot.re;
       for (let j = k + 1; j < end; j++) re[row + j] -= factor * re[top + j];
@@ -31,6 +50,7 @@ function eliminateBelow(a: Matrix, k: number, end: number): void {
       im[row + j] -= x * im[top + j] + y * re[top + j];
     }
   }
+  return true;
 }
 
 function factorColumns(factors: LuFactors, from: number, to: number): boolean {
@@ -44,21 +64,18 @@ function factorColumns(factors: LuFactors, from: number, to: number): boolean {
     productInto(part(all, below, right), [part(all, below, left), u], SUBTRACT);
     return factorColumns(factors, middle, to);
   }
-  for (let k = from; k < to; k++) {
-    let best = k, largest = 0;
-    for (let i = k; i < n; i++) {
-      const size = sizeAt(a, i * n + k);
-      if (size > largest) {
-        largest = size;
-        best = i;
-      }
-    }
-    if (largest === 0) return false;
-    factors.pivots.push(best);
-    swapRows(a, k, best);
-    eliminateBelow(a, k, to);
-  }
+  const corner = { rows: n, cols: to };
+  for (let k = from; k < to; k++) if (!eliminate(factors, k, corner)) return false;
   return true;
+}
+
+/** The factors, in O(n²), of a matrix that is zero below `band` subdiagonals. Overwrites it. */
+export function bandedLu(a: Matrix, band: number): LuFactors | null {
+  const factors: LuFactors = { packed: a, pivots: [] }, n = a.rows;
+  for (let k = 0; k < n; k++) {
+    if (!eliminate(factors, k, { rows: Math.min(n, k + band + 1), cols: n })) return null;
+  }
+  return factors;
 }
 
 /** The LU factors of a square matrix; null if a pivot is zero or an entry is not finite. */

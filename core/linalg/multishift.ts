@@ -9,7 +9,7 @@ import { chase, type Shift } from "./bulge.ts";
 import { entryAt, EPSILON, sizeAt, TINY } from "./complex.ts";
 import { exceptionalShift, francis, splitBlock } from "./francis.ts";
 import { hessenberg } from "./hessenberg.ts";
-import { adjointOf, assign, colsOf, part, productOf, type Span, whole } from "./panel.ts";
+import { adjointOf, assign, colsOf, part, productOf, type Span, squareAt, whole } from "./panel.ts";
 import { moveBlock } from "./reorder.ts";
 import { blockSizeBefore, pairHeight, schurEigenvalues, type SchurForm } from "./schur_form.ts";
 
@@ -17,10 +17,6 @@ import { blockSizeBefore, pairHeight, schurEigenvalues, type SchurForm } from ".
 const SMALL = 90;
 /** If early deflation finds this share of its window, the next sweep is skipped. */
 const NIBBLE = 0.2;
-
-function squareAt(a: Matrix, [from, to]: Span): Matrix {
-  return submatrix(a, { row: from, col: from, rows: to - from, cols: to - from });
-}
 
 function openWindow(h: Matrix, span: Span): SchurForm {
   const q = identity(span[1] - span[0]);

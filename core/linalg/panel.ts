@@ -1,7 +1,7 @@
 /** Windows on matrices, so that blocked algorithms update their data in place. */
 import { gemm, type View } from "../kernel/gemm.ts";
 import { gemv } from "./gemv.ts";
-import { type Matrix, zeros } from "./matrix.ts";
+import { type Matrix, submatrix, zeros } from "./matrix.ts";
 
 /** A block of a row-major matrix, or the conjugate transpose of one. */
 export interface Panel extends Matrix {
@@ -110,4 +110,9 @@ export function swapRows(a: Matrix, i: number, k: number): void {
       x[q] = kept;
     }
   }
+}
+
+/** A copy of a diagonal block. */
+export function squareAt(a: Matrix, [from, to]: Span): Matrix {
+  return submatrix(a, { row: from, col: from, rows: to - from, cols: to - from });
 }

@@ -3,6 +3,7 @@ import { adjoint } from "../../core/linalg/matrix.ts";
 import { defineProblem, type Problem } from "../../core/plugin/types.ts";
 import { encloseFromStart } from "../equations/enclose.ts";
 import { type CareInput, START } from "../equations/inputs.ts";
+import { condition } from "./condition.ts";
 import { RICCATI } from "./equation.ts";
 import { prepareCare } from "./prepare.ts";
 
@@ -29,5 +30,6 @@ const care: Problem<CareInput> = defineProblem({
     const closedLoop = subtract(a.mid, multiply(g.mid, x));
     return normFrobenius(add(add(multiply(adjoint(a.mid), x), multiply(x, closedLoop)), q.mid));
   },
+  condition,
 });
 export default care;

@@ -3,6 +3,7 @@ import { adjoint } from "../../core/linalg/matrix.ts";
 import { operand, squareOperand } from "../../core/plugin/operands.ts";
 import { defineProblem, type Problem } from "../../core/plugin/types.ts";
 import type { LyapunovInput } from "../equations/inputs.ts";
+import { condition } from "./condition.ts";
 
 export type { LyapunovInput };
 
@@ -21,5 +22,6 @@ const lyapunov: Problem<LyapunovInput> = defineProblem({
   size: ({ a }): number => a.rows,
   residual: ({ a, c }, x): number =>
     normFrobenius(subtract(add(multiply(a.mid, x), multiply(x, adjoint(a.mid))), c.mid)),
+  condition,
 });
 export default lyapunov;

@@ -3,6 +3,7 @@ import { operand, squareOperand } from "../../core/plugin/operands.ts";
 import { defineProblem, type Problem } from "../../core/plugin/types.ts";
 import { encloseFromStart } from "../equations/enclose.ts";
 import { type QmeInput, START, startOperand } from "../equations/inputs.ts";
+import { condition } from "./condition.ts";
 import { QUADRATIC } from "./equation.ts";
 
 export type { QmeInput };
@@ -26,5 +27,6 @@ const qme: Problem<QmeInput> = defineProblem({
   size: ({ a }): number => a.rows,
   residual: ({ a, b, c }, x): number =>
     normFrobenius(add(multiply(add(multiply(a.mid, x), b.mid), x), c.mid)),
+  condition,
 });
 export default qme;

@@ -3,6 +3,7 @@ import { squareOperand } from "../../core/plugin/operands.ts";
 import { defineProblem, type Problem } from "../../core/plugin/types.ts";
 import { encloseFromStart } from "../equations/enclose.ts";
 import { type SqrtmInput, START, startOperand } from "../equations/inputs.ts";
+import { condition } from "./condition.ts";
 import { SQUARE_ROOT } from "./equation.ts";
 
 export type { SqrtmInput };
@@ -21,5 +22,6 @@ const sqrtm: Problem<SqrtmInput> = defineProblem({
   encloseNear: (input, start) => encloseFromStart(SQUARE_ROOT, { ...input, start }),
   size: ({ a }): number => a.rows,
   residual: ({ a }, x): number => normFrobenius(subtract(multiply(x, x), a.mid)),
+  condition,
 });
 export default sqrtm;

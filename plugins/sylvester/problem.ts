@@ -2,6 +2,7 @@ import { add, multiply, normFrobenius, subtract } from "../../core/linalg/arithm
 import { operand, squareOperand } from "../../core/plugin/operands.ts";
 import { defineProblem, type Problem } from "../../core/plugin/types.ts";
 import type { SylvesterInput } from "../equations/inputs.ts";
+import { condition } from "./condition.ts";
 
 export type { SylvesterInput };
 
@@ -21,5 +22,6 @@ const sylvester: Problem<SylvesterInput> = defineProblem({
   size: ({ a, b }): number => Math.max(a.rows, b.rows),
   residual: ({ a, b, c }, x): number =>
     normFrobenius(subtract(add(multiply(a.mid, x), multiply(x, b.mid)), c.mid)),
+  condition,
 });
 export default sylvester;

@@ -1,0 +1,45 @@
+/**
+ * A stabilizing start (Bass, Armstrong, Sima). Let T be the unstable part of A's Schur form, U its
+ * Schur vectors, and (T + βI)Z + Z(T + βI)ᴴ = 2UᴴGU. Then X = UZ⁻¹Uᴴ moves T's eigenvalues to the
+ * line Re λ = −β and leaves the others alone. G must be semidefinite, and (A, G) stabilizable.
+ */
+import { addIdentity, multiply, normFrobenius, scale } from "../../../core/linalg/arithmetic.ts";
+import { hermitianPart } from "../../../core/linalg/hermitian.ts";
+import { solve } from "../../../core/linalg/lu.ts";
+import { adjoint, type Matrix, submatrix, zeros } from "../../../core/linalg/matrix.ts";
+import { squareAt } from "../../../core/linalg/panel.ts";
+import { reorderSchur } from "../../../core/linalg/reorder.ts";
+import { schur } from "../../../core/linalg/schur.ts";
+import { solveLyapunov } from "../../../core/linalg/sylvester.ts";
+import { type Approximation, failed, type Failure } from "../../../core/plugin/outcome.ts";
+import type { CareInput } from "../problem.ts";
+import { abscissa, loopAdjoint, type Riccati, riccatiOf } from "./riccati.ts";
+
+/** Eigenvalues nearer to the axis than this share of ‖A‖ count as unstable. */
+const MARGIN = 1e-8;
+
+function stabilizingStart(riccati: Riccati): Matrix | null {
+  const { a, g, q } = riccati, n = a.rows, form = schur(a), margin = MARGIN * normFrobenius(a);
+  const sorted = form && reorderSchur(form, (re) => re < -margin);
+  if (!sorted) return null;
+  const { count } = sorted, t = squareAt(sorted.t, [count, n]);
+  if (count === n) return zeros(n, n);
+  const u = submatrix(sorted.q, { row: 0, col: count, rows: n, cols: n - count });
+  const reach = multiply(multiply(adjoint(u), g), u);
+  const rate = normFrobenius(t) || Math.sqrt(normFrobenius(reach)) * Math.sqrt(normFrobenius(q));
+  const beta = 2 * margin + 0.1 * rate / Math.sqrt(t.rows);
+  const z = solveLyapunov(addIdentity(t, beta), scale(reach, 2)), gain = z && solve(z, adjoint(u));
+  const x = gain && hermitianPart(multiply(u, gain));
+  return x && abscissa(loopAdjoint(riccati, x)) < 0 ? x : null;
+}
+
+/** Runs an iteration from the user's start, or else from a stabilizing one. */
+export function fromStart(
+  input: CareInput,
+  run: (riccati: Riccati, start: Matrix) => Approximation | Failure,
+): Approximation | Failure {
+  const riccati = riccatiOf(input), start = input.start ?? stabilizingStart(riccati);
+  return start ? run(riccati, start) : failed(
+    "found no stabilizing start: (A, G) is barely stabilizable or not at all, or G is indefinite; give a start or use schur",
+  );
+}
