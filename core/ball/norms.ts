@@ -1,56 +1,77 @@
 /** Upper bounds of norms that hold for every member and cost O(n²). NaN if an entry is unknown. */
-import { maxAbs } from "../linalg/arithmetic.ts";
-import { zeros } from "../linalg/matrix.ts";
+import { allocate } from "../kernel/allocate.ts";
 import type { BallMatrix } from "./ball_matrix.ts";
 import { exponentOf, ldexp } from "./binary64.ts";
-import { magnitude } from "./magnitude.ts";
-import { addUp, ETA, longSumUp, mulUp, sqrtUp } from "./rounding.ts";
+import { addUp, ETA, hypotUp, longSumUp, mulUp, sqrtUp, sumUp } from "./rounding.ts";
 
-/** The largest modulus of an entry. */
-export function maxUp(x: BallMatrix): number {
-  return maxAbs(magnitude(x));
+interface Norms {
+  readonly largest: number;
+  readonly one: number;
+  readonly inf: number;
+  /** The computed sum of squares of the entries times `factor`. */
+  readonly squares: number;
 }
 
-/** The 1-norm and the ∞-norm, in one pass. */
-export function sumNormsUp(x: BallMatrix): { one: number; inf: number } {
-  const { rows, cols, re } = magnitude(x), rowSums = zeros(rows, 1), colSums = zeros(1, cols);
+function measure(x: BallMatrix, factor: number): Norms {
+  const { rows, cols, rad, mid: { re, im } } = x,
+    lowRe = x.low && x.low.re,
+    lowIm = x.low && x.low.im;
+  const colSums = allocate(cols);
+  let largest = 0, inf = 0, one = 0, squares = 0;
   for (let i = 0, at = 0; i < rows; i++) {
     let sum = 0;
     for (let j = 0; j < cols; j++, at++) {
-      sum += re[at];
-      colSums.re[j] += re[at];
+      let size = im ? hypotUp(re[at], im[at]) : Math.abs(re[at]);
+      const rest = (lowRe ? Math.abs(lowRe[at]) : 0) + (lowIm ? Math.abs(lowIm[at]) : 0) +
+        (rad ? rad[at] : 0);
+      if (rest !== 0) size = sumUp(size + rest);
+      if (size > largest) largest = size;
+      sum += size;
+      colSums[j] += size;
+      squares += (size * factor) * (size * factor);
     }
-    rowSums.re[i] = sum;
+    inf = Math.max(inf, sum);
   }
-  return { one: longSumUp(maxAbs(colSums), rows), inf: longSumUp(maxAbs(rowSums), cols) };
+  for (let j = 0; j < cols; j++) one = Math.max(one, colSums[j]);
+  return {
+    largest: inf === inf ? largest : NaN,
+    one: longSumUp(one, rows),
+    inf: longSumUp(inf, cols),
+    squares,
+  };
+}
+
+function frobenius(x: BallMatrix, { largest, squares }: Norms): number {
+  if (largest === 0 || !Number.isFinite(largest)) return largest;
+  // One rounding more than the sum has covers all that its smallest squares lose to underflow.
+  const root = (sum: number): number => sqrtUp(longSumUp(sum, x.mid.re.length + 1));
+  if (largest > 1e-140 && largest < 1e140) return root(squares);
+  const e = Math.max(-1000, exponentOf(largest));
+  return addUp(ldexp(root(measure(x, ldexp(1, -e)).squares), e), ETA);
+}
+
+/** The largest modulus of an entry. */
+export function maxUp(x: BallMatrix): number {
+  return measure(x, 1).largest;
 }
 
 /** The largest column sum of moduli. */
 export function norm1Up(x: BallMatrix): number {
-  return sumNormsUp(x).one;
+  return measure(x, 1).one;
 }
 
 /** The largest row sum of moduli. */
 export function normInfUp(x: BallMatrix): number {
-  return sumNormsUp(x).inf;
+  return measure(x, 1).inf;
 }
 
 /** The Frobenius norm. */
 export function normFrobeniusUp(x: BallMatrix): number {
-  const sizes = magnitude(x), largest = maxAbs(sizes), { re } = sizes;
-  if (largest === 0 || !Number.isFinite(largest)) return largest;
-  const e = exponentOf(largest);
-  let sum = 0;
-  for (let i = 0; i < re.length; i++) {
-    const scaled = ldexp(re[i], -e);
-    sum += scaled * scaled;
-  }
-  // The sum is at least 1, so one more rounding covers all that underflow has lost.
-  return addUp(ldexp(sqrtUp(longSumUp(sum, re.length + 1)), e), ETA);
+  return frobenius(x, measure(x, 1));
 }
 
 /** A rough bound of the 2-norm: the smaller of the Frobenius norm and √(‖X‖₁‖X‖∞). */
 export function roughNorm2Up(x: BallMatrix): number {
-  const { one, inf } = sumNormsUp(x);
-  return Math.min(mulUp(sqrtUp(one), sqrtUp(inf)), normFrobeniusUp(x));
+  const norms = measure(x, 1);
+  return Math.min(mulUp(sqrtUp(norms.one), sqrtUp(norms.inf)), frobenius(x, norms));
 }

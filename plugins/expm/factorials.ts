@@ -1,0 +1,15 @@
+import { ballFromRatio } from "../../core/ball/ratio.ts";
+import type { Ball } from "../../core/ball/scalar.ts";
+
+const inverses: Ball[] = [];
+
+/** k!, exactly. */
+export function factorial(k: number): bigint {
+  return k < 2 ? 1n : BigInt(k) * factorial(k - 1);
+}
+
+/** A ball around 1/k!. */
+export function inverseFactorial(k: number): Ball {
+  while (inverses.length <= k) inverses.push(ballFromRatio(1n, factorial(inverses.length)));
+  return inverses[k];
+}

@@ -1,0 +1,36 @@
+import type { BallMatrix } from "../../core/ball/ball_matrix.ts";
+import { parseBall } from "../../core/ball/decimal.ts";
+import { scale } from "../../core/ball/linear.ts";
+import { InputError } from "../../core/errors.ts";
+import { squareOperand } from "../../core/plugin/operands.ts";
+import { param } from "../../core/plugin/params.ts";
+import { defineProblem, type Problem } from "../../core/plugin/types.ts";
+
+/** The matrix whose exponential is wanted, already multiplied by the time. */
+export interface ExpmInput {
+  readonly a: BallMatrix;
+}
+
+function times(a: BallMatrix, text: string): BallMatrix {
+  const time = parseBall(text);
+  if (!time) {
+    throw new InputError(`Cannot read the time "${text}": expected a finite decimal or fraction`);
+  }
+  const product = scale(a, time);
+  if (!product.isFinite()) throw new InputError(`The time ${text} times A overflows binary64`);
+  return product;
+}
+
+const expm: Problem<ExpmInput> = defineProblem({
+  name: "expm",
+  summary: "the matrix exponential",
+  equation: "X = exp(TA)",
+  operands: [{ name: "A", summary: "a square matrix" }],
+  options: { time: param.text("1", "the factor T: a decimal or fraction, taken exactly as typed") },
+  prepare(given, { time }): ExpmInput {
+    const a = squareOperand(given, "A");
+    return { a: time === "1" ? a : times(a, time) };
+  },
+  size: ({ a }): number => a.rows,
+});
+export default expm;

@@ -1,0 +1,29 @@
+/** Diagonally dominant integer systems whose solutions are thirds. */
+import { BallMatrix } from "../../core/ball/ball_matrix.ts";
+import { multiply, scale } from "../../core/linalg/arithmetic.ts";
+import { type Matrix, tabulate, toRows } from "../../core/linalg/matrix.ts";
+import { defineCases, type Fraction, type KnownCase } from "../../core/plugin/types.ts";
+import problem from "./problem.ts";
+
+export default defineCases({
+  problem,
+  draw: (random): KnownCase[] =>
+    [false, true].map((complex) => {
+      const n = random.integer(1, 8), cols = random.integer(1, 3);
+      const draw = (cols: number, diagonal: number): Matrix => {
+        const part = (): Matrix =>
+          tabulate(n, cols, (i, j) => random.integer(-9, 9) + (i === j ? diagonal : 0));
+        return { ...part(), im: complex ? part().re : null };
+      };
+      const m = draw(n, 20 * n), x = draw(cols, 10);
+      const thirds = (part: Float64Array): Fraction[][] =>
+        toRows(part, cols).map((row) => row.map((value) => [BigInt(value), 3n]));
+      return {
+        name: complex ? "complex" : "real",
+        given: {
+          matrices: { A: BallMatrix.exact(scale(m, 3)), B: BallMatrix.exact(multiply(m, x)) },
+        },
+        solution: { re: thirds(x.re), im: x.im ? thirds(x.im) : undefined },
+      };
+    }),
+});

@@ -1,0 +1,8 @@
+import type { Plugin } from "../../core/plugin/types.ts";
+import auto from "./auto.ts";
+import cases from "./cases.ts";
+import lu from "./lu.ts";
+import problem from "./problem.ts";
+
+const plugins: Plugin[] = [problem, auto, lu, cases];
+export default plugins;

@@ -1,0 +1,27 @@
+import type { BallMatrix } from "../../core/ball/ball_matrix.ts";
+import { multiply, normFrobenius, subtract } from "../../core/linalg/arithmetic.ts";
+import { operand, squareOperand } from "../../core/plugin/operands.ts";
+import { defineProblem, type Problem } from "../../core/plugin/types.ts";
+
+/** A square matrix and any number of right-hand sides. */
+export interface LinsolveInput {
+  readonly a: BallMatrix;
+  readonly b: BallMatrix;
+}
+
+const linsolve: Problem<LinsolveInput> = defineProblem({
+  name: "linsolve",
+  summary: "a linear system with any number of right-hand sides",
+  equation: "AX = B",
+  operands: [
+    { name: "A", summary: "a square matrix" },
+    { name: "B", summary: "the right-hand sides, one a column" },
+  ],
+  prepare(given): LinsolveInput {
+    const a = squareOperand(given, "A");
+    return { a, b: operand(given, "B", { rows: a.rows }) };
+  },
+  size: ({ a }): number => a.rows,
+  residual: ({ a, b }, x): number => normFrobenius(subtract(multiply(a.mid, x), b.mid)),
+});
+export default linsolve;
