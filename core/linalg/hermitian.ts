@@ -2,6 +2,7 @@
 import { addScaled, type Complex, maxAbs, modulusAt, multiply, scale } from "./arithmetic.ts";
 import { entryAt, hypot, times, TINY } from "./complex.ts";
 import { hessenberg } from "./hessenberg.ts";
+import { nativeHermitian } from "./lapack.ts";
 import { adjoint, allFinite, type Matrix, transpose, zeros } from "./matrix.ts";
 import { indices, pick } from "./permute.ts";
 import { diagonalize, type Tridiagonal, tridiagonalEigen } from "./tridiagonal.ts";
@@ -40,6 +41,8 @@ function tridiagonalize(a: Matrix, vectors: boolean): Tridiagonal & { q: Matrix 
 }
 
 function reduce(a: Matrix, vectors: boolean): HermitianSystem | null {
+  const native = nativeHermitian(a, vectors);
+  if (native !== undefined) return native;
   const form = tridiagonalize(a, vectors), { q, d } = form, n = a.rows;
   if (!vectors) return diagonalize(form, zeros(n, 0)) ? { values: d.sort(), vectors: q } : null;
   const system = tridiagonalEigen(form);

@@ -1,6 +1,7 @@
 /** Gaussian elimination with partial pivoting, in Toledo's recursive form. */
 import { type Complex, modulusAt } from "./arithmetic.ts";
 import { divide, entryAt, sizeAt, times } from "./complex.ts";
+import { nativeLu } from "./lapack.ts";
 import { allFinite, copy, identity, type Matrix, shapeOf, toComplex } from "./matrix.ts";
 import { part, productInto, type Span, SUBTRACT, swapRows, whole } from "./panel.ts";
 import { substitute } from "./triangular.ts";
@@ -81,6 +82,9 @@ export function bandedLu(a: Matrix, band: number): LuFactors | null {
 /** The LU factors of a square matrix; null if a pivot is zero or an entry is not finite. */
 export function lu(a: Matrix): LuFactors | null {
   if (a.rows !== a.cols) throw new RangeError(`Cannot factor: A is ${shapeOf(a)}, not square`);
+  if (!allFinite(a)) return null;
+  const native = nativeLu(a);
+  if (native !== undefined) return native && allFinite(native.packed) ? native : null;
   const factors: LuFactors = { packed: copy(a), pivots: [] };
   return factorColumns(factors, 0, a.rows) && allFinite(factors.packed) ? factors : null;
 }

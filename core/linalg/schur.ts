@@ -2,6 +2,7 @@
 import { scale } from "./arithmetic.ts";
 import { applyBalance, balance } from "./balance.ts";
 import { hessenberg } from "./hessenberg.ts";
+import { nativeSchur } from "./lapack.ts";
 import { allFinite, type Matrix } from "./matrix.ts";
 import { iterate } from "./multishift.ts";
 import { indices, isolatingOrder, pick } from "./permute.ts";
@@ -11,6 +12,8 @@ import { schurEigenvalues, type SchurForm, toComplexSchur } from "./schur_form.t
 export type { SchurForm };
 
 function reduce(a: Matrix, vectors: boolean): SchurForm | null {
+  const native = nativeSchur(a, vectors);
+  if (native !== undefined) return native;
   const order = isolatingOrder(a), { q, h: t } = hessenberg(pick(a, order, order), { vectors });
   if (!iterate({ q, t })) return null;
   if (!vectors) return { q, t };

@@ -1,5 +1,6 @@
 /** Triangular systems, halved recursively so that nearly all work is in matrix products. */
 import { divide } from "./complex.ts";
+import { nativeSubstitute } from "./lapack.ts";
 import { copy, type Matrix, toComplex } from "./matrix.ts";
 import {
   adjointOf,
@@ -80,6 +81,7 @@ function substituteComplex(t: Panel, b: Panel, { lower, unit }: Triangle): void 
 /** Overwrites B, which must be complex if T is, with T⁻¹B. */
 export function substitute(t: Panel, b: Panel, triangle: Triangle = {}): void {
   const n = t.rows;
+  if (nativeSubstitute(t, b, triangle)) return;
   if (n <= LEAF) {
     if (t.im) return substituteComplex(t, b, triangle);
     substituteReal(t, b, triangle);
