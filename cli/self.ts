@@ -1,10 +1,12 @@
 /** Where the running copy of the product is. */
 import { fileURLToPath } from "node:url";
 import { moduleUrl } from "./lazy.ts";
+import { PACKAGE_FLAGS } from "./package_flags.ts";
 
 /** The program and arguments that stand for `verimat` in another process. */
 export function selfCommand(): string[] {
-  return [Deno.execPath(), "run", "-A", fileURLToPath(moduleUrl("cli/main"))];
+  const main = fileURLToPath(moduleUrl("cli/main"));
+  return [Deno.execPath(), "run", "-A", ...main.endsWith(".js") ? PACKAGE_FLAGS : [], main];
 }
 
 /** The files and folders whose code can change a row of results. Drawing it cannot. */

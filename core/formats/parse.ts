@@ -19,7 +19,8 @@ const LITERAL =
   /^(?:[a-z_]\w*\s*=\s*[-+.\d]|(?:[a-z_]\w*\s*=\s*)?(?:[a-z_][\w.]*\(\s*)?\[\s*(?:[-+.\d[\](%#\u2212"]|nan|inf|$))/i;
 
 /** Parses text. The name's extension counts only where the content leaves a choice. */
-export async function parseText(text: string, source: Source): Promise<Contents> {
+export async function parseText(whole: string, source: Source): Promise<Contents> {
+  const text = /^\s*```/.test(whole) ? whole.replace(/^```\w*[ \t]*$/gm, "") : whole;
   const head = text.slice(0, 1 << 16);
   if (/^[ \t]*%%?[ \t]*MatrixMarket\s+(?:matrix|vector)/im.test(head) || hasType(source, "mtx")) {
     const { parseMatrixMarket } = await load("./matrix_market.ts");

@@ -96,6 +96,19 @@ function hasLabels(
   refuse(source, cause, { line: top.line, column: 1 });
 }
 
+/** Refuses what would pass for a smaller or larger matrix: a blank last column, a row of totals. */
+function checkEdges({ lines, cells, delimiter }: Table, count: number, source: Source): void {
+  const { text, line } = lines.at(-1)!, row = cells(lines.at(-1)!);
+  const named = count > 0 ? cells(lines[count - 1]).length : 0;
+  if (delimiter !== " " && text.replace(/ +$/, "").endsWith(delimiter) && named > row.length) {
+    refuse(source, "the column has a header but no entries", { line, column: row.length + 1 });
+  }
+  if (/^(?:grand )?(?:totals?|sum|mean|average)\W*$/i.test(row[0] ?? "")) {
+    const remedy = "delete the row, or rename it if it belongs to the matrix";
+    refuse(source, `${quote(row[0])} looks like a summary; ${remedy}`, { line, column: 1 });
+  }
+}
+
 /** Finds the numbers of a table, and notes what it skips. */
 export function findBody(table: Table, source: Source): Body {
   const { cells } = table;
@@ -112,6 +125,7 @@ export function findBody(table: Table, source: Source): Body {
     const { text, line } = table.lines.at(-1)!;
     refuse(source, `expected a row of numbers but found ${quote(text)}`, { line, column: 1 });
   }
+  checkEdges(shifted, count, source);
   for (const { text, line } of table.lines.slice(0, count)) {
     note(source, `skipped line ${line} as a header: ${quote(text)}`);
   }

@@ -23,6 +23,7 @@ Deno.test("tables as people save them give the clean matrix", async () => {
     "Plant 7 of 2024\n% model\n1.5 -2\n3 4000\n",
     "Results,,\n,,\nx,y,\n1.5,-2,\n3,4000,\n",
     'The 5" pipe\n1.5,-2\n3,4000\n',
+    "```csv\n1.5,-2\n3,4000\n```\n",
     "### A\n1.5,-2\n3,4000\n",
     ",a,b\nr1,1.5,-2\nr2,3,4000\n",
     ",a,b\n10,1.5,-2\n20,3,4000\n",
@@ -91,6 +92,8 @@ Deno.test("a faulty table is refused with line and column", async () => {
     "1,2\n3,1e999\n": /line 2, column 2: "1e999" is too large/,
     '1,2\n3,"4\n': /line 2, column 2/,
     "1,5;2.5\n": /has a comma, but "2.5" has a point/,
+    "a,b,c\n1,2,\n3,4,\n": /line 3, column 3: the column has a header but no entries/,
+    "r1,1,2\nr2,3,4\nTotal,4,6\n": /line 3, column 1: "Total" looks like a summary/,
     "a,b\n": /expected a row of numbers/,
   };
   for (const [file, message] of Object.entries(faults)) await refuses(file, message);
