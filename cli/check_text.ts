@@ -24,7 +24,7 @@ function digitsText({ lower, upper }: Bounds): string {
 function solutionText({ solution, claims }: CheckResult, problem: Problem): string {
   const several = problem.encloseNear || problem.distinguishedBy;
   const which = solution === "near"
-    ? "the one that the answer approximates"
+    ? "the one found from the answer"
     : several
     ? `the one that verimat ${problem.name} finds`
     : "the only one";
@@ -38,7 +38,7 @@ function errorRows(errors: Errors, { outcome, answer }: Reference): string[][] {
     ["correct digits", `${digitsText(errors.correct_digits)}, normwise`],
     ["relative error", `${boundsText(errors.relative_error)} (max |answer − X| / max |X|)`],
     ["largest error", boundsText(errors.error)],
-    ["worst entry", `row ${row}, column ${column}, with an error of ${boundsText(error)}`],
+    ["worst entry", `row ${row}, column ${column}, off by ${boundsText(error)}`],
     ["  answer", entryText(toDouble(answer).mid, at)],
     ["  true value", truth],
   ];
@@ -59,7 +59,7 @@ export function checkText(result: CheckResult, problem: Problem, reference: Refe
     ? [["solution X", solutionText(result, problem)], ...errorRows(result as Errors, reference)]
     : [["reason", result.reason!]];
   return [
-    `${verified ? "Checked" : "Could not check"}: ${problem.summary}, ${problem.equation}`,
+    `${verified ? "Checked" : "Could not check"}: ${problem.name}, ${problem.equation}`,
     ...columns([...rows, ...result.notes.map((note) => ["note", note])]),
   ].join("\n");
 }

@@ -46,7 +46,7 @@ export async function overview(call: Call, flags: readonly Flag[]): Promise<stri
   return [
     "Usage: verimat PROBLEM FILE... [flags]\n       verimat COMMAND [arguments] [flags]",
     "Matrix computations that come with a proof. Try: verimat expm '[0 1; -1 0]'",
-    section("Problems", problems.map((p) => [p.name, `${p.summary}: ${p.equation}`])),
+    section("Problems", problems.map((p) => [p.name, p.equation])),
     section("Commands", commands.map(({ summary }, i) => [COMMAND_NAMES[i], summary])),
     flagSection(flags),
     "Each problem and command has its own --help.\n" +

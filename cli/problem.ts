@@ -1,8 +1,7 @@
 /** The command of a problem, made from its description. */
 import { namingFiles } from "../core/formats/given.ts";
-import { answer } from "../core/plugin/answer.ts";
-import { param } from "../core/plugin/params.ts";
-import { DEFAULT_DIGITS, prepareInput } from "../core/plugin/solve.ts";
+import { answer, DIGITS } from "../core/plugin/answer.ts";
+import { prepareInput } from "../core/plugin/solve.ts";
 import type { Problem } from "../core/plugin/types.ts";
 import { findMethod, registryOf } from "./catalog.ts";
 import type { Call, Command, Flag } from "./command.ts";
@@ -12,11 +11,6 @@ import { importModule } from "./lazy.ts";
 import { print } from "./output.ts";
 import { assignments } from "./parse.ts";
 import { answerText } from "./text.ts";
-
-const DIGITS = param.number(DEFAULT_DIGITS, "normwise digits at which auto stops", {
-  min: 0,
-  max: 17,
-});
 
 function flagsOf(problem: Problem): Flag[] {
   const condition = { name: "condition", summary: "add the condition number, without proof" };
@@ -54,7 +48,7 @@ async function solve(problem: Problem, call: Call): Promise<number> {
 /** The command that solves a problem. */
 export function problemCommand(problem: Problem): Command {
   return {
-    summary: `${problem.summary}: ${problem.equation}`,
+    summary: `${problem.summary}\n\n  ${problem.equation}`,
     usage: "FILE...",
     flags: flagsOf(problem),
     async details(call): Promise<string> {

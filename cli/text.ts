@@ -78,8 +78,8 @@ function values({ summary: { exact, variables }, outcome }: Answer): string[][] 
 }
 
 /** The verdict, the facts about it, and the values. */
-export function answerText(result: Answer, { summary, equation }: Problem): string {
-  const verdict = `${VERDICTS[result.outcome.status]}: ${summary}, ${equation}`;
+export function answerText(result: Answer, { name, equation }: Problem): string {
+  const verdict = `${VERDICTS[result.outcome.status]}: ${name}, ${equation}`;
   return [[verdict, ...columns(facts(result))], ...values(result)]
     .map((lines) => lines.join("\n")).join("\n\n");
 }

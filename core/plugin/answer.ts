@@ -2,10 +2,18 @@
 import { InputError } from "../errors.ts";
 import { backendUsed } from "../kernel/backend.ts";
 import type { Outcome } from "./outcome.ts";
+import { type Param, param } from "./params.ts";
 import { withPlainRegion } from "./region.ts";
 import { score } from "./score.ts";
-import { runMethod, type RunOptions } from "./solve.ts";
+import { DEFAULT_DIGITS, runMethod, type RunOptions } from "./solve.ts";
 import type { Condition, Method } from "./types.ts";
+
+/** The digits that a user may ask for. */
+export const DIGITS: Param<number> = param.number(
+  DEFAULT_DIGITS,
+  "normwise digits at which auto stops",
+  { min: 0, max: 17 },
+);
 
 /** What the user asks for. */
 export interface Request extends RunOptions {

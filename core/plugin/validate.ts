@@ -30,7 +30,7 @@ const FUNCTION: Rule = [(x) => typeof x === "function", "a function"];
 const PARAMS = optional([areParams, "an object of param.integer(...) and the like"]);
 const PROBLEM: Rule = [
   (x) => isObject(x) && x.type === "problem",
-  "a problem object, such as problems.expm",
+  "a problem object: one of `problems`, or from defineProblem",
 ];
 
 const RULES: Readonly<Record<Plugin["type"], Readonly<Record<string, Rule>>>> = {

@@ -1,0 +1,49 @@
+/** A user's own plugins, from a folder outside the checkout. */
+import assert from "node:assert/strict";
+import { Scratch } from "../tests/run_cli.ts";
+
+Deno.test("the three new plugins pass the suite, and a new problem has its command", () => {
+  // The user's own meaning of "verimat" must not win over the running copy.
+  using folder = new Scratch({ "deno.json": '{ "imports": { "verimat": "./other.ts" } }' });
+  const made = folder.shell(
+    "verimat new method mine && verimat new generator band && verimat new problem inv && " +
+      "verimat test-plugin mine.ts band.ts inv.ts --draws 1",
+  );
+  assert.equal(made.code, 0, made.out + made.err);
+  assert.match(made.out, /method mine of expm[^]*ok +containment[^]*All \d+ checks passed/);
+  const result = JSON.parse(folder.shell("verimat inv '[2 0; 0 4]' --plugin inv.ts --json").out);
+  assert.deepEqual([result.status, result.mid], ["verified", [[0.5, 0], [0, 0.25]]]);
+
+  const study = folder.shell("verimat run mine.yaml --out out");
+  assert.equal(study.code, 0, study.err);
+  assert.match(folder.read("out/results.csv"), /,mine,.*,verified,/);
+
+  const unsound = folder.read("mine.ts").replace(
+    "widen(x, remainder)",
+    "widen(x, remainder / 1e3)",
+  );
+  folder.write("mine.ts", unsound);
+  const caught = folder.shell("verimat test-plugin mine.ts --draws 1");
+  assert.equal(caught.code, 1);
+  assert.match(caught.out, /FAIL +containment .*UNSOUND/);
+
+  const again = folder.shell("verimat new method mine");
+  assert.deepEqual([again.code, folder.read("mine.ts")], [2, unsound]);
+});
+
+Deno.test("a broken plugin is named in one line", () => {
+  using folder = new Scratch({
+    "empty.ts": "export const x = 1;",
+    "throws.ts": `import { defineMethod, problems } from "verimat";
+      export default defineMethod({ problem: problems.expm, name: "bad", kind: "enclosure",
+        summary: "", run() { throw new Error("boom"); } });`,
+  });
+  const empty = folder.shell("verimat list --plugin empty.ts");
+  assert.deepEqual([empty.code, empty.err], [
+    2,
+    "verimat: Cannot load plugin empty.ts: it has no default export\n",
+  ]);
+  const thrown = folder.shell("verimat expm '[1]' --plugin throws.ts --method bad");
+  assert.equal(thrown.code, 1);
+  assert.match(thrown.err, /^verimat: Error: boom \(.*throws\.ts:3\)\n$/);
+});

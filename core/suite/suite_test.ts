@@ -1,0 +1,88 @@
+/** Each check of the suite fails on a plugin that has its fault, and on no other. */
+import assert from "node:assert/strict";
+import { BallMatrix } from "../ball/ball_matrix.ts";
+import { scale } from "../ball/linear.ts";
+import { ballFromRatio } from "../ball/ratio.ts";
+import { midpoint, toDouble, widen } from "../ball/sets.ts";
+import { fromRows } from "../linalg/matrix.ts";
+import { squareOperand } from "../plugin/operands.ts";
+import { approximate, failed, verified } from "../plugin/outcome.ts";
+import { Registry } from "../plugin/registry.ts";
+import { defineCases, defineGenerator, defineMethod, defineProblem } from "../plugin/types.ts";
+import { firstMiss } from "./exact.ts";
+import { checkPlugin } from "./suite.ts";
+
+const given = (rows) => ({ matrices: { A: BallMatrix.exact(fromRows(rows)) } });
+const problem = defineProblem({
+  name: "third",
+  prepare: (given) => squareOperand(given, "A"),
+  size: (a) => a.rows,
+});
+const cases = defineCases({
+  problem,
+  draw(random) {
+    const k = 3 * random.integer(1, 99) + 1;
+    return [{ name: "k", given: given([[k]]), solution: { re: [[[BigInt(k), 3n]]] } }];
+  },
+});
+const third = (a) => toDouble(scale(a, ballFromRatio(1n, 3n)));
+
+function failures(plugin, others = [cases]) {
+  const verdicts = checkPlugin(plugin, { registry: new Registry(others), seeds: [1, 2, 3] });
+  return verdicts.filter(({ faults }) => faults.length > 0).map(({ check }) => check);
+}
+
+const method = (run, kind = "enclosure") => defineMethod({ problem, name: "m", kind, run });
+const proving = (value) => method((a) => verified(value(a), ["exists"]));
+
+Deno.test("sound plugins pass", () => {
+  assert.deepEqual(failures(proving(third)), []);
+  assert.deepEqual(failures(method((a) => approximate(third(a).mid), "approximation")), []);
+  assert.deepEqual(failures(cases), []);
+});
+
+Deno.test("radii that are too small are caught, even by one part in 2³⁰", () => {
+  const shrunk = (a) =>
+    BallMatrix.fromParts(third(a).mid, third(a).rad.map((r) => r * (1 - 2 ** -30)));
+  assert(failures(proving(shrunk)).includes("containment"));
+});
+
+Deno.test("ignoring the input's radii is caught", () => {
+  assert.deepEqual(failures(proving((a) => third(midpoint(a)))), ["containment, interval input"]);
+});
+
+Deno.test("the other faults of a method are caught", () => {
+  assert.deepEqual(failures(proving((a) => widen(third(a), 1))), ["width"]);
+  assert.deepEqual(failures(proving((a) => widen(third(a), Math.random() * 1e-9))), [
+    "determinism",
+  ]);
+  assert.deepEqual(failures(method(() => failed("no"))), ["succeeds"]);
+  assert.deepEqual(failures(proving(third), []), ["succeeds"]);
+  assert.deepEqual(failures(method((a) => approximate(a.mid), "approximation")), ["accuracy"]);
+  assert.deepEqual(failures(method((a) => approximate(a.mid))), ["no exception", "succeeds"]);
+  assert(failures(proving(() => BallMatrix.zeros(1, 2))).includes("containment"));
+  const overwriting = (a) => {
+    const x = third(a);
+    a.mid.re[0] = 0;
+    return x;
+  };
+  assert(failures(proving(overwriting)).includes("input unchanged"));
+});
+
+Deno.test("the faults of a generator and of a problem are caught", () => {
+  const generator = (generate) => defineGenerator({ name: "g", problems: ["third"], generate });
+  assert.deepEqual(failures(generator((_, random) => given([[random.uniform()]]))), []);
+  assert.deepEqual(failures(generator(() => given([[Math.random()]]))), ["determinism"]);
+  assert.deepEqual(failures(generator(() => given([[1, 2]]))), ["no exception"]);
+  assert.deepEqual(failures(problem, [problem]), ["has a method", "has cases"]);
+});
+
+Deno.test("containment is exact at the edge of a disc, and below the least double", () => {
+  const known = { solution: { re: [[[3n, 1n]]], im: [[[-4n, 1n]]] } }, zero = fromRows([[0]]);
+  assert.equal(firstMiss(zero, [5], known), -1);
+  assert.equal(firstMiss(zero, [5 - 2 ** -50], known), 0);
+  assert.equal(firstMiss(zero, [4.5], { ...known, slack: [1n, 2n] }), -1);
+  const tiny = { solution: { re: [[[1n, 1n << 1080n]]] } };
+  assert.equal(firstMiss(zero, [0], tiny), 0);
+  assert.equal(firstMiss(zero, [Number.MIN_VALUE], tiny), -1);
+});

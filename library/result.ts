@@ -1,0 +1,46 @@
+/** The plain object that the library returns, and that `--json` prints. */
+import type { Answer, Summary } from "../core/plugin/answer.ts";
+import { type PlainBall, plainBall, type PlainMatrix, plainMatrix } from "../core/plugin/plain.ts";
+
+/** A proof: read as doubles, |true − mid| ≤ rad in every entry, for every member of the input. */
+export interface VerifiedResult extends Summary, PlainBall {
+  readonly status: "verified";
+  readonly digits: number;
+  readonly normwise_digits: number;
+  /** With the claim `unique`: the set that holds no other solution. Absent: there is no other. */
+  readonly region?: PlainBall;
+  /** Further proved quantities by name, such as the gain of a Riccati equation. */
+  readonly extras?: Readonly<Record<string, PlainBall>>;
+}
+
+/** A floating-point answer, with no guarantee. */
+export interface ApproximateResult extends Summary {
+  readonly status: "approximate";
+  readonly mid: PlainMatrix;
+}
+
+/** No proof or no convergence. It does not show that there is no solution. */
+export interface FailedResult extends Summary {
+  readonly status: "failed";
+  readonly reason: string;
+}
+
+/** What every problem's function returns. Test `status` before using the rest. */
+export type Result = VerifiedResult | ApproximateResult | FailedResult;
+
+/** An answer as plain arrays. */
+export function toResult({ summary, outcome }: Answer): Result {
+  if (outcome.status === "failed") return summary as FailedResult;
+  if (outcome.status === "approximate") {
+    return { ...summary, mid: plainMatrix(outcome.value) } as ApproximateResult;
+  }
+  const { value, region, extras } = outcome;
+  const plainExtras = extras &&
+    Object.fromEntries(Object.entries(extras).map(([name, x]) => [name, plainBall(x)]));
+  return Object.assign(
+    summary,
+    plainBall(value),
+    region && { region: plainBall(region) },
+    extras && { extras: plainExtras },
+  ) as VerifiedResult;
+}

@@ -1,0 +1,79 @@
+/** What the library's functions share: from plain arrays and options to a result. */
+import type { BallMatrix } from "../core/ball/ball_matrix.ts";
+import { toDyadic } from "../core/ball/binary64.ts";
+import { InputError } from "../core/errors.ts";
+import { answer, DIGITS } from "../core/plugin/answer.ts";
+import { type ParamValue, resolveParams } from "../core/plugin/params.ts";
+import { fromPlain } from "../core/plugin/plain.ts";
+import { Registry } from "../core/plugin/registry.ts";
+import { prepareInput } from "../core/plugin/solve.ts";
+import type { Method, Problem } from "../core/plugin/types.ts";
+import builtIn from "../plugins/mod.ts";
+import { type Result, toResult } from "./result.ts";
+
+/** The options that every problem's function takes. */
+export interface Options {
+  /** The name of a built-in method, or one of your own. The default, `auto`, is verified. */
+  readonly method?: string | Method;
+  /** Parameters of the method. */
+  readonly params?: Readonly<Record<string, ParamValue>>;
+  /** The normwise digits at which `auto` stops raising its precision. Default 15. */
+  readonly digits?: number;
+  /** Whether to add the condition number, for the problems that define one. */
+  readonly condition?: boolean;
+}
+
+/** A problem's input as the user passed it: matrices by operand name, or its own kind of object. */
+export interface Passed {
+  readonly matrices: Readonly<Record<string, unknown>>;
+  readonly object?: unknown;
+}
+
+const COMMON: readonly string[] = ["method", "params", "digits", "condition"];
+
+let registry: Registry | undefined;
+
+function methodOf(problem: Problem, method: string | Method): Method {
+  if (typeof method === "string") {
+    return (registry ??= new Registry(builtIn)).method(problem.name, method);
+  }
+  if (method?.problem === problem) return method;
+  throw new InputError(`Cannot run ${problem.name}: the method given is not one of this problem`);
+}
+
+/** Options of type text hold decimals. A number means its double, so write that out in full. */
+function exactText(value: unknown): unknown {
+  if (typeof value !== "number" || !Number.isFinite(value) || value === 0) return value;
+  const { mantissa, exponent } = toDyadic(value);
+  return exponent >= 0
+    ? `${mantissa << BigInt(exponent)}`
+    : `${mantissa * 5n ** BigInt(-exponent)}e${exponent}`;
+}
+
+function ownOptions(problem: Problem, options: object): Record<string, unknown> {
+  const own = problem.options ?? {}, values: Record<string, unknown> = {};
+  const start = problem.operands.filter(({ name }) => name === "start").map(({ name }) => name);
+  for (const [name, value] of Object.entries(options)) {
+    if (Object.hasOwn(own, name)) {
+      values[name] = own[name].type === "text" ? exactText(value) : value;
+    } else if (!COMMON.includes(name) && !start.includes(name) && value !== undefined) {
+      const names = [...COMMON, ...start, ...Object.keys(own)].join(", ");
+      throw new InputError(`${problem.name} has no option "${name}"; its options: ${names}`);
+    }
+  }
+  return values;
+}
+
+/** Solves a problem. Throws `InputError` for a wrong input or option. */
+export function solve(problem: Problem, passed: Passed, options: Options): Result {
+  const method = methodOf(problem, options.method ?? "auto");
+  const matrices: Record<string, BallMatrix> = {};
+  for (const name in passed.matrices) {
+    const value = passed.matrices[name];
+    if (value !== undefined) matrices[name] = fromPlain(name, value);
+  }
+  const given = { matrices, object: passed.object, options: ownOptions(problem, options) };
+  const { digits } = resolveParams(problem.name, { digits: DIGITS }, { digits: options.digits });
+  const request = { params: options.params, digits, condition: options.condition };
+  return toResult(answer(method, prepareInput(problem, given), request));
+}

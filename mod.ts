@@ -1,0 +1,37 @@
+/**
+ * Matrix computations that come with a proof: one function a problem, and the plugin API.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { expm } from "verimat";
+ *
+ * const x = expm([[0, 1], [-1, 0]]);
+ * assert(x.status === "verified" && x.normwise_digits > 15);
+ * ```
+ *
+ * @module
+ */
+
+// Solving problems (docs/library.md).
+export { InputError } from "./core/errors.ts";
+export type { MatrixInput, PlainBall, PlainMatrix, PointInput } from "./core/plugin/plain.ts";
+export {
+  care,
+  charpoly,
+  expm,
+  linsolve,
+  lyapunov,
+  nonlinear,
+  qme,
+  sqrtm,
+  sylvester,
+} from "./library/functions.ts";
+export type { ExpmOptions, NonlinearOptions, StartOptions } from "./library/functions.ts";
+export type { ApproximateResult, FailedResult, Result, VerifiedResult } from "./library/result.ts";
+export type { Options } from "./library/solve.ts";
+export type { NonlinearSystem } from "./plugins/nonlinear/definition.ts";
+export type { Term } from "./plugins/nonlinear/term.ts";
+
+// Writing plugins (docs/plugins.md).
+export * from "./library/plugin.ts";
