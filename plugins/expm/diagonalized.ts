@@ -10,7 +10,7 @@ import { blockDiagonalize } from "../../core/linalg/block_diagonal.ts";
 import { hermitianEigen } from "../../core/linalg/hermitian.ts";
 import { isHermitian } from "../../core/linalg/matrix.ts";
 import { failed } from "../../core/plugin/outcome.ts";
-import type { Param, Params } from "../../core/plugin/params.ts";
+import { type Param, param, type Params } from "../../core/plugin/params.ts";
 import type { Method } from "../../core/plugin/types.ts";
 import type { ExpmInput } from "./problem.ts";
 import { conclude, FROMMER_HASHEMI } from "./squaring.ts";
@@ -20,17 +20,19 @@ type Verified<P extends Params> = Method<ExpmInput, P, "enclosure">;
 /** The `-ad` variant of a method. Its `run` must be sound even where its `applies` would object. */
 export function diagonalized<P extends Params & { slices: Param<number> }>(
   inner: Verified<P>,
-): Verified<P> {
+): Verified<P & { coupling: Param<number> }> {
+  const summary = "the largest entry of a step that splits off a block; less gives a better basis";
   return {
     ...inner,
     name: `${inner.name}-ad`,
     summary: `${inner.name} after approximate diagonalization`,
     citation: `${FROMMER_HASHEMI}, Section 4`,
+    params: { ...inner.params!, coupling: param.number(100, summary, { min: 0 }) },
     run({ a }, params, goal) {
       const precision = { slices: params.slices };
       const basis = isHermitian(a.mid)
         ? hermitianEigen(a.mid)
-        : blockDiagonalize(a.mid, { complex: a.isComplex });
+        : blockDiagonalize(a.mid, { bound: params.coupling, complex: a.isComplex });
       if (!basis) return failed("the floating-point diagonalization broke down");
       const v = BallMatrix.exact(basis.vectors), w = inverse(v, precision);
       if (!w) return failed("the diagonalizing basis is not proved nonsingular");

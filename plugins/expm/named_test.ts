@@ -20,7 +20,7 @@ function draw(random, n, { complex, hermitian }) {
 
 function drawParams(random, method) {
   return Object.fromEntries(
-    Object.entries(method.params).map(([name, { type, min, max }]) => {
+    Object.entries(method.params).map(([name, { type, min, max = 1e12 }]) => {
       const low = type === "integer" ? random.integer(min, min + 3) : max * random.uniform() + min;
       return [name, [min, max, Math.min(low, max), Math.min(low, max)][random.integer(0, 3)]];
     }),
