@@ -3,16 +3,18 @@
  * triangular blocks (docs/proofs/equations.md, "Comparison").
  */
 import { addScaled, maxAbs } from "../linalg/arithmetic.ts";
-import { allFinite, copy, type Matrix, transpose, zeros } from "../linalg/matrix.ts";
+import { inverse as approximateInverse } from "../linalg/lu.ts";
+import { allFinite, copy, type Matrix, tabulate, transpose, zeros } from "../linalg/matrix.ts";
 import { BallMatrix } from "./ball_matrix.ts";
 import { pow2 } from "./binary64.ts";
-import { outerSum } from "./linear.ts";
+import { addIdentity, outerSum } from "./linear.ts";
 import { magnitude, mignitude } from "./magnitude.ts";
 import { productUp } from "./nonnegative.ts";
 import { multiply, type Precision } from "./product.ts";
 import { filled, plusUp } from "./radii.ts";
-import { mulDown } from "./rounding.ts";
+import { divUp, mulDown, mulUp, subDown } from "./rounding.ts";
 import { lowerOf } from "./scalar.ts";
+import { widen } from "./sets.ts";
 import { conjugate, diagonalOf, entry } from "./shape.ts";
 import { inverse } from "./solve.ts";
 
@@ -51,9 +53,28 @@ const SWEEPS = 24;
 /** The diagonal is shrunk by this factor while solving, which leaves room for the check. */
 const SHRINK = 1 - 1 / 67108864;
 
+/**
+ * Encloses V⁻¹ with one product, at the price of its zeros. For W ≈ V⁻¹ and G = I − WV,
+ * V⁻¹ − W = GV⁻¹, and no entry of column j of V⁻¹ exceeds that column's largest in W over 1 − ‖G‖∞.
+ */
+function roughInverse(v: BallMatrix): BallMatrix | null {
+  const guess = approximateInverse(v.mid), n = v.rows;
+  if (!guess) return null;
+  const w = BallMatrix.exact(guess), g = addIdentity(multiply(w, v, { slices: 1 }), -1);
+  const sums = productUp(magnitude(g), filled({ rows: n, cols: 1 }, 1)), tops = zeros(1, n).re;
+  const gap = subDown(1, maxAbs(sums));
+  if (!(gap > 0)) return null;
+  magnitude(w).re.forEach((x, at) => tops[at % n] = Math.max(tops[at % n], x));
+  const reach = tops.map((x) => divUp(x, gap));
+  return widen(w, tabulate(n, n, (i, j) => mulUp(sums.re[i], reach[j])));
+}
+
 /** Encloses V⁻¹MV. Null if V is not proved nonsingular. */
 export function reduce(m: BallMatrix, basis: Basis, precision: Precision): Reduced | null {
-  const v = BallMatrix.exact(basis.vectors), w = inverse(v, precision), n = m.rows;
+  const v = BallMatrix.exact(basis.vectors), n = m.rows;
+  const w = precision.slices === 1 && basis.sizes.length > 1
+    ? roughInverse(v)
+    : inverse(v, precision);
   if (!w) return null;
   const t = multiply(w, multiply(m, v, precision), precision);
   const all = copy(magnitude(t)), ends = new Int32Array(n);
@@ -90,7 +111,7 @@ function dominate(gaps: Matrix, sides: readonly Coupling[], w: Matrix): Matrix |
   if (!gaps.re.every((gap) => gap > 0)) return null;
   const spread = (u: Matrix, part: "all" | "rest"): Matrix =>
     plusUp(productUp(sides[0][part], u), productUp(u, transpose(sides[1][part])));
-  const base = plusUp(w, filled(w, maxAbs(w) * pow2(-400) + pow2(-1000)));
+  const base = plusUp(w, filled(w, maxAbs(w) * pow2(-800) + pow2(-1020)));
   let u = substitute(gaps, sides, base);
   for (let sweep = 0; sweep < SWEEPS && allFinite(u); sweep++) {
     const next = substitute(gaps, sides, addScaled(base, 1.125, spread(u, "rest")));

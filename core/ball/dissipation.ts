@@ -10,7 +10,7 @@ import { roughNorm2Up } from "./norms.ts";
 import { multiply, type Precision } from "./product.ts";
 import { divUp, mulUp, sqrtUp, subDown } from "./rounding.ts";
 import { adjoint } from "./shape.ts";
-import { isPositiveDefinite, norm2Up } from "./spectrum.ts";
+import { isPositiveDefinite } from "./spectrum.ts";
 
 /** A weight H and a rate c that satisfy the inequality for every member of some ball M. */
 export interface Dissipation {
@@ -41,9 +41,13 @@ export function entryGains(left: Dissipation, right: Dissipation): Matrix {
   return tabulate(rows.length, cols.length, (i, j) => mulUp(rows[i], cols[j]));
 }
 
-/** For dissipations of P and of Sᴴ: a number β with ‖Z‖₂ ≤ β‖PZ + ZS‖₂ for every Z. */
-export function normGain(left: Dissipation, right: Dissipation): number {
-  const size = ({ weight }: Dissipation): number => norm2Up(BallMatrix.exact(weight), 0.01);
-  const first = size(left), second = right.weight === left.weight ? first : size(right);
-  return mulUp(sqrtUp(divUp(first, left.rate)), sqrtUp(divUp(second, right.rate)));
+/**
+ * A bound h of ‖H‖₂/c, given one of the 2-norm. With h₁ for P and h₂ for Sᴴ, ‖Z‖₂ ≤ √(h₁h₂)·‖PZ + ZS‖₂ for every Z. And the
+ * eigenvalues of M + E stay in the right half-plane while 2h‖E‖₂ < 1.
+ */
+export function decayTime(
+  { weight, rate }: Dissipation,
+  normUp: (x: BallMatrix) => number,
+): number {
+  return divUp(normUp(BallMatrix.exact(weight)), rate);
 }

@@ -1,14 +1,14 @@
 /** The three ways to bound the inverse of Z ↦ PZ + ZS, and the two to locate its spectra. */
 import { BallMatrix } from "../../core/ball/ball_matrix.ts";
 import { comparisonBound, hasPositiveSpectrum, reduce } from "../../core/ball/comparison.ts";
-import { dissipation, entryGains, normGain } from "../../core/ball/dissipation.ts";
+import { dissipation } from "../../core/ball/dissipation.ts";
 import { hadamard } from "../../core/ball/entrywise.ts";
 import { kroneckerBound } from "../../core/ball/kronecker.ts";
 import { add } from "../../core/ball/linear.ts";
 import type { Precision } from "../../core/ball/product.ts";
-import { scaledUp } from "../../core/ball/radii.ts";
-import { hypotUp, mulUp } from "../../core/ball/rounding.ts";
+import { hypotUp } from "../../core/ball/rounding.ts";
 import { adjoint } from "../../core/ball/shape.ts";
+import { isPositiveDefinite } from "../../core/ball/spectrum.ts";
 import { scale } from "../../core/linalg/arithmetic.ts";
 import { identity } from "../../core/linalg/matrix.ts";
 import { entrywiseError, type ErrorBound, normwiseError } from "./contraction.ts";
@@ -30,6 +30,11 @@ function sidesOf({ left, right }: Expansion): BallMatrix[] {
   return [left, adjoint(right)];
 }
 
+/** Inverses cost the most, and their rounding errors matter the least. */
+function lower({ slices = 2 }: Precision): Precision {
+  return { slices: slices - 1 };
+}
+
 /** Encloses turn·M + shift·I. */
 function move(m: BallMatrix, { turn, shift }: Line): BallMatrix {
   const factor = BallMatrix.exact(scale(identity(1), turn));
@@ -45,9 +50,8 @@ export const byWeights: Technique = ({ expansion, hints, precision }, residual) 
     dissipation(line === AXIS ? m : move(m, lineOfSide(line, i)), weights.sides[i], precision)
   );
   if (!left || !right) return null;
-  const entries = scaledUp(entryGains(left, right), stretch);
-  const norm = (): number => mulUp(normGain(left, right), stretch);
-  return normwiseError({ entries, norm }, residual, expansion.curvature);
+  const error = normwiseError({ left, right, stretch }, residual, expansion.curvature);
+  return error && line !== AXIS ? { ...error, persists: false } : error;
 };
 
 /** By comparison in one of the bases of `Side`. */
@@ -55,7 +59,7 @@ export function byComparison(kind: number): Technique {
   return ({ expansion, hints, precision }, residual) => {
     const [left, right] = sidesOf(expansion).map((m, i) => {
       const basis = hints.sides[i].bases[kind]();
-      return basis && reduce(m, basis, precision);
+      return basis && reduce(m, basis, lower(precision));
     });
     if (!left || !right) return null;
     return entrywiseError(comparisonBound(left, right), residual, expansion.curvature);
@@ -64,19 +68,19 @@ export function byComparison(kind: number): Technique {
 
 /** By the inverse of the operator's full matrix. */
 export const byKronecker: Technique = ({ expansion, precision }, residual) => {
-  const bound = kroneckerBound(expansion.left, expansion.right, precision);
+  const bound = kroneckerBound(expansion.left, expansion.right, lower(precision));
   return bound && entrywiseError(bound, residual, expansion.curvature);
 };
 
 /** True proves Re λ > 0 for all eigenvalues of all members of P and of S. */
 export function hasPositiveSpectra({ expansion, hints, precision }: Operator): boolean {
   const weights = hints.solver.weights();
-  if (weights && weights.line !== AXIS) return false;
   const sides = expansion.left === expansion.right ? [expansion.left] : sidesOf(expansion);
   return sides.every((m, i) =>
-    (weights && dissipation(m, weights.sides[i], precision)) ||
+    isPositiveDefinite(m) ||
+    (weights?.line === AXIS && dissipation(m, weights.sides[i], precision)) ||
     hints.sides[i].bases.some((find) => {
-      const basis = find(), reduced = basis && reduce(m, basis, precision);
+      const basis = find(), reduced = basis && reduce(m, basis, lower(precision));
       return reduced && hasPositiveSpectrum(reduced);
     })
   );

@@ -7,6 +7,7 @@
 import type { BallMatrix } from "../../core/ball/ball_matrix.ts";
 import { pow2 } from "../../core/ball/binary64.ts";
 import type { InverseBound } from "../../core/ball/comparison.ts";
+import { decayTime, type Dissipation, entryGains } from "../../core/ball/dissipation.ts";
 import { magnitude } from "../../core/ball/magnitude.ts";
 import { productUp } from "../../core/ball/nonnegative.ts";
 import { roughNorm2Up } from "../../core/ball/norms.ts";
@@ -22,15 +23,20 @@ export interface ErrorBound {
   readonly radii: Matrix;
   /** No two solutions have |Z| ≤ isolation. Absent: there are no two at all. */
   readonly isolation?: Matrix;
+  /** True if the sides at that solution, P + ZK₂ and S + K₂Z, dissipate as P and S were proved to. */
+  readonly persists?: boolean;
 }
 
-/** Bounds of an inverse in the 2-norm: |Z| ≤ ‖L(Z)‖₂·entries, and ‖Z‖₂ ≤ ‖L(Z)‖₂·norm(). */
-export interface Gains {
-  readonly entries: Matrix;
-  norm(): number;
+/** Dissipations of the two sides of turn·L, where |turn| ≤ stretch. */
+export interface Dissipations {
+  readonly left: Dissipation;
+  readonly right: Dissipation;
+  readonly stretch: number;
 }
 
 const SHAPES = 6;
+/** With εθ below this, a sharper θ would gain nothing. */
+const NEGLIGIBLE = 1e-6;
 
 /** A bound of the norm of a solution, or NaN if 4εθ < 1 is not proved. */
 function reach(epsilon: number, theta: number): number {
@@ -70,9 +76,9 @@ export function entrywiseError(
     if (maxAbs(radii) < (best ? 0.9 * maxAbs(best.radii) : Infinity)) {
       const s = isolationRadius(theta);
       best = { radii, isolation: { ...shape, re: shape.re.map((y) => mulDown(s, y)) } };
-      if (epsilon * theta < 1e-4) break;
+      if (epsilon * theta < NEGLIGIBLE) break;
     }
-    const top = maxAbs(first), relative = addScaled(filled(size, pow2(-300)), 1 / top, first);
+    const top = maxAbs(first), relative = addScaled(filled(size, pow2(-450)), 1 / top, first);
     shape = round === 0 ? relative : addScaled(relative, 4 * top, image);
     if (!(maxAbs(shape) < pow2(100))) break;
   }
@@ -81,19 +87,27 @@ export function entrywiseError(
 
 /** The theorem in the 2-norm, which loses less to the order n when the input is wide. */
 export function normwiseError(
-  gains: Gains,
+  { left, right, stretch }: Dissipations,
   residual: BallMatrix,
   curvature?: Curvature,
 ): ErrorBound | null {
-  const size = roughNorm2Up(residual);
-  if (!curvature) return { radii: scaledUp(gains.entries, size) };
-  const factors = [curvature.before, curvature.between, curvature.after];
-  const kappa = factors.reduce((product, k) => k ? mulUp(product, norm2Up(k, 0.01)) : product, 1);
-  const beta = gains.norm(), theta = mulUp(beta, kappa), t = reach(mulUp(beta, size), theta);
+  const size = roughNorm2Up(residual), gains = scaledUp(entryGains(left, right), stretch);
+  if (!curvature) return { radii: scaledUp(gains, size) };
+  const { before, between, after } = curvature;
+  const constants = (normUp: (x: BallMatrix) => number): number[] => {
+    const kappa = [before, between, after].reduce((all, k) => k ? mulUp(all, normUp(k)) : all, 1);
+    const [h1, h2] = [decayTime(left, normUp), decayTime(right, normUp)];
+    const beta = mulUp(mulUp(sqrtUp(h1), sqrtUp(h2)), stretch);
+    return [mulUp(beta, size), mulUp(beta, kappa), kappa, Math.max(h1, h2)];
+  };
+  const rough = constants(roughNorm2Up), enough = rough[0] * rough[1] < NEGLIGIBLE;
+  const [epsilon, theta, kappa, slowest] = enough ? rough : constants((x) => norm2Up(x, 0.01));
+  const t = reach(epsilon, theta), drift = mulUp(kappa, t);
   if (!(t >= 0)) return null;
   const entry = divDown(isolationRadius(theta), sqrtUp(residual.rows * residual.cols));
   return {
-    radii: scaledUp(gains.entries, addUp(size, mulUp(mulUp(kappa, t), t))),
+    radii: scaledUp(gains, addUp(size, mulUp(drift, t))),
     isolation: filled(residual, entry),
+    persists: !before && !after && mulUp(drift, slowest) < 0.5,
   };
 }

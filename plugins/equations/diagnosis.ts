@@ -25,8 +25,8 @@ export function nearest<T>(
 
 /** z·2ᵉ to three digits. */
 export function spoken(z: Complex, e = 0): string {
-  const [re, im] = [z.re, z.im].map((x) => Number(ldexp(x, e).toPrecision(3)));
-  return im === 0 ? `${re}` : `${re}${im < 0 ? "-" : "+"}${Math.abs(im)}i`;
+  const [re, im] = [z.re, Math.abs(z.im)].map((x) => x === 0 ? "0" : ldexp(x, e).toPrecision(3));
+  return z.im === 0 ? re : `${re}${z.im < 0 ? "-" : "+"}${im}i`;
 }
 
 /** What is left to say when no eigenvalue is to blame. */

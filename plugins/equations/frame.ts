@@ -3,7 +3,9 @@ import { BallMatrix } from "../../core/ball/ball_matrix.ts";
 import { exponentOf } from "../../core/ball/binary64.ts";
 import { magnitude } from "../../core/ball/magnitude.ts";
 import { scaleByDiagonals } from "../../core/ball/scaling.ts";
+import { modulusAt } from "../../core/linalg/arithmetic.ts";
 import type { Matrix } from "../../core/linalg/matrix.ts";
+import { isolatingOrder } from "../../core/linalg/permute.ts";
 
 /** The map that multiplies entry (i, j) by 2^(rows[i] + cols[j]). */
 export interface Frame {
@@ -63,8 +65,31 @@ export function firstFinite(...levels: number[]): number {
   return Math.round(levels.find(Number.isFinite) ?? 0);
 }
 
+/** Whether a similarity with these exponents does anything. */
+export function isUneven(exponents: Int32Array): boolean {
+  return exponents.some((e) => e !== exponents[0]);
+}
+
 /** The given balancings that differ from none, and then none: balancing can also do harm. */
 export function withUnbalanced(...balancings: Int32Array[]): Int32Array[] {
-  const useful = balancings.filter((exponents) => exponents.some((e) => e !== exponents[0]));
-  return [...useful, new Int32Array(balancings[0].length)];
+  return [...balancings.filter(isUneven), new Int32Array(balancings[0].length)];
+}
+
+/**
+ * For a permuted triangular matrix, the least similarity that leaves no entry above the largest of
+ * the diagonal; else zeros. Balancing needs too many sweeps to get there along a long chain.
+ */
+export function flattening(a: Matrix): Int32Array {
+  const n = a.rows, order = isolatingOrder(a), heights = new Float64Array(n);
+  const size = (i: number, j: number): number => Math.log2(modulusAt(a, i * n + j));
+  const ceiling = order.reduce((top, i) => Math.max(top, size(i, i)), -Infinity);
+  for (let k = n - 1; k >= 0; k--) {
+    const i = order[k];
+    for (const [l, j] of order.entries()) {
+      if (l === k || modulusAt(a, i * n + j) === 0) continue;
+      if (l < k || ceiling === -Infinity) return new Int32Array(n);
+      heights[i] = Math.max(heights[i], heights[j] + size(i, j) - ceiling);
+    }
+  }
+  return Int32Array.from(heights, Math.round);
 }

@@ -7,13 +7,13 @@ import { toComplex } from "../../core/ball/shape.ts";
 import { allFinite, type Matrix, tabulate } from "../../core/linalg/matrix.ts";
 import { schurEigenvalues } from "../../core/linalg/schur_form.ts";
 import { maxRadius } from "../../core/plugin/score.ts";
-import { byComparison, byKronecker, byWeights, hasPositiveSpectra } from "./bounds.ts";
-import type { Operator, Technique } from "./bounds.ts";
+import { hasPositiveSpectra, type Operator } from "./bounds.ts";
 import { leastRealPart } from "./direct.ts";
+import { nextEffort, techniques } from "./effort.ts";
 import type { Attempt } from "./equation.ts";
 import { agree, hermitize } from "./floating.ts";
 import { type Frame, inFrame } from "./frame.ts";
-import { type Effort, type Linearization, refine } from "./refine.ts";
+import { type Effort, type Linearization, refine, type Refinement } from "./refine.ts";
 
 /** For every member of the input, `value` holds a solution of which `claims` are true. */
 export interface Proof {
@@ -24,24 +24,12 @@ export interface Proof {
   readonly wide: boolean;
 }
 
-const EFFORTS: readonly Effort[] = [
-  { residualSlices: 3, slices: 1, direct: false, stale: pow2(-36) },
-  { residualSlices: 5, slices: 3, direct: true, stale: pow2(-52) },
-];
-/** The most unknowns for which the Kronecker form is tried first, to sharpen, and to rescue. */
-const KRONECKER = { first: 64, sharpen: 400, rescue: 1024 };
-/** The largest order at which Schur forms are computed only to sharpen a wide enclosure. */
-const SHARPEN_ORDER = 200;
-
-/** The techniques worth their cost, which depends on whether a wide proof is at hand by then. */
-function* techniques(x: BallMatrix, effort: Effort, isWide: () => boolean): Iterable<Technique> {
-  const unknowns = x.rows * x.cols;
-  if (unknowns <= KRONECKER.first) yield byKronecker;
-  yield byWeights;
-  if (!isWide() || Math.max(x.rows, x.cols) <= SHARPEN_ORDER) yield byComparison(0);
-  if (!isWide()) yield byComparison(1);
-  const limit = effort.direct && !isWide() ? KRONECKER.rescue : KRONECKER.sharpen;
-  if (unknowns > KRONECKER.first && unknowns <= limit) yield byKronecker;
+/** What a proof must be and may assume. */
+export interface Terms {
+  /** Accept only a solution for which the equation's claim is proved. */
+  readonly insist?: boolean;
+  /** The input has no radii. */
+  readonly exact: boolean;
 }
 
 function looksPositive({ direct, sides }: Linearization): boolean {
@@ -66,47 +54,58 @@ function symmetricRadii(radii: Matrix): Matrix {
   return tabulate(n, n, (i, j) => Math.max(re[i * n + j], re[j * n + i]));
 }
 
-/**
- * Proofs with rising effort, computed as they are asked for. With `insist`, only those of the
- * equation's claim. `exact` says that the input has no radii.
- */
-export function* proofs(
-  { equation: given, start, frame }: Attempt,
-  { insist, exact }: { readonly insist?: boolean; readonly exact: boolean },
+/** The claims that hold of a solution in `value`, but for the equation's own. */
+function claimsOf(value: BallMatrix, unique: boolean): string[] {
+  return ["exists", ...unique ? ["unique"] : [], ...value.isComplex ? [] : ["real"]];
+}
+
+/** The proofs that the techniques give around one refined iterate. */
+function* proofsAround(
+  { equation, frame }: Attempt,
+  { x, residual: raw, linearization: hints, effort }: Refinement & { readonly effort: Effort },
+  { insist, exact }: Terms,
 ): Iterable<Proof> {
-  const hermitian = given.hermitian && agree(start, hermitize(start), 1e-4);
-  const equation = { ...given, hermitian };
-  let x = BallMatrix.exact(hermitian ? hermitize(start) : start), wide = false;
-  for (const effort of EFFORTS) {
-    const refined = refine(equation, x, effort);
-    if (!refined) continue;
-    const hints = refined.linearization, hopeful = equation.claim && looksPositive(hints);
-    if (refined.converged && insist && !hopeful && effort.direct) return;
-    if (!refined.converged) continue;
-    x = refined.x;
-    const raw = equation.residual(x, { slices: effort.residualSlices });
-    const expansion = equation.expand(x, effort);
-    if (!expansion || (insist && !hopeful)) continue;
-    const operator: Operator = { expansion, hints, precision: effort };
-    const residual = expansion.normalize?.(raw) ?? raw;
-    // The error is real if F(X̃) is: then so are X̃ and all coefficients.
-    const center = raw.isComplex ? toComplex(x) : x;
-    for (const technique of techniques(x, effort, () => wide)) {
-      const error = technique(operator, residual);
-      if (!error || !allFinite(error.radii)) continue;
-      const scaled = widen(center, hermitian ? symmetricRadii(error.radii) : error.radii);
-      const there = hopeful && equation.expand(scaled, effort);
-      const positive = there && hasPositiveSpectra({ ...operator, expansion: there });
-      if (insist && !positive) continue;
-      const value = inFrame(scaled, frame);
-      const region = error.isolation && regionOf(value, error.isolation, frame);
-      const claims = ["exists"];
-      if (region || !error.isolation) claims.push("unique");
-      if (!value.isComplex) claims.push("real");
-      if (positive) claims.push(equation.claim!);
-      wide = !exact && maxRadius(raw) > pow2(-76);
-      yield { value, claims, region, wide };
+  const hopeful = equation.claim !== undefined && looksPositive(hints);
+  const expansion = (hopeful || !insist) && equation.expand(x, effort);
+  if (!expansion) return;
+  const operator: Operator = { expansion, hints, precision: effort };
+  const residual = expansion.normalize?.(raw) ?? raw;
+  // F(X̃) is real only if X̃ and all coefficients are, and then so is the error.
+  const center = raw.isComplex ? toComplex(x) : x;
+  const isPositiveOn = (set: BallMatrix): boolean => {
+    const there = equation.expand(set, effort);
+    return there !== null && hasPositiveSpectra({ ...operator, expansion: there });
+  };
+  let wide = false;
+  for (const technique of techniques(effort, hints, () => wide)) {
+    const error = technique(operator, residual);
+    if (!error || !allFinite(error.radii)) continue;
+    const scaled = widen(center, equation.hermitian ? symmetricRadii(error.radii) : error.radii);
+    const positive = hopeful && (error.persists || isPositiveOn(scaled));
+    if (insist && !positive) continue;
+    const value = inFrame(scaled, frame);
+    const region = error.isolation && regionOf(value, error.isolation, frame);
+    const claims = claimsOf(value, Boolean(region) || !error.isolation);
+    wide = !exact && maxRadius(raw) > pow2(-76);
+    yield { value, claims: positive ? [...claims, equation.claim] : claims, region, wide };
+  }
+}
+
+/** Proofs with rising effort, computed as they are asked for. A wide one ends the rise. */
+export function* proofs(given: Attempt, terms: Terms): Iterable<Proof> {
+  const symmetric = given.equation.hermitian ? hermitize(given.start) : null;
+  const hermitian = symmetric !== null && agree(given.start, symmetric, 1e-4);
+  const attempt = { ...given, equation: { ...given.equation, hermitian } };
+  let x = BallMatrix.exact(hermitian ? symmetric : given.start), wide = false;
+  for (let effort = nextEffort(); effort && !wide;) {
+    const refined = refine(attempt.equation, x, effort);
+    if (refined?.converged) {
+      x = refined.x;
+      for (const proof of proofsAround(attempt, { ...refined, effort }, terms)) {
+        wide = proof.wide;
+        yield proof;
+      }
     }
-    if (wide) return;
+    effort = nextEffort(effort, refined?.converged ? refined.linearization : undefined);
   }
 }

@@ -3,7 +3,7 @@ import { BallMatrix } from "../../core/ball/ball_matrix.ts";
 import { pow2 } from "../../core/ball/binary64.ts";
 import { subtract } from "../../core/ball/linear.ts";
 import { midpoint } from "../../core/ball/sets.ts";
-import { maxAbs } from "../../core/linalg/arithmetic.ts";
+import { maxAbs, modulusAt } from "../../core/linalg/arithmetic.ts";
 import { adjoint, realPart } from "../../core/linalg/matrix.ts";
 import { directSolver } from "./direct.ts";
 import type { Equation, Expansion } from "./equation.ts";
@@ -37,6 +37,8 @@ export interface Linearization {
 /** The last iterate, and whether the steps had become small. */
 export interface Refinement {
   readonly x: BallMatrix;
+  /** Encloses F(x). */
+  readonly residual: BallMatrix;
   readonly converged: boolean;
   readonly linearization: Linearization;
 }
@@ -54,15 +56,28 @@ function linearize(equation: Equation, x: BallMatrix, effort: Effort): Lineariza
   return solver && { expansion, sides, solver, direct: !quick };
 }
 
-/** Refines until the error is predicted to be beyond 106 bits, or the steps stop shrinking. */
+/** Whether a further step could not shrink the residual: its radii, not its midpoint, are left. */
+function isSettled(residual: BallMatrix): boolean {
+  // Radii of rounding error leave digits to spare; those of the input should not be added to.
+  return residual.radii().every((r, i) =>
+    modulusAt(residual.mid, i) <= r * (r < 1e-22 ? 16 : 0.004)
+  );
+}
+
+/** Refines until the residual is settled, the error is beyond 106 bits, or the steps stall. */
 export function refine(equation: Equation, start: BallMatrix, effort: Effort): Refinement | null {
   let x = start, linearization = linearize(equation, x, effort);
+  const precision = { slices: effort.residualSlices };
+  let residual = equation.residual(x, precision);
   let last = Infinity, moved = 0, renewals = start.rows > 64 ? 10 : 50;
   const isStale = (): boolean =>
     linearization?.expansion.curvature !== undefined && moved > effort.stale * maxAbs(x.mid);
   for (let step = 0; linearization && step < MAX_STEPS; step++) {
     const { expansion, solver } = linearization;
-    const residual = equation.residual(x, { slices: effort.residualSlices });
+    if (isSettled(residual)) {
+      last = 0;
+      break;
+    }
     const solved = solver.solve((expansion.normalize?.(residual) ?? residual).mid);
     const size = solved ? maxAbs(solved) : NaN;
     if (!solved || !Number.isFinite(size)) break;
@@ -76,10 +91,12 @@ export function refine(equation: Equation, start: BallMatrix, effort: Effort): R
     if (size > last && !expansion.curvature) break;
     const z = residual.isComplex ? solved : realPart(solved);
     x = midpoint(subtract(x, BallMatrix.exact(equation.hermitian ? hermitize(z) : z)));
+    residual = equation.residual(x, precision);
     const predicted = last === Infinity ? size : size * Math.min(1, size / last);
     [last, moved] = [size, moved + size];
     if (predicted <= pow2(-108) * maxAbs(x.mid) || renewals < 0) break;
   }
   if (isStale()) linearization = linearize(equation, x, effort);
-  return linearization && { x, linearization, converged: last <= pow2(-20) * maxAbs(x.mid) };
+  return linearization &&
+    { x, residual, linearization, converged: last <= pow2(-20) * maxAbs(x.mid) };
 }

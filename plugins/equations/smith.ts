@@ -67,7 +67,10 @@ export function smithSolver(sides: readonly Matrix[], oriented: boolean): Solver
   const gamma = (normFrobenius(p) / Math.sqrt(p.rows) + normFrobenius(s) / Math.sqrt(s.rows)) / 2;
   const left = seriesOf(p, gamma), right = left && (twins ? left : seriesOf(s, gamma));
   if (!left || !right) return null;
-  const weight = (side: Series): Matrix => hermitize(sum(side, side, side.resolvent));
+  const weight = ({ resolvent, powers }: Series): Matrix => {
+    const rough = { resolvent, powers: powers.filter((power) => normFrobenius(power) > 0.1) };
+    return hermitize(sum(rough, rough, resolvent));
+  };
   return {
     solve: (r) => sum(left, right, multiply(left.resolvent, scale(r, line.turn))),
     weights: once(() => {

@@ -37,6 +37,25 @@ function inflate(radii: Matrix): Matrix {
   return addScaled(scale(radii, 1.1), maxAbs(radii) * pow2(-40) + pow2(-1000), filled(radii, 1));
 }
 
+/** A box Z around 0 and its image K in the interior, found in round `round`; else null. */
+export function findBox(
+  { l, u }: KrawczykOperator,
+  inflations: number,
+): { z: BallMatrix; k: BallMatrix; round: number } | null {
+  let k = l;
+  for (let round = 1; round <= inflations && k.isFinite(); round++) {
+    let radii = inflate(magnitude(k));
+    for (let tries = 0; tries < 2; tries++) {
+      const z = aroundZero(radii, l.isComplex);
+      k = add(l, u(z));
+      if (isInside(k, z)) return { z, k, round };
+      const reach = magnitude(k).re;
+      radii = { ...radii, re: radii.re.map((r, i) => Math.min(r, reach[i])) };
+    }
+  }
+  return null;
+}
+
 /** Approximates a solvent, builds the operator there, and looks for a box. */
 export function proveByKrawczyk(
   input: QmeInput,
@@ -49,27 +68,16 @@ export function proveByKrawczyk(
   }
   const x = BallMatrix.exact(approximation.value), operator = operatorAt(x);
   if (typeof operator === "string") return failed(operator);
-  // With real data the conjugate of a solvent is one too, and Z is closed under conjugation.
-  const real = ![x, input.a, input.b, input.c].some((m) => m.isComplex);
-  const near = (error: BallMatrix): BallMatrix => real ? realPart(add(x, error)) : add(x, error);
-  const { l, u } = operator;
-  let k = l;
-  for (let round = 1; round <= inflations && k.isFinite(); round++) {
-    let radii = inflate(magnitude(k));
-    for (let tries = 0; tries < 2; tries++) {
-      const z = aroundZero(radii, l.isComplex);
-      k = add(l, u(z));
-      if (isInside(k, z)) {
-        const claims = ["exists", "unique", ...real ? ["real"] : []];
-        const region = BallMatrix.fromParts(real ? x.mid : toComplex(x.mid), radii.re);
-        return verified(near(k), claims, { region, iterations: round });
-      }
-      const reach = magnitude(k).re;
-      radii = { ...radii, re: radii.re.map((r, i) => Math.min(r, reach[i])) };
-    }
+  const box = findBox(operator, inflations);
+  if (!box) {
+    return failed(
+      "the Krawczyk operator maps no box into itself: the derivative at the solvent may be " +
+        "singular or ill-conditioned, or the input too wide; try auto",
+    );
   }
-  return failed(
-    "the Krawczyk operator maps no box into itself: the derivative at the solvent may be singular " +
-      "or ill-conditioned, or the input too wide; try auto",
-  );
+  // With real data the conjugate of a solvent is one too, and Z is closed under conjugation.
+  const real = ![x, input.a, input.b, input.c].some((m) => m.isComplex), value = add(x, box.k);
+  const region = BallMatrix.fromParts(real ? x.mid : toComplex(x.mid), box.z.rad);
+  const claims = ["exists", "unique", ...real ? ["real"] : []];
+  return verified(real ? realPart(value) : value, claims, { region, iterations: box.round });
 }

@@ -1,5 +1,6 @@
 import type { Plugin } from "../../core/plugin/types.ts";
 import auto from "./auto.ts";
+import cases from "./cases.ts";
 import classical from "./classical.ts";
 import functionalIteration from "./functional_iteration.ts";
 import krawczyk from "./krawczyk.ts";
@@ -8,5 +9,5 @@ import newtonLineSearch from "./newton_line_search.ts";
 import qme from "./problem.ts";
 
 const paper = [krawczyk, krawczykModified, functionalIteration, newtonLineSearch];
-const plugins: Plugin[] = [qme, auto, ...paper, ...classical];
+const plugins: Plugin[] = [qme, auto, ...paper, ...classical, cases];
 export default plugins;

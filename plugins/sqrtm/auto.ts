@@ -18,7 +18,8 @@ function cause({ a }: SqrtmInput): string {
   return item.re < -1e-7 * tolerance
     ? `${found}, on or near the negative real axis, where there is no principal root. For another ` +
       "branch, take the root of cA for a complex c and divide it by √c"
-    : `${found}, and a singular matrix has no principal root. Try A + εI for a small ε > 0`;
+    : `${found}, which is zero or too small beside its largest entry. A singular matrix has no ` +
+      "principal root: try A + εI for a small ε > 0";
 }
 
 const auto: Method<SqrtmInput> = defineMethod({

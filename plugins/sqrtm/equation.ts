@@ -10,9 +10,11 @@ import type { Equation, Expansion } from "../equations/equation.ts";
 import { hasHermitianMidpoint } from "../equations/floating.ts";
 import {
   firstFinite,
+  flattening,
   type Frame,
   inFrame,
   inverted,
+  isUneven,
   level,
   shifted,
   similarity,
@@ -25,7 +27,7 @@ import type { Model, Scaling } from "../equations/model.ts";
 export const SQUARE_ROOT: Model<SqrtmInput> = {
   coefficients: ({ a }): BallMatrix[] => [a],
   scalings: ({ a }): Scaling[] =>
-    withUnbalanced(balance(a.mid)).map((d) => (
+    [...withUnbalanced(balance(a.mid)), ...[flattening(a.mid)].filter(isUneven)].map((d) => (
       { balance: d, size: firstFinite(level(a, similarity(d)) / 2) }
     )),
   rescale: ({ a }, { balance, size }): SqrtmInput => (

@@ -1,7 +1,8 @@
 import type { Plugin } from "../../core/plugin/types.ts";
 import auto from "./auto.ts";
+import cases from "./cases.ts";
 import classical from "./classical.ts";
 import sqrtm from "./problem.ts";
 
-const plugins: Plugin[] = [sqrtm, auto, ...classical];
+const plugins: Plugin[] = [sqrtm, auto, ...classical, cases];
 export default plugins;

@@ -11,8 +11,10 @@ import type { Attempt, Equation, Expansion } from "../equations/equation.ts";
 import { agree, hasHermitianMidpoint } from "../equations/floating.ts";
 import {
   firstFinite,
+  flattening,
   inFrame,
   inverted,
+  isUneven,
   level,
   opposite,
   shifted,
@@ -46,8 +48,10 @@ function attemptWith({ a, b, c }: SylvesterInput, [d1, d2]: readonly Int32Array[
 
 function* attemptsAt(input: SylvesterInput): Iterable<Attempt> {
   const balancings = [balance(input.a.mid), balance(input.b.mid)];
-  if (balancings.some((d) => d.some((e) => e !== 0))) yield attemptWith(input, balancings);
+  if (balancings.some(isUneven)) yield attemptWith(input, balancings);
   yield attemptWith(input, balancings.map((d) => new Int32Array(d.length)));
+  const flat = [flattening(input.a.mid), opposite(flattening(adjoint(input.b.mid)))];
+  if (flat.some(isUneven)) yield attemptWith(input, flat);
 }
 
 function cause({ a, b }: SylvesterInput, second: string): string {

@@ -1,0 +1,14 @@
+import { add, multiply, scale } from "../../core/linalg/arithmetic.ts";
+import { adjoint } from "../../core/linalg/matrix.ts";
+import type { Cases } from "../../core/plugin/types.ts";
+import { type Built, casesOf, type Source } from "../equations/known.ts";
+import lyapunov from "./problem.ts";
+
+/** A is stable, and the solution is the Hermitian Y/3, which no double holds. */
+export function build({ dominant, hermitian }: Source): Built {
+  const a = scale(dominant(), -1), y = hermitian(), half = multiply(a, y);
+  return { operands: { A: scale(a, 3), C: add(half, adjoint(half)) }, solution: y, divisor: 3 };
+}
+
+const cases: Cases = casesOf(lyapunov, build);
+export default cases;

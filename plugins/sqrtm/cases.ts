@@ -1,0 +1,13 @@
+import { addScaled, multiply } from "../../core/linalg/arithmetic.ts";
+import type { Cases } from "../../core/plugin/types.ts";
+import { type Built, casesOf, type Source } from "../equations/known.ts";
+import sqrtm from "./problem.ts";
+
+/** The principal root is drawn and squared. */
+export function build({ dominant, general }: Source): Built {
+  const x = dominant(), start = addScaled(x, 1 / 64, general());
+  return { operands: { A: multiply(x, x), start }, solution: x };
+}
+
+const cases: Cases = casesOf(sqrtm, build);
+export default cases;

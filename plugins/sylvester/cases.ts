@@ -1,0 +1,13 @@
+import { add, multiply, scale } from "../../core/linalg/arithmetic.ts";
+import type { Cases } from "../../core/plugin/types.ts";
+import { type Built, casesOf, type Source } from "../equations/known.ts";
+import sylvester from "./problem.ts";
+
+/** The solution is Y/3, which no double holds. */
+export function build({ dominant, general }: Source): Built {
+  const a = dominant(), b = dominant(), y = general(), C = add(multiply(a, y), multiply(y, b));
+  return { operands: { A: scale(a, 3), B: scale(b, 3), C }, solution: y, divisor: 3 };
+}
+
+const cases: Cases = casesOf(sylvester, build);
+export default cases;
