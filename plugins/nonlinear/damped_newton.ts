@@ -39,14 +39,21 @@ export function solverAt(system: System, x: Float64Array): Solver | string {
   return typeof a === "string" ? a : sparseSolver(a) ?? "the Jacobian is singular";
 }
 
+/** The size below which a component of x counts as small. */
+function unitOf(x: Float64Array): number {
+  const largest = maxAbs(asColumn(x));
+  return largest > 1e-100 ? Math.min(1, largest) : 1;
+}
+
 /** The size of a step from x: relative in large components, absolute in the others. */
 function stepSize(step: Float64Array, x: Float64Array): number {
-  return normFrobenius(asColumn(step.map((d, i) => d / Math.max(1, Math.abs(x[i])))));
+  const unit = unitOf(x);
+  return normFrobenius(asColumn(step.map((d, i) => d / Math.max(unit, Math.abs(x[i])))));
 }
 
 /** Whether rounding errors alone can account for the residual at x. */
 function isAtNoise(system: System, x: Float64Array, step: Float64Array): boolean {
-  const floor = Math.min(UNIT * maxAbs(asColumn(x)), LOCAL * maxAbs(asColumn(step)));
+  const floor = Math.min(UNIT * unitOf(x), LOCAL * maxAbs(asColumn(step)));
   const parameters = system.parameters.map((p) => interval(intervalMiddle(p)));
   const blur = x.map((t) => 4 * UNIT * Math.abs(t) + floor);
   const box = onBox({ ...system, parameters }, (i) => interval(x[i] - blur[i], x[i] + blur[i]));
@@ -64,7 +71,7 @@ function advance(system: System, { x, f }: Iterate): Iterate | null | string {
     const next = x.map((t, i) => t - damping * step[i]), g = residualAt(system, next);
     const shrinks = typeof g !== "string" && stepSize(solve(g), x) < (1 - damping / 4) * size;
     const isStill = next.every((t, i) => Math.abs(t - x[i]) <= 4 * UNIT * Math.abs(t));
-    if (damping === 1 && (isStill || (!shrinks && isAtNoise(system, x, step)))) return null;
+    if (damping === 1 && (isStill || !shrinks) && isAtNoise(system, x, step)) return null;
     if (typeof g !== "string" && (shrinks || size < LOCAL)) return { x: next, f: g };
     if (isStill) break;
   }

@@ -1,12 +1,13 @@
 /** The reader of equation files: `var` and `const` lines, equations and comments. */
 import type { InputError } from "../../core/errors.ts";
-import { quote } from "../../core/formats/source.ts";
+import { linesOf, quote } from "../../core/formats/source.ts";
 import { Parser, Scope } from "./expression.ts";
 import { errorAt, Scanner, type Snippet } from "./scanner.ts";
 import { countMismatch, type Draft } from "./system.ts";
 
-const HINT =
-  "declare an unknown as `var x = START`, a constant as `const a = VALUE` before others use it";
+/** The most lines in a file. */
+export const MAX_LINES = 2_000_000;
+const HINT = "declare it first, as `var x = START` or `const a = VALUE`, or start a comment with #";
 /** Only a whole line can be such a comment: `x % 2` and `x // 2` must not pass for `x`. */
 const COMMENT = /^\s*(?:%|\/\/)/;
 const KEYWORD = /^[\s\u200b]*(var|const)\s+[\p{L}_]/iu;
@@ -51,11 +52,12 @@ export function readEquationFile(name: string, text: string): Draft {
     if (!parser.accept("=")) throw parser.unexpected('"=" and a value');
     scope.names.set(constant, parser.sum());
   };
-  text.split(/\r\n?|\n/).forEach((raw, index): void => {
-    const place = (offset: number): string => `${name}, line ${index + 1}, column ${offset + 1}`;
+  for (const { text: raw, line: number } of linesOf(text.replace(/\r\n?/g, "\n"))) {
+    const place = (offset: number): string => `${name}, line ${number}, column ${offset + 1}`;
     const line = { text: contentOf(raw), place };
+    if (number > MAX_LINES) throw errorAt(line, `the file has more than ${MAX_LINES} lines`);
     if (line.text) (KEYWORD.test(line.text) ? declarations : lines).push(line);
-  });
+  }
   for (const line of declarations) {
     const isUnknown = new Scanner(line).peek().text.toLowerCase() === "var";
     eachItem(line, scope, isUnknown ? readUnknown : readConstant);

@@ -49,6 +49,8 @@ export class Parser extends Scanner {
     const { kind, text } = this.peek();
     let hint = kind !== "symbol" && kind !== "end" || text === "(" ? "write * for a product" : "";
     if (text === ",") hint = "write decimals with a point, and one equation a line";
+    if (text === ";") hint = "write one equation a line";
+    if (text === "%") hint = "start a comment with #";
     if (/^[⁰¹²³⁴-⁹]$/.test(text)) hint = "write ^ for a power";
     throw this.unexpected(symbol ? `an operator or "${symbol}"` : "an operator", hint);
   }

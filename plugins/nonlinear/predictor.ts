@@ -18,8 +18,8 @@ import { forEachEntry, type Sparse } from "../../core/linalg/sparse.ts";
 import { solverAt } from "./damped_newton.ts";
 import { atPoint, type System } from "./system.ts";
 
-/** The most entries of S. */
-const MAX_ENTRIES = 2 ** 20;
+/** The most operations of one product JS. */
+const MAX_WORK = 2 ** 22;
 
 /** The line x̃ + Sδ. */
 export interface Predictor {
@@ -35,7 +35,7 @@ export interface Predictor {
 /** The predictor at an approximate root; null if there is none, or it would be too large. */
 export function predictorAt(system: System, x: Float64Array): Predictor | null {
   const n = x.length, radii = system.parameters.map((p) => distanceUp(p, intervalMiddle(p)));
-  if (n * radii.length > MAX_ENTRIES) return null;
+  if (system.byUnknowns.pattern.columns.length * radii.length > MAX_WORK) return null;
   const solve = solverAt(system, x), forces = jacobian(system.byParameters, atPoint(system, x));
   if (typeof solve === "string" || typeof forces === "string") return null;
   const columns = radii.map(() => new Float64Array(n));

@@ -35,6 +35,12 @@ const SPELLINGS: ReadonlyMap<string, string> = new Map(Object.entries({
   "÷": "/",
 }));
 
+function describe({ kind, text }: Token): string {
+  if (kind === "end") return "the end of the line";
+  if (!/^\p{C}/u.test(text)) return quote(text);
+  return `the character U+${text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}`;
+}
+
 /** The error of a snippet at one of its characters. */
 export function errorAt(snippet: Snippet, message: string, offset = 0): InputError {
   return new InputError(`Cannot read ${snippet.place(offset)}: ${message}`);
@@ -93,8 +99,7 @@ export class Scanner {
 
   /** The error for a next token that is not what was `wanted`. */
   unexpected(wanted: string, hint = ""): InputError {
-    const { kind, text } = this.#token,
-      found = kind === "end" ? "the end of the line" : quote(text);
+    const found = describe(this.#token);
     return this.error(`expected ${wanted}, found ${found}${hint && `; ${hint}`}`);
   }
 }

@@ -63,7 +63,8 @@ function neediest(pieces: readonly Piece[]): number {
  */
 export function proveInPieces(system: System, x: Float64Array): Root[] | string {
   const { pattern, sweeps } = system.byUnknowns, first = proveRoot(system, x);
-  const cost = sweeps.length + (isBanded(pattern) ? 0 : x.length * x.length);
+  const cost = sweeps.length + pattern.columns.length * system.parameters.length +
+    (isBanded(pattern) ? 0 : x.length * x.length);
   const limit = system.parameters.length === 0 ? 1 : Math.min(MAX_PIECES, 4 + WORK / cost);
   const pieces: Piece[] = [{ system: { ...system, start: x }, result: first }];
   while (pieces.length < limit) {

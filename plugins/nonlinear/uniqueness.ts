@@ -52,10 +52,11 @@ export function regionAround(value: BallMatrix, roots: readonly Root[]): BallMat
     const k = search((k): boolean => passes(sized(k)));
     return k === null ? null : sized(k);
   };
-  // First a cube. If that is small, the unknowns may differ in size: stretch each side by its own.
+  // First a cube. Unknowns may differ in size: if that helps, stretch each side by its own.
   const largest = maxAbs(value.mid) || 1, own = value.radii(), cube = grow(own, () => largest);
-  const isLarge = cube?.every((r) => r >= largest / 16);
-  const radii = (isLarge ? cube : grow(cube ?? own, (i) => Math.abs(center[i]))) ?? cube;
+  const probe = cube?.map((r, i) => Math.max(r, 16 * r * Math.abs(center[i]) / largest));
+  const mayStretch = !probe || (probe.every((r) => r < largest) && passes(probe));
+  const radii = (mayStretch ? grow(cube ?? own, (i) => Math.abs(center[i])) : null) ?? cube;
   if (!radii && !passes(own)) return null;
   return BallMatrix.fromParts(value.mid, radii ?? own);
 }

@@ -1,0 +1,107 @@
+import assert from "node:assert/strict";
+import { fromRows } from "../../core/linalg/matrix.ts";
+import { prepareInput } from "../../core/plugin/solve.ts";
+import { fixed, ORACLE } from "../../tests/oracle/elementary.ts";
+import { assertRoot, ratio, relativeRadius, solve } from "../../tests/oracle/roots.ts";
+import problem from "./problem.ts";
+import { MAX_DENSE } from "./system.ts";
+
+/** Σ wₖ(x_{i+k} − r_{i+k}) + q(xᵢ³ − rᵢ³) = 0 with rᵢ = (i mod 5 + 1)/7, for the stencil w. */
+function planted(n, stencil, q) {
+  const equations = (x, constant) => {
+    const r = x.map((_, i) => constant(i % 5 + 1).div(7)), errors = x.map((t, i) => t.sub(r[i]));
+    return x.map((t, i) =>
+      Object.entries(stencil).reduce(
+        (sum, [k, weight]) => errors[i + Number(k)]?.mul(weight).add(sum) ?? sum,
+        t.pow(3).sub(r[i].pow(3)).mul(q),
+      )
+    );
+  };
+  const root = Array.from({ length: n }, (_, i) => ratio(i % 5 + 1, 7));
+  return { system: { equations, start: root.map((_, i) => (i % 5 + 1.01) / 7) }, root };
+}
+
+const STENCILS = {
+  "an M-matrix": [{ "-1": -1, 0: 2, 1: -1 }, "1e-8"],
+  "an indefinite matrix": [{ "-1": -1, 0: "1.99999", 1: -1 }, "1e-9"],
+  "an unsymmetric one with a tiny diagonal": [{ "-1": "-1.0001", 1: 1 }, "1e-9"],
+  "a fourth difference": [{ "-2": 1, "-1": -4, 0: "6.00000001", 1: -4, 2: 1 }, "1e-9"],
+};
+
+for (const [name, [stencil, q]] of Object.entries(STENCILS)) {
+  Deno.test(`a band Jacobian past the dense limit is proved: ${name}`, () => {
+    const { system, root } = planted(MAX_DENSE + 2, stencil, q);
+    const proof = assertRoot(solve(system), root.slice(0, 50));
+    assert.ok(relativeRadius(proof) <= 3e-16);
+    assert.ok(proof.region.rad.every((rad) => rad > 1e-4));
+  });
+}
+
+Deno.test("a band matrix too ill-conditioned in norm falls to the dense proof", () => {
+  // The inverse grows like 2ⁿ, and the comparison matrix is no M-matrix.
+  const equations = (x) =>
+    x.map((t, i) => i % 2 ? x[i - 1].sub(t) : t.add(x[i + 1]).sub(x[i - 2]?.mul(8) ?? 2));
+  const proof = solve({ equations, start: new Array(80).fill(1) });
+  assertRoot(proof, Array.from({ length: 80 }, (_, i) => fixed(4 ** (i >> 1))));
+});
+
+Deno.test("a large system without a band is refused with advice", () => {
+  const equations = (x) => x.map((t) => t.add(x[0]));
+  assert.match(solve({ equations, start: new Float64Array(MAX_DENSE + 1) }).reason, /narrow band/);
+});
+
+Deno.test("rough starts and hard scales reach full accuracy", () => {
+  const cases = [
+    ["var x = 10\natan(x)", [0n]],
+    ["var x = 1e-9\natan(1e10*x - 1)", [ratio(1, 1e10)]],
+    ["var x = 100\nlog(x) = 1", [ORACLE.exp(fixed(1))]],
+    ["var x = 2\nx^2 - 2*x + 1 = 1e-20", [fixed(1) + ratio(1, 1e10)]],
+    ["var x = -1.2, y = 1\n10*(y - x^2)\n1 - x", [fixed(1), fixed(1)]],
+    ["var x = 1e10, y = 1e-10\nx^2 = 9e20\ny^2 = 9e-20", [fixed(3e10), ratio(3, 1e10)]],
+    ["var x = 0\nx = sin(1e22)", [ORACLE.sin(fixed(1e22))]],
+    ["var x = 1\n1e300*x = 1e305", [fixed(1e5)]],
+    ["var x = 2\nx^x = 27", [fixed(3)]],
+  ];
+  for (const [text, root] of cases) {
+    assert.ok(relativeRadius(assertRoot(solve(text), root)) < 3e-16);
+  }
+});
+
+Deno.test("the region follows the size of each unknown", () => {
+  const { region } = solve("var x = 1e10, y = 1e-10\nx^2 = 9e20\ny^2 = 9e-20");
+  assert.ok(region.rad[0] > 1e10 && region.rad[1] > 1e-10 && region.rad[1] < 3e-10);
+});
+
+Deno.test("wide parameters give nearly the range of the root", () => {
+  const cases = [
+    ["var x = 1\nx^2 = [1, 4]", ratio(1), ratio(2), 0.5],
+    ["var x = 1\nx^2 = [0.01, 100]", ratio(1, 10), ratio(10), 4.95],
+    ["var x = 1\nx = sqrt([0, 1])", 0n, ratio(1), 0.5],
+    ["var x = 1\n[1, 2]*x = [3, 4]", ratio(3, 2), ratio(4), 1.25],
+    ["var x = 1\nx = sin([0, 3])", 0n, ratio(1), 0.5],
+  ];
+  for (const [text, lo, hi, radius] of cases) {
+    const proof = assertRoot(assertRoot(solve(text), [lo]), [hi]);
+    assert.ok(proof.value.rad[0] < 1.05 * radius, text);
+    assert.deepEqual(proof.claims, ["exists", "unique"]);
+    assert.match(proof.notes[0], /width of the parameters/);
+  }
+});
+
+Deno.test("a parameter is one value in all equations", () => {
+  const proof = solve("var x = 1, y = 1\nconst p = [0.9, 1.1]\nx + y = p\nx - y = p");
+  assert.ok(assertRoot(proof, [ratio(11, 10), 0n]).value.rad[1] < 1e-15);
+});
+
+Deno.test("uniqueness is not claimed for an enclosure that holds two roots", () => {
+  const proof = solve("var x = 0\nsin(x - [-4, 4])");
+  assert.ok(assertRoot(proof, [0n]).value.rad[0] > Math.PI);
+  assert.deepEqual(proof.claims, ["exists"]);
+  assert.equal(proof.region, undefined);
+});
+
+Deno.test("encloseNear and residual look at the given point, not at the start", () => {
+  const system = prepareInput(problem, { matrices: {}, object: "var x = 1\nx^2 = 4" });
+  assert.equal(problem.encloseNear(system, fromRows([[-1.9]])).value.mid.re[0], -2);
+  assert.equal(problem.residual(system, fromRows([[3]])), 5);
+});
