@@ -51,8 +51,9 @@ function missing(problem: Signature, choices: Choices): string[] {
 
 /** Whether a command's only file is to be searched for the operands by name. */
 function namesOperands(opened: Opened, wanted: readonly string[]): boolean {
-  if (opened.picked !== undefined || opened.contents.has("")) return false;
-  return wanted.length > 1 || wanted.some((name) => findVariable(opened, name) !== undefined);
+  if (opened.picked !== undefined) return false;
+  if (wanted.some((name) => findVariable(opened, name) !== undefined)) return true;
+  return wanted.length > 1 && !opened.contents.has("");
 }
 
 function chooseByName(problem: Signature, opened: Opened, choices: Choices): void {
@@ -63,7 +64,7 @@ function chooseByName(problem: Signature, opened: Opened, choices: Choices): voi
     if (variable === undefined || overruled) continue;
     choices.set(name, [opened, variable]);
     unused.delete(variable);
-    taken.push(variable);
+    taken.push(variable === name ? name : `${variable} as ${name}`);
   }
   const absent = missing(problem, choices);
   if (absent.length > 0) {
@@ -71,8 +72,9 @@ function chooseByName(problem: Signature, opened: Opened, choices: Choices): voi
     const remedy = "name each matrix as FILE:NAME";
     refuse(opened.source, `${problem.name} needs ${absent.join(" and ")}, but ${has}; ${remedy}`);
   }
-  if (unused.size > 0) {
-    note(opened.source, `took ${listVariables(taken)}; did not use ${listVariables(unused)}`);
+  const left = unused.size > 0 ? `; did not use ${listVariables(unused)}` : "";
+  if (left || taken.some((name) => !choices.has(name))) {
+    note(opened.source, `took ${listVariables(taken)}${left}`);
   }
 }
 

@@ -37,7 +37,7 @@ Deno.test("arguments become operands", () =>
     }
     const { notes, paths } = await readGiven(problem, { files: ["all.json"], base });
     assert.deepEqual(paths, [`${base}/all.json`]);
-    assert.match(notes[0], /took A, g, start; did not use other/);
+    assert.match(notes[0], /took A, g as G, start; did not use other/);
   }));
 
 Deno.test("wrong arguments are refused with what would be right", () =>

@@ -38,13 +38,14 @@ export function chooseVariable(opened: Opened, wanted = ""): string {
     return findVariable(opened, picked) ?? refuse(source, `no variable ${quote(picked)}; ${has}`);
   }
   const matrices = [...contents.keys()].filter((name) => typeof contents.get(name) !== "string");
-  const candidates = matrices.length > 0 ? matrices : [...contents.keys()];
-  if (contents.has("")) return "";
-  if (candidates.length === 0) refuse(source, "it holds no matrix");
-  if (candidates.length === 1) return candidates[0];
-  const chosen = findVariable(opened, wanted) ??
-    refuse(source, `${has}; pick one, as in ${within(source, candidates[0]).name}`);
-  note(source, `took its variable ${printable(chosen)}`);
+  if (contents.size === 1) return [...contents.keys()][0];
+  const obvious = contents.has("") ? "" : matrices.length === 1 ? matrices[0] : undefined;
+  const chosen = findVariable(opened, wanted) ?? obvious;
+  if (chosen === undefined) {
+    if (matrices.length === 0) refuse(source, `it holds no numeric matrix; ${has}`);
+    refuse(source, `${has}; pick one, as in ${within(source, matrices[0]).name}`);
+  }
+  if (chosen !== "") note(source, `took its variable ${printable(chosen)}`);
   return chosen;
 }
 

@@ -62,12 +62,12 @@ class Parser {
     return node;
   }
 
-  private value(depth: number): Node {
+  private value(depth: number, isRow = false): Node {
     const next = this.peek(), { at, text } = this;
     if (next === "[" || next === "{") {
       if (depth >= MAX_NESTING) this.fail(`brackets nest deeper than the limit of ${MAX_NESTING}`);
       if (++this.containers > MAX_CONTAINERS) this.fail("over a million lists, the limit");
-      return next === "[" ? this.list(depth + 1) : this.object(depth + 1);
+      return next === "[" ? this.list(depth + 1, isRow) : this.object(depth + 1);
     }
     const end = endOfScalar(text, at);
     if (end === at) this.expected("a value");
@@ -78,11 +78,13 @@ class Parser {
     return at;
   }
 
-  private list(depth: number): List {
+  private list(depth: number, isRow: boolean): List {
     const at = this.at++, items: Node[] = [];
     while (this.continues("]", items.length)) {
-      if (items.push(this.value(depth)) > LONG_LIST) {
-        refuseOrder(this.source, `a list has over ${LONG_LIST} items`, placeOf(this.text, at));
+      const isMatrix = isRow || this.peek() === "[";
+      const limit = isMatrix ? this.source.reading["max-order"] : LONG_LIST;
+      if (items.push(this.value(depth, true)) > limit) {
+        refuseOrder(this.source, `a list has over ${limit} items`, placeOf(this.text, at));
       }
     }
     return { at, items };

@@ -39,10 +39,11 @@ class Elements {
     return { type, data: bytes.subarray(start, start + size) };
   }
 
-  /** The next element as numbers. MATLAB stores doubles in the smallest type that holds them. */
-  numbers(): Numbers {
+  /** The next element as numbers of its own type, or as bytes if that gives fewer than `least`. */
+  numbers(least = 0): Numbers {
     const { type, data } = this.next();
-    return numbersOf(data, TYPES[type] ?? "", this.little) ?? refuse(this.source, DAMAGED);
+    const numbers = numbersOf(data, TYPES[type] ?? "", this.little) ?? refuse(this.source, DAMAGED);
+    return numbers.length < least ? numbersOf(data, "u1", this.little)! : numbers;
   }
 }
 
@@ -64,7 +65,9 @@ function readHeader(elements: Elements): ArrayHeader {
 
 /** The entries by their index in the file. There must be `count` at least. */
 function readValues(elements: Elements, flags: number, count: number): (index: number) => Entry {
-  const re = elements.numbers(), im = flags & COMPLEX_FLAG ? elements.numbers() : undefined;
+  // MATLAB tags the bytes of a logical sparse matrix as doubles.
+  const re = elements.numbers(flags & LOGICAL_FLAG ? count : 0);
+  const im = flags & COMPLEX_FLAG ? elements.numbers() : undefined;
   const exactly = (flags & 0xff) !== SPARSE_CLASS;
   if ([re, im ?? re].some(({ length }) => length < count || (exactly && length > count))) {
     refuse(elements.source, DAMAGED);
@@ -77,8 +80,7 @@ function fillSparse(builder: Builder, elements: Elements, flags: number): void {
   const { rows, cols } = builder.shape, rowOf = elements.numbers(), starts = elements.numbers();
   const count = starts.length === cols + 1 && starts.at(0).mid === 0 ? starts.at(cols).mid : NaN;
   if (!(count <= rowOf.length)) refuse(elements.source, DAMAGED);
-  // MATLAB tags the bytes of a logical sparse matrix as doubles. All of them are 1.
-  const value = flags & LOGICAL_FLAG ? undefined : readValues(elements, flags, count);
+  const value = readValues(elements, flags, count);
   for (let j = 0, k = 0; j < cols; j++) {
     const end = starts.at(j + 1).mid, seen = new Set<number>();
     if (!(end >= k && end <= count)) refuse(elements.source, DAMAGED);
@@ -88,7 +90,7 @@ function fillSparse(builder: Builder, elements: Elements, flags: number): void {
         refuse(elements.source, DAMAGED);
       }
       seen.add(i);
-      builder.set(i, j, value?.(k) ?? { mid: 1, rad: 0 });
+      builder.set(i, j, value(k));
     }
   }
 }
@@ -119,9 +121,9 @@ function readVariable(file: Elements): [string, Variable] {
   if (sizes.length !== 2 || !sizes.every(Number.isInteger)) {
     return [name, `an array of size ${sizes.join("×")}`];
   }
+  const size = 8 + viewOf(start).getUint32(4, little);
   return [name, () => {
     checkShape(variable, { rows: sizes[0], cols: sizes[1] });
-    const size = 8 + viewOf(start).getUint32(4, little);
     const bytes = packed ? inflate(data, variable, { size }).subarray(8) : data;
     return readArray(new Elements(bytes, little, variable));
   }];

@@ -42,6 +42,13 @@ Deno.test("a big-endian MAT-file with doubles stored as small integers reads", a
   await reads(concatenate([header, new Uint8Array(body.buffer)]), [[1, -2], [3, 4]]);
 });
 
+Deno.test("a logical sparse matrix reads with its bytes tagged as doubles", async () => {
+  const bytes = sample("logical-scipy-sparse.mat"), tag = bytes.length - 8;
+  assert.equal(bytes[tag], 2);
+  bytes[tag] = 9;
+  await reads(bytes, [[1, 0, 1], [0, 0, 1]]);
+});
+
 Deno.test("formats that are not read are refused with the remedy", async () => {
   await refuses("MATLAB 7.3 MAT-file".padEnd(124) + "\0\x02IM", /7\.3.*'-v7'/);
   await refuses(sample("refused-level4.mat"), /level 4.*'-v7'/, { name: "m.mat" });
@@ -72,6 +79,7 @@ Deno.test("sizes past the limits are refused, naming the flag", async () => {
   for (const text of ["1.5\n".repeat(200), "1,".repeat(200), "[1 2 3 4]", "1 2 3 4"]) {
     await refuses(text, /--max-order/, { "max-order": 3 });
   }
+  await refuses("[[1, 2, 3, 4, cut", /--max-order/, { name: "m.json", "max-order": 3 });
   await refuses("[".repeat(100), /nest deeper/, { name: "m.json" });
   const bomb = gzipSync(new Uint8Array(3e6).fill(32));
   await refuses(bomb, /--max-megabytes/, { "max-megabytes": 2 });

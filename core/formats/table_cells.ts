@@ -13,6 +13,8 @@ export interface Table {
 const DELIMITERS = { comma: ",", semicolon: ";", tab: "\t", pipe: "|", space: " " };
 /** Rows and columns allowed beyond the largest order, for titles and labels. */
 const MARGIN = 100;
+/** So much of a line shows its delimiter and its first cell. */
+export const SAMPLE_LENGTH = 2000;
 
 /** The line without its comment. A spreadsheet's `#N/A` is a cell, not a comment. */
 function withoutComment(text: string): string {
@@ -27,7 +29,7 @@ function withoutComment(text: string): string {
 
 /** The delimiter of a line of numbers. Commas come last, since they may be decimal marks. */
 function delimiterOf(line: string): string {
-  const text = line.replace(/"[^"]*"/g, "0").trim();
+  const text = line.replace(/"[^"]*"/g, "0").trim().slice(0, SAMPLE_LENGTH);
   if (/;\s*[^\s;]/.test(text)) return ";";
   if (text.includes("|")) return "|";
   if (/,\s/.test(text) && !/\d,\d/.test(text)) return ",";

@@ -1,13 +1,16 @@
 /** Tells a table's titles, header row and label column from its numbers, or stops and asks. */
 import { NOT_FINITE } from "./entry.ts";
 import { type Line, note, quote, refuse, type Source } from "./source.ts";
-import type { Table } from "./table_cells.ts";
+import { SAMPLE_LENGTH, type Table } from "./table_cells.ts";
 
 /** The lines that hold the numbers, and how many cells to skip at the start of each. */
 export interface Body {
   readonly lines: readonly Line[];
   readonly skip: number;
 }
+
+/** The most empty columns on the left of a table. */
+const MAX_MARGIN = 50;
 
 /** Whether a cell is a word. Mistyped and missing numbers are not, so that they are reported. */
 function isWord(cell: string): boolean {
@@ -100,7 +103,10 @@ function hasLabels(
 function checkEdges({ lines, cells, delimiter }: Table, count: number, source: Source): void {
   const { text, line } = lines.at(-1)!, row = cells(lines.at(-1)!);
   const named = count > 0 ? cells(lines[count - 1]).length : 0;
-  if (delimiter !== " " && text.replace(/ +$/, "").endsWith(delimiter) && named > row.length) {
+  if (
+    delimiter !== " " && text.slice(-50).replace(/ +$/, "").endsWith(delimiter) &&
+    named > row.length
+  ) {
     refuse(source, "the column has a header but no entries", { line, column: row.length + 1 });
   }
   if (/^(?:grand )?(?:totals?|sum|mean|average)\W*$/i.test(row[0] ?? "")) {
@@ -114,10 +120,10 @@ export function findBody(table: Table, source: Source): Body {
   const { cells } = table;
   // The first cells are all that is needed of the rows, which may be long.
   const starts = table.lines.map((line) => {
-    return cells(line.text.includes('"') ? line : { ...line, text: line.text.slice(0, 2000) });
+    return cells({ ...line, text: line.text.slice(0, SAMPLE_LENGTH) }).slice(0, MAX_MARGIN + 1);
   });
   let margin = 0;
-  while (margin < 100 && starts.every((row) => row[margin] === "")) margin++;
+  while (margin < MAX_MARGIN && starts.every((row) => row[margin] === "")) margin++;
   const shifted = { ...table, cells: (line: Line): string[] => cells(line).slice(margin) };
   const column = starts.map((row) => row[margin] ?? "");
   const count = countHeaderLines(shifted, column, source), lines = table.lines.slice(count);
@@ -126,7 +132,8 @@ export function findBody(table: Table, source: Source): Body {
     refuse(source, `expected a row of numbers but found ${quote(text)}`, { line, column: 1 });
   }
   checkEdges(shifted, count, source);
-  for (const { text, line } of table.lines.slice(0, count)) {
+  if (count > 5) note(source, `skipped ${count - 5} lines of text at the top`);
+  for (const { text, line } of table.lines.slice(Math.max(count - 5, 0), count)) {
     note(source, `skipped line ${line} as a header: ${quote(text)}`);
   }
   const labeled = hasLabels({

@@ -93,7 +93,7 @@ Deno.test("a faulty table is refused with line and column", async () => {
     '1,2\n3,"4\n': /line 2, column 2/,
     "1,5;2.5\n": /has a comma, but "2.5" has a point/,
     "a,b,c\n1,2,\n3,4,\n": /line 3, column 3: the column has a header but no entries/,
-    "r1,1,2\nr2,3,4\nTotal,4,6\n": /line 3, column 1: "Total" looks like a summary/,
+    "r1,5,2\nr2,3,4\nTotal,8,6\n": /line 3, column 1: "Total" looks like a summary/,
     "a,b\n": /expected a row of numbers/,
   };
   for (const [file, message] of Object.entries(faults)) await refuses(file, message);
