@@ -11,7 +11,12 @@ const run: Command = {
     { name: "dry-run", summary: "check the spec and list its cells" },
     { name: "shard", value: "I/N", summary: "run part I of N, for `verimat merge`" },
     { name: "slurm", value: "N", summary: "submit N shards as a job array, and their merge" },
-    { name: "sbatch", value: "OPTION", summary: "pass an option to sbatch", repeat: true },
+    {
+      name: "sbatch",
+      value: "NAME=VALUE",
+      summary: "an sbatch option, such as time=60",
+      repeat: true,
+    },
     { name: "schema", summary: "print the JSON Schema of specs, for editors" },
   ],
   details: (): string =>

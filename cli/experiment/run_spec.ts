@@ -48,7 +48,7 @@ async function submitShards(call: Call, shards: number, choices: Choices): Promi
     merge: force ? ["--force"] : [],
     folder: resolve(folder),
     shards,
-    options: call.all("sbatch"),
+    options: call.all("sbatch").map((option) => `--${option}`),
   });
   print(`Submitted job array ${array} with ${shards} shards, and job ${merge} to merge them.`);
   print(`The results will be in ${folder}, the logs in ${join(folder, "shards")}.`);

@@ -100,6 +100,8 @@ export class Bench implements Service {
     return {
       condition: rounded(condition?.value),
       condition_kind: condition?.kind,
+      condition_parts: condition?.parts &&
+        Object.entries(condition.parts).map(([name, x]) => `${name}=${rounded(x) ?? x}`).join(" "),
       ...reference?.status === "verified" && deviation(x, reference.value),
       ...reference?.status === "failed" &&
         { reason: `no enclosure to measure the error against: ${reference.reason}` },

@@ -28,7 +28,9 @@ function checkChart(file: SpecFile, index: number, rows: readonly Row[]): void {
       throw file.refuse(["charts", index, axis], `a ${chart.kind} chart ${fault} ${axis}`);
     }
   }
-  choose(["y"], chart.y, COLUMN_NAMES.filter((name) => typeOf(name) !== "text"));
+  // A profile ranks by cost, and digits are none.
+  const unfit: unknown[] = chart.kind === "profile" ? ["text", "digits"] : ["text"];
+  choose(["y"], chart.y, COLUMN_NAMES.filter((name) => !unfit.includes(typeOf(name))));
   for (const key of ["x", "series", "split"] as const) choose([key], chart[key], names);
   choose(["panels"], chart.panels, ["none", ...names]);
   for (const [name, wanted] of Object.entries(chart.where ?? {})) {

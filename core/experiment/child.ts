@@ -35,7 +35,11 @@ export class Child {
     this.#process = new Deno.Command(program, { args, ...pipes, env: { NO_COLOR: "1" } }).spawn();
     this.#input = this.#process.stdin.getWriter();
     const streams = Promise.all([this.#readReplies(echo), this.#readErrors(echo)]);
-    this.#ended = streams.then(() => this.#process.status).then(({ code, signal }) => {
+    this.#ended = this.#process.status.then(async ({ code, signal }) => {
+      // A program that a plugin started may outlive the child and keep its pipes open.
+      const { promise, resolve } = Promise.withResolvers(), timer = setTimeout(resolve, 500);
+      await Promise.race([streams, promise]);
+      clearTimeout(timer);
       const how = this.#cause || (signal ? `signal ${signal}` : `exit status ${code}`);
       this.#death = new Fault("crash", `the process died: ${how}`);
       this.#answer?.(this.#death);

@@ -26,7 +26,7 @@ export function hashSources(paths: readonly string[]): string {
 
 /** The hash of a module, of all that it imports, and of the versions of its npm packages. */
 export async function hashModule(url: string): Promise<string> {
-  const args = ["info", "--json", "--no-lock", url];
+  const args = ["info", "--json", "--no-lock", "--no-config", url];
   const { success, stdout, stderr } = await new Deno.Command(Deno.execPath(), { args }).output();
   const decoder = new TextDecoder();
   if (!success) throw new InputError(`Cannot list what ${url} imports: ${decoder.decode(stderr)}`);

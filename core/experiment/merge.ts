@@ -44,7 +44,7 @@ function checkSameGrid(parts: readonly Part[]): void {
   const grid = ({ plan }: Part): string =>
     hashData(
       plan.spec.repeats,
-      plan.tasks.flatMap(({ cells }) => cells.map(({ id }) => id)).sort(),
+      plan.tasks.flatMap(({ cells }) => cells.map(({ id, maxN }) => [id, maxN])).sort(),
     );
   const other = parts.find((part) => grid(part) !== grid(parts[0]));
   if (!other) return;

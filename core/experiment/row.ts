@@ -40,6 +40,7 @@ export const COLUMNS = {
   residual: "magnitude",
   condition: "magnitude",
   condition_kind: "text",
+  condition_parts: "text",
   iterations: "count",
   seconds: "number",
   seconds_min: "number",

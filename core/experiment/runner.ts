@@ -49,6 +49,7 @@ export class Runner {
   readonly reused: number;
   readonly #shares: Task[];
   readonly #lanes: Lane[];
+  #stopped = false;
 
   constructor(private readonly plan: Plan, private readonly settings: RunSettings) {
     const { spec } = plan, { store, conditions } = settings;
@@ -77,6 +78,7 @@ export class Runner {
     const work = async (lane: Lane): Promise<void> => {
       for (let piece; (piece = queue.shift());) {
         await lane.measure(piece);
+        if (this.#stopped) return;
         const state = states.get(piece.input)!, { task, cells } = state;
         state.open -= piece.cells.length;
         if (!state.open) {
@@ -94,6 +96,7 @@ export class Runner {
 
   /** Ends the children at once. */
   async stop(): Promise<void> {
+    this.#stopped = true;
     await Promise.all(this.#lanes.map((lane) => lane.stop()));
   }
 }

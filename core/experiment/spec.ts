@@ -29,6 +29,10 @@ export class SpecFile {
       throw new InputError(`${name}: ${(cause as Error).message}`);
     }
     if (data === null) throw new InputError(`${name}: the spec is empty`);
+    // A key whose entries are all commented out is as good as absent.
+    if (data?.constructor === Object) {
+      data = Object.fromEntries(Object.entries(data).filter(([, value]) => value !== null));
+    }
     this.spec = checkSpec(data, (path) => this.place(path));
   }
 

@@ -75,3 +75,10 @@ export function digitsAxis(label: string, values: readonly number[]): Axis {
     .map((value) => ({ value, label: String(value) }));
   return { label, log: false, min, max: 17, ticks };
 }
+
+/** A linear axis with a little room at both ends, so that no marker sits on the other axis. */
+export function padded(axis: Axis, values: readonly number[]): Axis {
+  const least = values.reduce((a, b) => Math.min(a, b));
+  const most = values.reduce((a, b) => Math.max(a, b)), room = 0.035 * (most - least);
+  return room > 0 ? { ...axis, min: least - room, max: most + room } : axis;
+}

@@ -2,7 +2,7 @@
 import { field, type FullRow, matches, succeeded, typeOf } from "../experiment/row.ts";
 import type { ChartSpec } from "../experiment/spec_schema.ts";
 import { distinct } from "../experiment/statistics.ts";
-import { digitsAxis, labelOf, linearAxis, logAxis } from "./axis.ts";
+import { digitsAxis, labelOf, linearAxis, logAxis, padded } from "./axis.ts";
 import type { Axis, Figure, Panel, Trace } from "./figure.ts";
 import { captionOf, inputNamer } from "./grouping.ts";
 import { DISTINCT_LOOKS, lookOf } from "./looks.ts";
@@ -72,8 +72,15 @@ function axisOf(chart: Chart, which: "x" | "y", values: readonly number[]): Axis
     if (which === "y") return isLog ? axis : { label, log: false, min: 0, max: 1 };
     const max = values.reduce((a, b) => Math.max(a, b), 1);
     const ticks = axis.ticks?.filter(({ value }) => value <= max);
-    return { ...axis, ticks, min: 1, max, label: `τ: ${labelOf(chart.y!)} over the best` };
+    return {
+      ...axis,
+      ticks,
+      min: 1,
+      max,
+      label: `τ: ${labelOf(chart.y!).replace(" (s)", "")} relative to the best`,
+    };
   }
+  if (which === "x" && !isLog) return padded(axis, values);
   const isDigits = typeOf(name) === "digits" && name !== "digits_std";
   return isDigits && !isLog ? digitsAxis(label, values) : axis;
 }

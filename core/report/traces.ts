@@ -80,7 +80,10 @@ export function histograms(selection: Selection): Trace[] {
  * taken as half the least positive one, so that it wins by a finite ratio.
  */
 export function profiles(selection: Selection): Trace[] {
-  const { rows, seriesOf, yOf } = selection;
+  const { seriesOf, yOf } = selection;
+  // A series whose results have no such cost, as a direct method has no iterations, is left out.
+  const rows = [...Map.groupBy(selection.rows, seriesOf).values()]
+    .filter((own) => !own.some(succeeded) || own.some((row) => yOf(row) !== undefined)).flat();
   const least = rows.reduce((a, row) => Math.min(a, yOf(row) || Infinity), Infinity);
   const floor = least < Infinity ? least / 2 : 1;
   const inputs = [...Map.groupBy(rows, inputName).values()];
