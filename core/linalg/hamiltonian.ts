@@ -7,9 +7,9 @@
  * rotation of the two middle indices. A step with the shift λ sends a bulge down and its image, with
  * the shift −λ̄, up; one middle rotation lets them pass each other.
  */
-import { type Complex, maxAbs, multiply } from "./arithmetic.ts";
+import { type Complex, maxAbs, multiply, normFrobenius } from "./arithmetic.ts";
 import { entryAt, EPSILON, minus, sizeAt } from "./complex.ts";
-import { exceptionalShift, splitBlock, wilkinsonShift } from "./francis.ts";
+import { exceptionalShift, wilkinsonShift } from "./francis.ts";
 import { adjoint, fromBlocks, type Matrix, setBlock, submatrix, zeros } from "./matrix.ts";
 import { squareAt } from "./panel.ts";
 import { indices, pick } from "./permute.ts";
@@ -102,8 +102,11 @@ function splitMiddle(form: SchurForm): boolean {
 /** Iterates until F is zero; returns the number of steps, or null. */
 function decouple(form: SchurForm): number | null {
   const { t } = form, order = t.rows, n = order / 2, middle = (n - 1) * order + n - 1;
+  // The exchange blurs a tiny bulge, so a subdiagonal entry falls no further than this.
+  const noise = 2 * EPSILON * normFrobenius(t);
   for (let steps = 0, stalls = 0, from = 0; stalls < MAX_STALLS; steps++) {
-    const start = splitBlock(t, n, stalls);
+    let start = n - 1;
+    while (start > from && sizeAt(t, start * order + start - 1) > noise) start--;
     if (start > from) [from, stalls] = [start, 0];
     if (from > 0) clear(t, from, from - 1);
     if (from === n - 1) return splitMiddle(form) ? steps : null;

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { assertClose, assertSimilar, galleries, poisoned } from "../../tests/linalg_gallery.ts";
 import { hermitianEigen, hermitianEigenvalues, hermitianPart } from "./hermitian.ts";
-import { diagonal } from "./matrix.ts";
+import { diagonal, tabulate } from "./matrix.ts";
 
 Deno.test("the Hermitian eigensystem is unitary, ascending and backward stable", () => {
   for (const [name, source] of galleries(1, 2, 5, 33, 84)) {
@@ -10,6 +10,12 @@ Deno.test("the Hermitian eigensystem is unitary, ascending and backward stable",
     assert.deepEqual(values, values.slice().sort(), name);
     assertClose(diagonal(hermitianEigenvalues(a)), diagonal(values), { name });
   }
+});
+
+Deno.test("a part that is close to underflow does not stall the iteration", () => {
+  const a = tabulate(70, 70, (i, j) => i + j === 0 ? 1 : Math.abs(i - j) === 1 ? 1e-297 : 0);
+  const { values, vectors } = hermitianEigen(a);
+  assertSimilar(a, { q: vectors, t: diagonal(values) }, "nearly underflowing");
 });
 
 Deno.test("a matrix that is not finite has no Hermitian eigensystem", () => {

@@ -4,9 +4,10 @@ import { divide, entryAt, sizeAt, times } from "./complex.ts";
 import { nativeLu } from "./lapack.ts";
 import { allFinite, copy, identity, type Matrix, shapeOf, toComplex } from "./matrix.ts";
 import { part, productInto, type Span, SUBTRACT, swapRows, whole } from "./panel.ts";
+import { indices, pick } from "./permute.ts";
 import { substitute } from "./triangular.ts";
 
-const LEAF = 12;
+const LEAF = 12, STRIP = 32;
 
 type Corner = Pick<Matrix, "rows" | "cols">;
 
@@ -107,9 +108,23 @@ export function solve(a: Matrix, b: Matrix): Matrix | null {
   return x && allFinite(x) ? x : null;
 }
 
+/** A⁻¹ = U⁻¹L⁻¹P from the factors of A. Strips of L⁻¹ start at their diagonal, to spare work. */
+export function luInverse({ packed, pivots }: LuFactors): Matrix {
+  const n = packed.rows, x = packed.im ? toComplex(identity(n)) : identity(n);
+  const width = Math.max(STRIP, Math.ceil(n / 4)), all = indices(n), order = indices(n);
+  for (let k = 0; k < n; k += width) {
+    const rest: Span = [k, n], strip = part(whole(x), rest, [k, Math.min(n, k + width)]);
+    substitute(part(whole(packed), rest, rest), strip, { lower: true, unit: true });
+  }
+  substitute(whole(packed), whole(x));
+  for (let k = n - 1; k >= 0; k--) [order[k], order[pivots[k]]] = [order[pivots[k]], order[k]];
+  return pick(x, all, order);
+}
+
 /** A⁻¹, with a small residual AX − I; null if a pivot is zero or the result is not finite. */
 export function inverse(a: Matrix): Matrix | null {
-  return solve(a, identity(a.rows));
+  const factors = lu(a), x = factors && luInverse(factors);
+  return x && allFinite(x) ? x : null;
 }
 
 /** det A from the factors of A. */

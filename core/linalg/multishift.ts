@@ -1,37 +1,22 @@
 /**
  * The QR iteration for large Hessenberg matrices: chains of small bulges and aggressive early
- * deflation (Braman, Byers and Mathias 2002). Both work on a copy of a diagonal window, whose
- * accumulated transformation then reaches the rest of the matrix by three products.
+ * deflation (Braman, Byers and Mathias 2002). Both work in windows.
  */
-import { adjoint, identity, type Matrix, setBlock, submatrix, toComplex, zeros } from "./matrix.ts";
 import { scale } from "./arithmetic.ts";
 import { chase, type Shift } from "./bulge.ts";
 import { entryAt, EPSILON, sizeAt, TINY } from "./complex.ts";
 import { exceptionalShift, francis, splitBlock } from "./francis.ts";
 import { hessenberg } from "./hessenberg.ts";
-import { adjointOf, assign, colsOf, part, productOf, type Span, squareAt, whole } from "./panel.ts";
+import { adjoint, type Matrix, setBlock, submatrix, zeros } from "./matrix.ts";
+import { assign, part, type Span, squareAt, whole } from "./panel.ts";
 import { moveBlock } from "./reorder.ts";
 import { blockSizeBefore, pairHeight, schurEigenvalues, type SchurForm } from "./schur_form.ts";
+import { closeWindow, openWindow } from "./window.ts";
 
 /** Up to this order, one bulge at a time is faster. */
 const SMALL = 90;
 /** If early deflation finds this share of its window, the next sweep is skipped. */
 const NIBBLE = 0.2;
-
-function openWindow(h: Matrix, span: Span): SchurForm {
-  const q = identity(span[1] - span[0]);
-  return { q: h.im ? toComplex(q) : q, t: squareAt(h, span) };
-}
-
-function closeWindow({ q, t }: SchurForm, window: SchurForm, from: number): void {
-  const to = from + window.t.rows, span: Span = [from, to], u = whole(window.q);
-  setBlock(t, { row: from, col: from }, window.t);
-  const right = part(whole(t), span, [to, t.cols]);
-  assign(right, productOf(adjointOf(u), right));
-  for (const side of [part(whole(t), [0, from], span), colsOf(whole(q), span)]) {
-    assign(side, productOf(side, u));
-  }
-}
 
 /** Runs one bulge for each shift through an unreduced block, as a tight chain. */
 function sweep(form: SchurForm, [start, end]: Span, shifts: readonly Shift[]): void {

@@ -5,12 +5,15 @@ import { type Matrix, zeros } from "./matrix.ts";
 /** The entries at the given rows and columns, in that order. */
 export function pick(a: Matrix, rows: readonly number[], cols: readonly number[]): Matrix {
   const result = zeros(rows.length, cols.length, Boolean(a.im));
-  for (let i = 0, to = 0; i < rows.length; i++) {
-    for (let j = 0; j < cols.length; j++, to++) {
-      result.re[to] = a.re[rows[i] * a.cols + cols[j]];
-      if (a.im) result.im![to] = a.im[rows[i] * a.cols + cols[j]];
+  const width = cols.length;
+  const plane = (target: Float64Array, source: Float64Array): void => {
+    for (let i = 0; i < rows.length; i++) {
+      const from = rows[i] * a.cols, to = i * width;
+      for (let j = 0; j < width; j++) target[to + j] = source[from + cols[j]];
     }
-  }
+  };
+  plane(result.re, a.re);
+  if (a.im) plane(result.im!, a.im);
   return result;
 }
 

@@ -2,7 +2,7 @@
 import { maxAbs } from "./arithmetic.ts";
 import { entryAt, EPSILON, minus, TINY } from "./complex.ts";
 import { copy, type Matrix, submatrix, zeros } from "./matrix.ts";
-import { assign, part, whole } from "./panel.ts";
+import { assign, part, type Span, whole } from "./panel.ts";
 import { rotateColumns, rotateRows, type Rotation, rotationOf } from "./rotation.ts";
 import {
   blockSize,
@@ -13,6 +13,10 @@ import {
   standardizeBlock,
 } from "./schur_form.ts";
 import { solveBlock } from "./small_sylvester.ts";
+import { closeWindow, openWindow } from "./window.ts";
+
+/** So many eigenvalues travel together, in a window of twice that order (Kressner 2006). */
+const GROUP = 24;
 
 function swapEntries(form: SchurForm, k: number): void {
   const { t } = form, n = t.cols, at = k * n + k;
@@ -84,6 +88,23 @@ export function moveBlock(form: SchurForm, from: number, to: number): boolean {
   return true;
 }
 
+/** Moves the marked rows of a span to its top, and their marks; returns how many, or null. */
+function gather(form: SchurForm, marks: boolean[], [top, end]: Span): number | null {
+  const window = openWindow(form.t, [top, end]);
+  let count = 0;
+  for (let k = 0; k < end - top;) {
+    const size = blockSize(window.t, k);
+    if (marks[top + k]) {
+      if (!moveBlock(window, k, count)) return null;
+      count += size;
+    }
+    k += size;
+  }
+  closeWindow(form, window, top);
+  marks.fill(true, top, top + count).fill(false, top + count, end);
+  return count;
+}
+
 /**
  * The form with the `count` selected eigenvalues first; null if two blocks are too close to be
  * exchanged. A conjugate pair of a real form goes by its member with positive imaginary part.
@@ -93,11 +114,26 @@ export function reorderSchur(
   select: (re: number, im: number) => boolean,
 ): (SchurForm & { readonly count: number }) | null {
   const result = { q: copy(form.q), t: copy(form.t) }, values = schurEigenvalues(form.t);
-  let count = 0;
-  for (let k = 0; k < values.rows; k += blockSize(form.t, k)) {
-    if (!select(values.re[k], values.im?.[k] ?? 0)) continue;
-    if (!moveBlock(result, k, count)) return null;
-    count += blockSize(form.t, k);
+  const marks: boolean[] = [];
+  for (let k = 0; k < values.rows; k++) {
+    const partner = k > 0 && blockSize(form.t, k - 1) === 2;
+    marks.push(partner ? marks[k - 1] : Boolean(select(values.re[k], values.im?.[k] ?? 0)));
   }
-  return { ...result, count };
+  for (let count = 0;;) {
+    while (marks[count]) count++;
+    let end = count;
+    for (let k = count, found = 0; k < marks.length && found < GROUP; k += blockSize(result.t, k)) {
+      if (!marks[k]) continue;
+      end = k + blockSize(result.t, k);
+      found += end - k;
+    }
+    if (end === count) return { ...result, count };
+    for (let top = end; top > count;) {
+      top = Math.max(count, end - 2 * GROUP);
+      if (top > count) top -= blockSize(result.t, top - 1) - 1;
+      const moved = gather(result, marks, [top, end]);
+      if (moved === null) return null;
+      end = top + moved;
+    }
+  }
 }

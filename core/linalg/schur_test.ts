@@ -46,7 +46,7 @@ Deno.test("the iteration converges on small integer matrices, whose symmetries s
 });
 
 Deno.test("reordering puts the selected eigenvalues first", () => {
-  for (const [name, a] of galleries(2, 5, 24)) {
+  for (const [name, a] of galleries(2, 5, 24).concat([["random", randomMatrix(130, 130)]])) {
     const form = schur(a), before = schurEigenvalues(form.t).re, cut = before[a.rows >> 1];
     const sorted = reorderSchur(form, (re) => re < cut);
     assertSchur(a, sorted, name);

@@ -7,6 +7,8 @@ import { rotateRows } from "./rotation.ts";
 import { rankOneEigen } from "./secular.ts";
 
 const LEAF = 32;
+/** The whole matrix has a norm of about 1, so that this is negligible in any part of it. */
+const FLOOR = EPSILON * EPSILON;
 
 /** The diagonal d and the off-diagonal e, whose entry k joins k and k + 1. Both get overwritten. */
 export interface Tridiagonal {
@@ -22,9 +24,8 @@ export interface RowSystem {
 
 /** Leaves the eigenvalues in d and rotates `rows`, which may have no columns. False if it stalls. */
 export function diagonalize({ d, e }: Tridiagonal, rows: Matrix): boolean {
-  const floor = EPSILON * EPSILON * e.reduce((most, x) => Math.max(most, Math.abs(x)), TINY);
   const isCut = (k: number): boolean =>
-    Math.abs(e[k]) <= floor + EPSILON / 2 * (Math.abs(d[k]) + Math.abs(d[k + 1]));
+    Math.abs(e[k]) <= FLOOR + EPSILON / 2 * (Math.abs(d[k]) + Math.abs(d[k + 1]));
   for (let last = d.length - 1, budget = 30 * d.length; last > 0;) {
     let first = last;
     while (first > 0 && !isCut(first - 1)) first--;
@@ -59,7 +60,7 @@ function deflate({ values: d, rows }: RowSystem, z: Float64Array): number[] {
   const n = d.length, norm = Math.sqrt(z.reduce((sum, x) => sum + x * x, 0)), live: number[] = [];
   const tolerance = 2 * EPSILON * d.reduce((most, x) => Math.max(most, Math.abs(x)), norm * norm);
   for (const j of indices(n).sort((p, q) => d[p] - d[q])) {
-    if (Math.abs(z[j]) * norm <= tolerance + EPSILON ** 3) continue;
+    if (Math.abs(z[j]) * norm <= tolerance + FLOOR) continue;
     const i = live.at(-1) ?? j, r = hypot(z[i], z[j]), c = z[j] / r, s = z[i] / r;
     const gap = d[j] - d[i];
     if (i !== j && Math.abs(gap * c * s) <= tolerance) {
@@ -78,7 +79,7 @@ function deflate({ values: d, rows }: RowSystem, z: Float64Array): number[] {
   return live;
 }
 
-/** The eigensystem of a matrix with entries of at most about 1; null without convergence. */
+/** The eigensystem; null without convergence. */
 export function tridiagonalEigen({ d, e }: Tridiagonal): RowSystem | null {
   const n = d.length, m = n >> 1;
   if (n <= LEAF) {

@@ -1,9 +1,10 @@
 /** Potter's method: the stable subspace is spanned by eigenvectors, if there are enough of them. */
 import { eigen } from "../../../core/linalg/eigen.ts";
+import { hamiltonian } from "../../../core/linalg/graph.ts";
 import { indices, pick } from "../../../core/linalg/permute.ts";
 import { defineMethod, type Method } from "../../../core/plugin/types.ts";
 import care, { type CareInput } from "../problem.ts";
-import { hamiltonian, type Riccati } from "./riccati.ts";
+import type { Riccati } from "./riccati.ts";
 import { bySubspace, NO_CONVERGENCE, type Subspace } from "./subspace.ts";
 
 function stableEigenvectors(riccati: Riccati): Subspace | string {

@@ -1,7 +1,7 @@
 /** The Riccati equation in floating point, as the classical methods see and judge it. */
 import { add, multiply, normFrobenius, scale, subtract } from "../../../core/linalg/arithmetic.ts";
 import { hermitianPart } from "../../../core/linalg/hermitian.ts";
-import { adjoint, fromBlocks, type Matrix } from "../../../core/linalg/matrix.ts";
+import { adjoint, type Matrix } from "../../../core/linalg/matrix.ts";
 import { eigenvalues } from "../../../core/linalg/schur.ts";
 import { solveLyapunov } from "../../../core/linalg/sylvester.ts";
 import { brief } from "../../classical/acceptance.ts";
@@ -21,11 +21,6 @@ export interface Riccati {
 /** The midpoints of an input. */
 export function riccatiOf({ a, g, q }: CareInput): Riccati {
   return { a: a.mid, g: hermitianPart(g.mid), q: hermitianPart(q.mid) };
-}
-
-/** [A −G; −Q −Aᴴ], whose stable invariant subspace is spanned by [I; X]. */
-export function hamiltonian({ a, g, q }: Riccati): Matrix {
-  return fromBlocks([[a, scale(g, -1)], [scale(q, -1), scale(adjoint(a), -1)]]);
 }
 
 /** Aᴴ − XG: for Hermitian X, the adjoint of the closed loop A − GX. */

@@ -1,10 +1,11 @@
 /** Laub's method: the leading vectors of a Schur form with the stable eigenvalues first. */
+import { hamiltonian } from "../../../core/linalg/graph.ts";
 import { submatrix } from "../../../core/linalg/matrix.ts";
 import { reorderSchur } from "../../../core/linalg/reorder.ts";
 import { schur } from "../../../core/linalg/schur.ts";
 import { defineMethod, type Method } from "../../../core/plugin/types.ts";
 import care, { type CareInput } from "../problem.ts";
-import { hamiltonian, type Riccati } from "./riccati.ts";
+import type { Riccati } from "./riccati.ts";
 import { bySubspace, NO_CONVERGENCE, ON_AXIS, type Subspace } from "./subspace.ts";
 
 function stableSchurVectors(riccati: Riccati): Subspace | string {

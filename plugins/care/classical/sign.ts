@@ -11,13 +11,13 @@ import {
   scale,
   subtract,
 } from "../../../core/linalg/arithmetic.ts";
+import { hamiltonian } from "../../../core/linalg/graph.ts";
 import { hermitianPart } from "../../../core/linalg/hermitian.ts";
-import { logAbsDeterminant, lu, luSolve } from "../../../core/linalg/lu.ts";
+import { logAbsDeterminant, lu, luInverse } from "../../../core/linalg/lu.ts";
 import {
   adjoint,
   allFinite,
   fromBlocks,
-  identity,
   type Matrix,
   submatrix,
   zeros,
@@ -31,7 +31,7 @@ import { defineMethod, type Method } from "../../../core/plugin/types.ts";
 import { conclude } from "../../classical/acceptance.ts";
 import { iterate, iterationParams, type Limits } from "../../classical/iteration.ts";
 import care, { type CareInput } from "../problem.ts";
-import { equationOf, hamiltonian, newtonStep, type Riccati, riccatiOf } from "./riccati.ts";
+import { equationOf, newtonStep, type Riccati, riccatiOf } from "./riccati.ts";
 import { ON_AXIS } from "./subspace.ts";
 
 /** Convergence is quadratic: after a relative step this small, the error is rounding alone. */
@@ -51,7 +51,7 @@ function signStep(w: Matrix): Matrix | null {
   const factors = lu(w);
   if (!factors) return null;
   const c = Math.exp(logAbsDeterminant(factors) / w.rows);
-  const next = add(scale(w, 0.5 / c), scale(luSolve(factors, identity(w.rows)), 0.5 * c));
+  const next = add(scale(w, 0.5 / c), scale(luInverse(factors), 0.5 * c));
   return allFinite(next) ? turn(hermitianPart(turn(next, 1)), -1) : null;
 }
 

@@ -1,8 +1,8 @@
 /** From a basis of the Hamiltonian's stable invariant subspace to X. */
 import { normFrobenius, scale } from "../../../core/linalg/arithmetic.ts";
+import { graphOfBasis } from "../../../core/linalg/graph.ts";
 import { hermitianPart } from "../../../core/linalg/hermitian.ts";
-import { solve } from "../../../core/linalg/lu.ts";
-import { adjoint, type Matrix, realPart, submatrix } from "../../../core/linalg/matrix.ts";
+import { type Matrix, realPart } from "../../../core/linalg/matrix.ts";
 import { type Approximation, failed, type Failure } from "../../../core/plugin/outcome.ts";
 import { brief, conclude } from "../../classical/acceptance.ts";
 import type { CareInput } from "../problem.ts";
@@ -21,13 +21,10 @@ export const NO_CONVERGENCE = "the QR iteration on the Hamiltonian matrix does n
 export const ON_AXIS = "the Hamiltonian matrix has eigenvalues on or near the imaginary axis";
 
 /** X = U₂U₁⁻¹, made Hermitian, or why there is none. */
-function graphOf({ a, g, q }: Riccati, basis: Matrix): Matrix | string {
+function solutionOf({ a, g, q }: Riccati, basis: Matrix): Matrix | string {
   const n = a.rows;
   if (basis.cols !== n) return `${ON_AXIS}: ${basis.cols} of its ${2 * n} are stable`;
-  const [top, bottom] = [0, n].map((row) =>
-    adjoint(submatrix(basis, { row, col: 0, rows: n, cols: n }))
-  );
-  const x = solve(top, bottom);
+  const x = graphOfBasis(basis);
   if (!x) return "the upper half of the stable basis is singular: (A, G) may not be stabilizable";
   return hermitianPart(a.im || g.im || q.im ? x : realPart(x));
 }
@@ -44,7 +41,7 @@ export function bySubspace(
   const attempt = (unit: number): { outcome: Approximation | Failure; size: number } => {
     const found = find({ a, g: scale(g, unit), q: scale(q, 1 / unit) });
     if (typeof found === "string") return { outcome: failed(found), size: NaN };
-    const x = graphOf(riccati, found.basis), iterations = found.steps;
+    const x = solutionOf(riccati, found.basis), iterations = found.steps;
     if (typeof x === "string") return { outcome: failed(x, { iterations }), size: NaN };
     const notes = unit === 1 ? undefined : [`Solved a second time, for X/${brief(unit)}.`];
     const outcome = conclude(equationOf(riccati), scale(x, unit), { iterations, notes });
