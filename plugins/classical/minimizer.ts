@@ -12,8 +12,9 @@ import {
   scale,
 } from "../../core/linalg/arithmetic.ts";
 import { cholesky } from "../../core/linalg/cholesky.ts";
+import { flatten, matrixOf, unflatten } from "../../core/linalg/linear_map.ts";
 import { solve } from "../../core/linalg/lu.ts";
-import { allFinite, type Matrix, toComplex, transpose, zeros } from "../../core/linalg/matrix.ts";
+import { allFinite, type Matrix, toComplex, transpose } from "../../core/linalg/matrix.ts";
 import type { Approximation, Failure } from "../../core/plugin/outcome.ts";
 import { iterate, type Limits } from "./iteration.ts";
 import { lineSearch } from "./line_search.ts";
@@ -27,30 +28,6 @@ const SLOW = 0.99;
 export function minimizerApplies(n: number): true | string {
   return n <= LARGEST_ORDER ||
     `a step costs O(n⁶), so n is limited to ${LARGEST_ORDER}, and here it is ${n}`;
-}
-
-/** The real unknowns of a matrix as a column: real parts, then imaginary parts. */
-function flatten({ re, im }: Matrix): Matrix {
-  const column = zeros(im ? 2 * re.length : re.length, 1);
-  column.re.set(re);
-  if (im) column.re.set(im, re.length);
-  return column;
-}
-
-function unflatten({ re }: Matrix, like: Matrix): Matrix {
-  const size = like.re.length;
-  return { ...like, re: re.subarray(0, size), im: like.im && re.subarray(size) };
-}
-
-/** The matrix of a real-linear map on matrices like x. */
-function matrixOf(map: (d: Matrix) => Matrix, x: Matrix): Matrix {
-  const size = flatten(x).rows, images = zeros(size, size), unit = zeros(size, 1);
-  for (let k = 0; k < size; k++) {
-    unit.re[k] = 1;
-    images.re.set(flatten(map(unflatten(unit, x))).re, k * size);
-    unit.re[k] = 0;
-  }
-  return transpose(images);
 }
 
 /** Solves (H + μI)d = b with about the least μ ≥ 0 that makes the matrix positive definite. */

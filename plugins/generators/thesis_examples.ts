@@ -42,7 +42,7 @@ function fiveSolvents(start?: string): Operands {
   return monic(m("-1 -6; 2 -9"), m("0 12; -2 14"), start);
 }
 
-function fourSolvents(start: string): Operands {
+function fourSolvents(start?: string): Operands {
   return monic(identity(2), m("-8 -12; -18 -26"), start);
 }
 
@@ -83,7 +83,7 @@ const generators: Generator[] = [
   examples("qme", {
     "five-solvents": () => fiveSolvents(),
     "singular-start": () => fourSolvents("-2 0; 0 -0.5"),
-    "four-from-identity": () => fourSolvents("1 0; 0 1"),
+    "four-solvents": () => fourSolvents(),
     "far-start": () => fiveSolvents("-99 10; -2 14"),
     "five-from-identity": () => fiveSolvents("1 0; 0 1"),
     "newton-diverges": () => fourSolvents("1 6; -5 1"),

@@ -39,7 +39,7 @@ Deno.test("each method reaches its own one of the five solvents", () => {
 Deno.test("minimize-sylvester follows the residuals printed in 6.3.4", () => {
   const printed = {
     "singular-start": [23.8532, 16.7477, 11.5133, 5.3126, 1.2601],
-    "four-from-identity": [1.4365, 0.3552, 0.0848],
+    "four-solvents": [1.4365, 0.3552, 0.0848],
     "five-from-identity": [2.0365, 0.4338],
     "newton-diverges": [16.1342, 11.9821],
   };
