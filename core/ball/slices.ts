@@ -1,6 +1,5 @@
 /** Cuts an operand into slices whose products are exact (docs/proofs.md, "Split products"). */
-import { allocate } from "../kernel/allocate.ts";
-import type { Borrow } from "../kernel/scratch.ts";
+import { allocate, type Borrow } from "../kernel/allocate.ts";
 import type { Matrix } from "../linalg/matrix.ts";
 import type { BallMatrix } from "./ball_matrix.ts";
 import { exponentOf, pow2, sumError } from "./binary64.ts";

@@ -1,6 +1,5 @@
 /** The ball product on the kernel, by error-free splitting (docs/proofs.md, "Split products"). */
-import { allocate } from "../kernel/allocate.ts";
-import { type Borrow, withScratch } from "../kernel/scratch.ts";
+import { allocate, type Borrow, withScratch } from "../kernel/allocate.ts";
 import { multiplyInto } from "../linalg/arithmetic.ts";
 import { type Matrix, zeros } from "../linalg/matrix.ts";
 import { BallMatrix } from "./ball_matrix.ts";
@@ -84,7 +83,9 @@ function unscaleRow({ high, low }: Sum, span: Span, underflows: number[]): void 
 function unscaleRadii(rad: Float64Array, terms: number, span: Span): void {
   const { start, from, to, exponent, exponents } = span;
   for (let j = from, at = start + from; j < to; j++, at++) {
-    if (rad[at] !== 0) rad[at] = ldexp(longSumUp(rad[at], terms), 0 - exponent - exponents[j]) + ETA;
+    if (rad[at] !== 0) {
+      rad[at] = ldexp(longSumUp(rad[at], terms), 0 - exponent - exponents[j]) + ETA;
+    }
   }
 }
 
@@ -96,7 +97,8 @@ export function splitProduct(
 ): BallMatrix {
   const m = a.rows, n = b.cols, complex = a.isComplex || b.isComplex;
   const { slices: count, upper } = options;
-  const mid = zeros(m, n, complex), low = zeros(m, n, complex), rad = allocate(m * n);
+  const mid = zeros(m, n, complex), low = count > 1 ? zeros(m, n, complex) : null;
+  const rad = allocate(m * n);
   withScratch((borrow) => {
     const left = slice(a, { count, byRow: true }, borrow);
     const right = slice(b, { count, byRow: false }, borrow);
@@ -104,7 +106,7 @@ export function splitProduct(
     const radius = splitRadius([left, right], options, borrow);
     const parts = (complex ? ["re", "im"] as const : ["re"] as const).map((part) => ({
       planes: products.map((product) => product[part]!),
-      sum: { high: mid[part]!, low: low[part]!, rad },
+      sum: { high: mid[part]!, low: low?.[part] ?? borrow(m * n).fill(0), rad },
     }));
     for (let i = 0; i < m; i++) {
       const start = i * n, from = upper ? i : 0, underflows: number[] = [];
@@ -118,5 +120,5 @@ export function splitProduct(
       for (const at of underflows) rad[at] = sumUp(rad[at] + 2 * ETA);
     }
   });
-  return BallMatrix.fromParts(mid, rad, count === 1 ? null : low);
+  return BallMatrix.fromParts(mid, rad, low);
 }

@@ -1,6 +1,5 @@
 /** The radii of a split product, in its scaled units (docs/proofs.md, "Split products"). */
-import { allocate } from "../kernel/allocate.ts";
-import type { Borrow } from "../kernel/scratch.ts";
+import { allocate, type Borrow } from "../kernel/allocate.ts";
 import { multiplyInto } from "../linalg/arithmetic.ts";
 import type { Matrix } from "../linalg/matrix.ts";
 import { FLOOR } from "./nonnegative.ts";

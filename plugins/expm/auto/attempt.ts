@@ -1,6 +1,7 @@
 /** One pass of scaling and squaring, with degree, scaling and precision fitted to an aim. */
 import { BallMatrix } from "../../../core/ball/ball_matrix.ts";
 import { roughNorm2Up } from "../../../core/ball/norms.ts";
+import { type Keep, reusingMemory } from "../../../core/ball/region.ts";
 import { ETA } from "../../../core/ball/rounding.ts";
 import { scaleByPow2 } from "../../../core/ball/scaling.ts";
 import { widen } from "../../../core/ball/sets.ts";
@@ -34,8 +35,7 @@ export interface Pass {
   readonly limit: "input" | "precision" | null;
 }
 
-/** Encloses exp(A) for every member. */
-export function attempt(a: BallMatrix, aim: Aim): Pass {
+function run(a: BallMatrix, aim: Aim, keep: Keep): Pass {
   const n = a.rows, small = n <= SMALL, logs = forecastPowers(a), entries = survey(a);
   const norm = aim.norm ?? (small ? 2 : 4);
   // The second bound keeps a nearly nilpotent matrix's low powers within range.
@@ -43,7 +43,8 @@ export function attempt(a: BallMatrix, aim: Aim): Pass {
   const squarings = Math.ceil(needed);
   const sizes = logs.map((log, k) => 2 ** (log - k * squarings));
   const wrapping = 2 * Math.min(1e6, 2 ** (2 * logs[1] - logs[2]) || 1);
-  const relative = aim.error / wrapping ** squarings / (small ? 100 : 1);
+  const error = aim.error * Math.min(1, Math.max(0.03, entries.evenness || 1));
+  const relative = error / wrapping ** squarings / (small ? 100 : 1);
   const wanted = Math.max(relative, FINEST) * Math.max(1, sizes[1] / norm);
   const inherited = entries.width / n * 2 ** -squarings / 32,
     rounding = Math.max(wanted, inherited);
@@ -59,10 +60,11 @@ export function attempt(a: BallMatrix, aim: Aim): Pass {
   // The small entries of a sparse matrix's exponential are worth a few cheap terms more.
   const truncation = Math.min(rounding, 1e-12) / n * (dense ? 1 : 1e-9);
   const plan = { ...style, sizes, filled: entries.filled, rounding, truncation };
-  let x = exponentialSeries(scaleByPow2(a, 0 - squarings), plan);
+  let x = exponentialSeries(scaleByPow2(a, 0 - squarings), plan, keep);
   if (keepZeros) x = keepZeros(x);
 
   for (let left = squarings - 1; left >= 0; left--) {
+    keep(x);
     const { mass, width, filled } = survey(x);
     if (!(mass + width < Infinity)) return { value: null, tooLarge: false, limit };
     // This square and all later ones are below the smallest double.
@@ -70,9 +72,15 @@ export function attempt(a: BallMatrix, aim: Aim): Pass {
       const vanishing = widen(BallMatrix.exact(zeros(n, n, a.isComplex)), ETA);
       return { value: keepZeros?.(vanishing) ?? vanishing, tooLarge: false, limit };
     }
-    const allowed = Math.max(width / mass / 2, aim.error / wrapping ** (left + 1));
+    const allowed = Math.max(width / mass / 2, error / wrapping ** (left + 1));
     x = squared(x, style, slicesFor(allowed, filled));
     if (mass > 1e100 && !x.isFinite()) return { value: null, tooLarge: width < 1e-3 * mass, limit };
   }
+  keep(x);
   return { value: x.isFinite() ? x : null, tooLarge: false, limit };
+}
+
+/** Encloses exp(A) for every member. */
+export function attempt(a: BallMatrix, aim: Aim): Pass {
+  return reusingMemory((keep) => run(a, aim, keep));
 }

@@ -19,23 +19,32 @@ export interface Survey {
   /** The most nonzero entries in a row, and their share overall. */
   readonly filled: number;
   readonly density: number;
+  /** Their mean over their root mean square: small if most are far below the largest. */
+  readonly evenness: number;
 }
 
 /** One pass over a matrix. */
 export function survey({ rows, cols, mid: { re, im }, rad }: BallMatrix): Survey {
-  let mass = 0, width = 0, filled = 0, total = 0;
+  let mass = 0, width = 0, filled = 0, total = 0, squares = 0;
   for (let i = 0, at = 0; i < rows; i++) {
     let count = 0;
     for (let j = 0; j < cols; j++, at++) {
       const size = Math.abs(re[at]) + (im ? Math.abs(im[at]) : 0);
       mass += size;
+      squares += size * size;
       if (rad) width += rad[at];
       if (size !== 0) count++;
     }
     filled = Math.max(filled, count);
     total += count;
   }
-  return { mass, width, filled, density: total / (rows * cols) };
+  return {
+    mass,
+    width,
+    filled,
+    density: total / (rows * cols),
+    evenness: mass / Math.sqrt(total * squares),
+  };
 }
 
 /** log₂ of the norms of |Aᵏ| for k = 0 to `BLOCK`, from the powers' action on a few vectors. */

@@ -4,12 +4,13 @@
  * at most ν₅ᵐ Σᵣ νᵣ/(5m + r)! / (1 − ν₅/(5m + 1)⁵), r from 0 to 4. See docs/proofs/expm-auto.md.
  */
 import type { BallMatrix } from "../../../core/ball/ball_matrix.ts";
-import { addIdentity, combine, type Term } from "../../../core/ball/linear.ts";
+import { addIdentity } from "../../../core/ball/linear.ts";
+import { mixedSum, type MixedTerm } from "../../../core/ball/mixed_sum.ts";
 import { roughNorm2Up } from "../../../core/ball/norms.ts";
-import { combinePlain } from "../../../core/ball/plain_combination.ts";
 import { multiply, type ProductOptions } from "../../../core/ball/product.ts";
+import type { Keep } from "../../../core/ball/region.ts";
 import { addUp, divUp, mulUp, powUp, subDown, UNIT } from "../../../core/ball/rounding.ts";
-import { type Ball, upperOf } from "../../../core/ball/scalar.ts";
+import { type Ball, ball, upperOf } from "../../../core/ball/scalar.ts";
 import { widen } from "../../../core/ball/sets.ts";
 import { square } from "../../../core/ball/square.ts";
 import { inverseFactorial } from "../factorials.ts";
@@ -94,7 +95,7 @@ function formPowers(b: BallMatrix, plan: SeriesPlan): BallMatrix[] {
 }
 
 /** An enclosure of exp(B) for every member; not finite if B is too large for the series. */
-export function exponentialSeries(b: BallMatrix, plan: SeriesPlan): BallMatrix {
+export function exponentialSeries(b: BallMatrix, plan: SeriesPlan, keep: Keep): BallMatrix {
   const { rounding, hermitian, rankOne, least } = plan, powers = formPowers(b, plan);
   const norms = powers.map((power, r) => r === 0 ? 1 : roughNorm2Up(power));
   let blocks = 1;
@@ -103,24 +104,21 @@ export function exponentialSeries(b: BallMatrix, plan: SeriesPlan): BallMatrix {
   const filled = Math.min(b.rows, plan.filled ** BLOCK);
   let sum: BallMatrix | undefined;
   for (let j = blocks - 1; j >= 0; j--) {
-    const allowed = rounding / norms[BLOCK] ** j, rough: Term[] = [], fine: Term[] = [];
-    const include = (coefficient: Ball | number, x: BallMatrix, size: number): void => {
-      (8 * UNIT * size <= allowed ? rough : fine).push([coefficient, x]);
+    const allowed = rounding / norms[BLOCK] ** j, terms: MixedTerm[] = [];
+    const include = (coefficient: Ball, x: BallMatrix, size: number): void => {
+      terms.push({ coefficient, x, fine: !(8 * UNIT * size <= allowed) });
     };
-    for (let r = 1; r < BLOCK; r++) {
+    for (let r = BLOCK - 1; r > 0; r--) {
       const coefficient = inverseFactorial(BLOCK * j + r);
       include(coefficient, powers[r], coefficient.mid * norms[r]);
     }
     if (sum) {
       const size = norms[BLOCK] * partialSize(norms, j + 1);
       const slices = Math.max(least, slicesFor(allowed / size, filled));
-      include(1, multiply(powers[BLOCK], sum, { slices, hermitian, rankOne }), size);
+      include(ball(1), multiply(powers[BLOCK], sum, { slices, hermitian, rankOne }), size);
     }
-    if (fine.length > 0 && rough.length > 0) fine.push([1, combinePlain(rough)]);
-    sum = addIdentity(
-      fine.length > 0 ? combine(fine) : combinePlain(rough),
-      inverseFactorial(BLOCK * j),
-    );
+    sum = addIdentity(mixedSum(terms), inverseFactorial(BLOCK * j));
+    keep(sum, ...powers);
   }
   return widen(sum!, tailBound(norms, blocks));
 }
