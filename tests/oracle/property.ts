@@ -6,7 +6,7 @@ import { runs } from "./runs.ts";
 /** Runs a check on `count` seeded random streams. A failure names its stream's seed. */
 export function forRandom(count: number, check: (random: Random) => void): void {
   const seeds = fc.noShrink(fc.noBias(fc.integer()));
-  fc.assert(fc.property(seeds, (seed) => check(seededRandom(seed))), {
+  fc.assert(fc.property(seeds, (seed) => void check(seededRandom(seed))), {
     seed: 1,
     numRuns: runs(count),
   });
