@@ -102,11 +102,11 @@ function splitMiddle(form: SchurForm): boolean {
 /** Iterates until F is zero; returns the number of steps, or null. */
 function decouple(form: SchurForm): number | null {
   const { t } = form, order = t.rows, n = order / 2, middle = (n - 1) * order + n - 1;
-  // The exchange blurs a tiny bulge, so a subdiagonal entry falls no further than this.
+  // The exchange blurs a tiny bulge, so a subdiagonal entry may stall at a few times this.
   const noise = 2 * EPSILON * normFrobenius(t);
   for (let steps = 0, stalls = 0, from = 0; stalls < MAX_STALLS; steps++) {
     let start = n - 1;
-    while (start > from && sizeAt(t, start * order + start - 1) > noise) start--;
+    while (start > from && sizeAt(t, start * order + start - 1) > noise * (1 + stalls / 4)) start--;
     if (start > from) [from, stalls] = [start, 0];
     if (from > 0) clear(t, from, from - 1);
     if (from === n - 1) return splitMiddle(form) ? steps : null;

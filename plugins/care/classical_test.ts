@@ -9,7 +9,8 @@ import {
   subtract,
 } from "../../core/linalg/arithmetic.ts";
 import { hermitianPart } from "../../core/linalg/hermitian.ts";
-import { adjoint, fromRows } from "../../core/linalg/matrix.ts";
+import { adjoint, fromRows, identity, tabulate } from "../../core/linalg/matrix.ts";
+import { qr } from "../../core/linalg/qr.ts";
 import { prepareInput, runMethod } from "../../core/plugin/solve.ts";
 import { randomMatrix } from "../../tests/linalg_gallery.ts";
 import { runs } from "../../tests/oracle/runs.ts";
@@ -73,6 +74,19 @@ Deno.test("stable modes that the input cannot reach are left alone", () => {
   };
   const x = fromRows([[1, 0, 0], [0, 1, 0], [0, 0, 3]]);
   for (const name of NAMES) assertFinds(run(name, operands), x, name);
+});
+
+Deno.test("a chain of integrators in a rotated basis is solved, though rounding scatters its poles", () => {
+  for (let trial = 0; trial < runs(12); trial++) {
+    const n = 2 + trial % 4, { q } = qr(randomMatrix(n, n));
+    const rotated = (entry) => multiply(multiply(q, tabulate(n, n, entry)), adjoint(q));
+    const A = rotated((i, j) => Number(j === i + 1)),
+      G = rotated((i, j) => Number(i + j === 2 * n - 2));
+    const operands = { A, G, Q: identity(n) }, x = run("schur", operands).outcome.value;
+    for (const name of ["newton", "sparse-newton", "hamiltonian-schur"]) {
+      assertFinds(run(name, operands), x, name);
+    }
+  }
 });
 
 Deno.test("both Newton methods retrace the corrected example of Mahmood's section 6.2", () => {
