@@ -1,4 +1,4 @@
-/** What the discretized systems of Hou and Zhang share: unknowns xₖ at the points tₖ = k/(n + 1). */
+/** What the discretized systems of Hou and Zhang share: unknowns xₖ at tₖ = k/(n + 1). */
 import { InputError } from "../../core/errors.ts";
 import { type Param, param } from "../../core/plugin/params.ts";
 import type { Given } from "../../core/plugin/types.ts";

@@ -2,7 +2,7 @@ import { param } from "../../core/plugin/params.ts";
 import { defineGenerator, type Generator, type Given } from "../../core/plugin/types.ts";
 import { gridParams, onGrid } from "./grid_system.ts";
 
-/** cₖ = (xₖ + tₖ + 1)³, and the sums belowₖ of tⱼcⱼ over j ≤ k and aboveₖ of (1 − tⱼ)cⱼ over j > k. */
+/** cₖ = (xₖ + tₖ + 1)³, and the sums of tⱼcⱼ over j ≤ k and of (1 − tⱼ)cⱼ over j > k. */
 function runningSums(n: number): Record<string, string> {
   const sums: Record<string, string> = { below0: "0", [`above${n}`]: "0" };
   for (let k = 1; k <= n; k++) {

@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
 import { fromRows } from "../../core/linalg/matrix.ts";
+import { seededRandom } from "../../core/plugin/random.ts";
 import { prepareInput } from "../../core/plugin/solve.ts";
 import { fixed, ORACLE } from "../../tests/oracle/elementary.ts";
 import { assertRoot, ratio, relativeRadius, solve } from "../../tests/oracle/roots.ts";
+import { runs } from "../../tests/oracle/runs.ts";
 import problem from "./problem.ts";
 import { MAX_DENSE } from "./system.ts";
 
@@ -85,6 +87,21 @@ Deno.test("wide parameters give nearly the range of the root", () => {
     assert.ok(proof.value.rad[0] < 1.05 * radius, text);
     assert.deepEqual(proof.claims, ["exists", "unique"]);
     assert.match(proof.notes[0], /width of the parameters/);
+  }
+});
+
+Deno.test("coupled parameters enclose the exact root at their corners and inside", () => {
+  const random = seededRandom(9);
+  for (let trial = 0; trial < runs(12); trial++) {
+    const [a, b] = [0, 1].map(() => random.integer(20, 90)), width = random.integer(1, 15);
+    const proof = solve(`var x = ${a * b}/2500, y = ${a}/${b}
+      const p = [${a}/50, ${a + width}/50], q = [${b}/50, ${b + width}/50]
+      x*y + log(x/(p*q)) = p^2
+      x/y + atan(p - q*y)/4 = q^2`);
+    for (const s of [a, a + width, a + random.integer(0, width)]) {
+      for (const t of [b, b + width]) assertRoot(proof, [ratio(s * t, 2500), ratio(s, t)]);
+    }
+    assert.ok(proof.value.rad[0] < 1.2 * ((a + width) * (b + width) - a * b) / 5000);
   }
 });
 

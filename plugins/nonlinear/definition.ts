@@ -15,7 +15,7 @@ import { errorAt, type Snippet } from "./scanner.ts";
 import { countMismatch, type Draft } from "./system.ts";
 import { fromOperand, type Recording, type Term, toTerm } from "./term.ts";
 
-/** An exact double, an exact decimal or constant formula as text, or the two ends of an interval. */
+/** An exact double, an exact decimal or formula as text, or the two ends of an interval. */
 type Constant = number | string | readonly (number | string)[];
 
 /** A square system of equations, with a point near the wanted root. */

@@ -6,7 +6,7 @@ import { errorAt, Scanner, type Snippet } from "./scanner.ts";
 import { countMismatch, type Draft } from "./system.ts";
 
 /** The most lines in a file. */
-export const MAX_LINES = 2_000_000;
+const MAX_LINES = 2_000_000;
 const HINT = "declare it first, as `var x = START` or `const a = VALUE`, or start a comment with #";
 /** Only a whole line can be such a comment: `x % 2` and `x // 2` must not pass for `x`. */
 const COMMENT = /^\s*(?:%|\/\/)/;

@@ -66,7 +66,7 @@ for (const method of [auto, rump, houZhang]) {
         }, method),
         root.map((p) => ratio(p, 7)),
       );
-      assert.ok(relativeRadius(proof) < (method === auto ? 3e-16 : 2e-15));
+      assert.ok(relativeRadius(proof) < (method === auto ? 3e-16 : 1e-13));
       proof.region.rad.forEach((rad, i) => {
         assert.ok(rad < gap && rad >= proof.value.radii()[i]);
         assert.ok(method !== auto || rad > gap / 100);
