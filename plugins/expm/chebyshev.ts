@@ -16,7 +16,8 @@ import { norm2Up } from "../../core/ball/spectrum.ts";
 import { isHermitian } from "../../core/linalg/matrix.ts";
 import { param, slicesParam } from "../../core/plugin/params.ts";
 import { defineMethod } from "../../core/plugin/types.ts";
-import { byHalves, factorial, series } from "./polynomial.ts";
+import { factorial } from "./factorials.ts";
+import { byHalves, series } from "./polynomial.ts";
 import problem from "./problem.ts";
 import { FROMMER_HASHEMI, scaleAndSquare } from "./squaring.ts";
 

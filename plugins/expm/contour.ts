@@ -8,9 +8,10 @@
  */
 import { BallMatrix } from "../../core/ball/ball_matrix.ts";
 import { ballCos, ballExp, ballPi, ballSin } from "../../core/ball/elementary.ts";
-import { addIdentity, combine, subtract } from "../../core/ball/linear.ts";
-import { multiply } from "../../core/ball/product.ts";
+import { add, addIdentity, scale, subtract } from "../../core/ball/linear.ts";
+import { multiply, type Precision } from "../../core/ball/product.ts";
 import { ballFromRatio } from "../../core/ball/ratio.ts";
+import { reusingMemory } from "../../core/ball/region.ts";
 import { addUp, divUp, mulUp, powUp, subDown } from "../../core/ball/rounding.ts";
 import {
   type Ball,
@@ -43,6 +44,22 @@ function nodePair(k: number, nodes: number): { constant: Ball; linear: Ball; mid
   };
 }
 
+function trapezoidalRule(b: BallMatrix, nodes: number, precision: Precision): BallMatrix | null {
+  const outer = addIdentity(square(b, precision), 1);
+  let constants = BallMatrix.zeros(b.rows, b.cols), linears = constants;
+  return reusingMemory((keep) => {
+    for (let k = 0; 2 * k <= nodes; k++) {
+      const { constant, linear, middle } = nodePair(k, nodes);
+      const resolvents = inverse(add(outer, scale(b, middle)), precision);
+      if (!resolvents) return null;
+      constants = add(constants, scale(resolvents, constant));
+      linears = add(linears, scale(resolvents, linear));
+      keep(constants, linears);
+    }
+    return subtract(constants, multiply(b, linears, precision));
+  });
+}
+
 /** The rule's error for ‖B‖ ≤ β < 1: what the pole at B aliases, plus what e^z does. */
 function quadratureError(nodes: number, beta: number): number {
   const power = powUp(beta, nodes);
@@ -63,19 +80,9 @@ export default defineMethod({
   },
   run({ a }, { nodes, norm, slices }) {
     return scaleAndSquare(a, { bound: norm2Up(a), norm, slices }, (b, beta) => {
-      const outer = addIdentity(square(b, { slices }), 1);
-      let constants = BallMatrix.zeros(b.rows, b.cols), linears = constants;
-      for (let k = 0; 2 * k <= nodes; k++) {
-        const { constant, linear, middle } = nodePair(k, nodes);
-        const resolvents = inverse(combine([[1, outer], [middle, b]]), { slices });
-        if (!resolvents) {
-          return "a resolvent is not proved to exist; a smaller norm parameter may help";
-        }
-        constants = combine([[1, constants], [constant, resolvents]]);
-        linears = combine([[1, linears], [linear, resolvents]]);
-      }
-      const rule = subtract(constants, multiply(b, linears, { slices }));
-      return widen(rule, quadratureError(nodes, beta));
+      const rule = trapezoidalRule(b, nodes, { slices });
+      if (rule) return widen(rule, quadratureError(nodes, beta));
+      return "a resolvent is not proved to exist; a smaller norm parameter may help";
     });
   },
 });

@@ -12,7 +12,8 @@ import { ballFromRatio } from "../../core/ball/ratio.ts";
 import type { Ball } from "../../core/ball/scalar.ts";
 import { square } from "../../core/ball/square.ts";
 import { param, slicesParam, type Values } from "../../core/plugin/params.ts";
-import { byHalves, factorial, series } from "./polynomial.ts";
+import { factorial } from "./factorials.ts";
+import { byHalves, series } from "./polynomial.ts";
 import { normParam } from "./squaring.ts";
 
 /** The parameters of both verified Padé methods. */

@@ -1,14 +1,10 @@
-/** Polynomials of a ball matrix, and the rational constants that their coefficients are. */
+/** Polynomials of a ball matrix. */
 import type { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { addIdentity, combine } from "../../core/ball/linear.ts";
+import { addIdentity } from "../../core/ball/linear.ts";
+import { mixedSum } from "../../core/ball/mixed_sum.ts";
 import { multiply, type Precision } from "../../core/ball/product.ts";
 import type { Ball } from "../../core/ball/scalar.ts";
 import { square } from "../../core/ball/square.ts";
-
-/** k!, exactly. */
-export function factorial(k: number): bigint {
-  return k < 2 ? 1n : BigInt(k) * factorial(k - 1);
-}
 
 /**
  * P₁ = B, P₂, …, P_count, where Pₖ = finish(P_⌈k/2⌉ P_⌊k/2⌋, k). Halving the index keeps the chain
@@ -30,6 +26,8 @@ export function byHalves(
 
 /** c₀I + c₁P₁ + c₂P₂ + …, for at least two coefficients. */
 export function series(coefficients: readonly Ball[], terms: readonly BallMatrix[]): BallMatrix {
-  const sum = combine(coefficients.slice(1).map((c, k) => [c, terms[k]] as const));
+  const sum = mixedSum(
+    coefficients.slice(1).map((coefficient, k) => ({ coefficient, x: terms[k], fine: true })),
+  );
   return addIdentity(sum, coefficients[0]);
 }

@@ -1,6 +1,7 @@
 /** The frame that the approximation methods share: exp(A) = exp(A/2ˢ)^(2ˢ). */
 import type { BallMatrix } from "../../core/ball/ball_matrix.ts";
 import { exponentOf, ldexp } from "../../core/ball/binary64.ts";
+import { reusingMemory } from "../../core/ball/region.ts";
 import { scaleByPow2 } from "../../core/ball/scaling.ts";
 import { symmetrize } from "../../core/ball/sets.ts";
 import { square } from "../../core/ball/square.ts";
@@ -35,6 +36,18 @@ export function conclude(a: BallMatrix, x: BallMatrix): Enclosure {
   return verified(hermitian && x.isFinite() ? symmetrize(x) : x, ["exists"]);
 }
 
+function squareRepeatedly(x: BallMatrix, times: number, slices: number): BallMatrix | string {
+  return reusingMemory((keep) => {
+    for (let step = 1; step <= times; step++) {
+      keep(x = square(x, { slices }));
+      if (x.isFinite()) continue;
+      return `the enclosure overflows in squaring ${step} of ${times}: ` +
+        "either exp(A) is too large for binary64 or the radii have grown out of bounds";
+    }
+    return x;
+  });
+}
+
 /** Encloses exp(A) by the fewest halvings that meet the norm, the approximant, and squarings. */
 export function scaleAndSquare(
   a: BallMatrix,
@@ -44,16 +57,7 @@ export function scaleAndSquare(
   if (!(bound < Infinity)) return failed("the norm of the matrix overflows binary64");
   let halvings = Math.max(0, exponentOf(bound) - exponentOf(norm));
   if (ldexp(bound, -halvings) > norm) halvings++;
-  let x = approximant(scaleByPow2(a, -halvings), ldexp(bound, -halvings));
-  if (typeof x === "string") return failed(x);
-  for (let step = 1; step <= halvings; step++) {
-    x = square(x, { slices });
-    if (!x.isFinite()) {
-      return failed(
-        `the enclosure overflows in squaring ${step} of ${halvings}: ` +
-          "either exp(A) is too large for binary64 or the radii have grown out of bounds",
-      );
-    }
-  }
-  return conclude(a, x);
+  const start = approximant(scaleByPow2(a, -halvings), ldexp(bound, -halvings));
+  const x = typeof start === "string" ? start : squareRepeatedly(start, halvings, slices);
+  return typeof x === "string" ? failed(x) : conclude(a, x);
 }

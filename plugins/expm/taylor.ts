@@ -5,12 +5,12 @@
 import type { BallMatrix } from "../../core/ball/ball_matrix.ts";
 import { add, addIdentity } from "../../core/ball/linear.ts";
 import { multiply } from "../../core/ball/product.ts";
-import { ballFromRatio } from "../../core/ball/ratio.ts";
 import { divUp, mulUp, powUp, subDown } from "../../core/ball/rounding.ts";
-import { type Ball, upperOf } from "../../core/ball/scalar.ts";
+import { upperOf } from "../../core/ball/scalar.ts";
 import { widen } from "../../core/ball/sets.ts";
 import { param, slicesParam } from "../../core/plugin/params.ts";
-import { byHalves, factorial, series } from "./polynomial.ts";
+import { inverseFactorial } from "./factorials.ts";
+import { byHalves, series } from "./polynomial.ts";
 import { type Approximant, normParam } from "./squaring.ts";
 
 /** The parameters of both Taylor methods. */
@@ -20,13 +20,9 @@ export const TAYLOR_PARAMS = {
   slices: slicesParam(),
 };
 
-function coefficient(k: number): Ball {
-  return ballFromRatio(1n, factorial(k));
-}
-
 /** An upper bound of the sum of βᵏ/k! over k > degree, for 0 ≤ β < degree + 2. */
 export function taylorTail(degree: number, beta: number): number {
-  const first = mulUp(powUp(beta, degree + 1), upperOf(coefficient(degree + 1)));
+  const first = mulUp(powUp(beta, degree + 1), upperOf(inverseFactorial(degree + 1)));
   return divUp(first, subDown(1, divUp(beta, degree + 2)));
 }
 
@@ -40,7 +36,7 @@ export interface Evaluation {
 /** T_d(B) and its remainder. A block of 1 is Horner's rule; about √d is Paterson and Stockmeyer's. */
 export function taylor({ degree, block, slices }: Evaluation): Approximant {
   return (b, beta): BallMatrix => {
-    const c = Array.from({ length: degree + 1 }, (_, k) => coefficient(k));
+    const c = Array.from({ length: degree + 1 }, (_, k) => inverseFactorial(k));
     const powers = byHalves(b, { count: block, slices });
     const top = block * (Math.ceil(degree / block) - 1);
     let x = series(c.slice(top), powers);
