@@ -47,6 +47,20 @@ Deno.test("what is exported is kept for good", () => {
   );
 });
 
+Deno.test("so are the exported types", () => {
+  const source = ["./mod.ts", "./library/plugin.ts"]
+    .map((path) => Deno.readTextFileSync(new URL(path, import.meta.url))).join("");
+  const types = [...source.matchAll(/export type \{([^}]*)\}/g)].flatMap((m) => m[1].match(/\w+/g));
+  assert.equal(
+    types.sort().join(" "),
+    words(`
+      ApproximateResult Approximation Ball Cases Enclosure ExpmOptions FailedResult Failure
+      Fraction Generator Given KnownCase Matrix MatrixInput Method NonlinearOptions
+      NonlinearSystem Options PlainBall PlainMatrix Plugin PointInput Problem Random Result
+      StartOptions Term VerifiedResult`),
+  );
+});
+
 Deno.test("complex, interval and typed-array input, and a result passed on", () => {
   const turn = expm({ re: [[0]], im: [[1]] });
   assert(Math.abs(turn.mid.im[0][0] - Math.sin(1)) < 1e-15 && turn.rad[0][0] < 1e-15);

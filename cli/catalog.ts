@@ -1,6 +1,6 @@
 /** Finds problems and methods. A built-in problem and its `auto` are loaded alone, for speed. */
-import type { Registry } from "../core/plugin/registry.ts";
-import type { Method, Problem } from "../core/plugin/types.ts";
+import { Registry } from "../core/plugin/registry.ts";
+import type { Method, Plugin, Problem } from "../core/plugin/types.ts";
 import { PROBLEM_NAMES } from "../plugins/names.ts";
 import type { Call } from "./command.ts";
 import { importDefault, importModule } from "./lazy.ts";
@@ -23,11 +23,14 @@ export async function findProblem(name: string, call: Call): Promise<Problem | u
 
 /** The method of `--method`, else `auto`, else the first that proves, else the first. */
 export async function findMethod(problem: Problem, call: Call): Promise<Method> {
-  const name = call.text("method");
-  if (loadsAlone(problem.name, call) && (name ?? "auto") === "auto") {
+  const name = call.text("method"), alone = loadsAlone(problem.name, call);
+  if (alone && (name ?? "auto") === "auto") {
     return await importDefault(`plugins/${problem.name}/auto`);
   }
-  const registry = await registryOf(call), methods = registry.methods(problem.name);
+  const registry = alone
+    ? new Registry(await importDefault<Plugin[]>(`plugins/${problem.name}/mod`))
+    : await registryOf(call);
+  const methods = registry.methods(problem.name);
   const usual = methods.find((method) => method.name === "auto") ??
     methods.find((method) => method.kind === "enclosure") ?? methods[0];
   return registry.method(problem.name, name ?? usual?.name ?? "auto");

@@ -52,7 +52,7 @@ async function run(call: Call): Promise<number> {
   for (const note of read.notes) warn(note);
   const options = {
     answer: read.matrix,
-    near: !call.has("method") && !call.has("param"),
+    near: !["method", "param", "start"].some((flag) => call.has(flag)),
     params: assignments(call),
     digits: (required ?? 0) < DEFAULT_DIGITS ? DEFAULT_DIGITS : SHARPEST,
   };

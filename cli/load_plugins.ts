@@ -1,11 +1,28 @@
 /** Loads users' plugins. A plugin is code, and runs with the permissions of the process. */
-import { createRequire, registerHooks } from "node:module";
-import { resolve } from "node:path";
+import { createRequire, findPackageJSON, registerHooks } from "node:module";
+import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError } from "../core/errors.ts";
 import type { Plugin } from "../core/plugin/types.ts";
 import { checkPlugins } from "../core/plugin/validate.ts";
 import { importModule, moduleUrl } from "./lazy.ts";
+
+/** The file that an entry of a package's `exports` gives to an `import`. */
+function importTarget(entry: unknown): string | undefined {
+  if (typeof entry !== "object" || entry === null) return entry as string | undefined;
+  const conditions = ["deno", "node", "import", "default"];
+  return Object.entries(entry).filter(([condition]) => conditions.includes(condition))
+    .map(([, inner]) => importTarget(inner)).find(Boolean);
+}
+
+/** Deno resolves from another folder only for `require`, which misses exports made for `import`. */
+function packageFile(specifier: string, importer: string): string {
+  const [name] = /^(@[^/]+\/)?[^/]+/.exec(specifier)!, key = `.${specifier.slice(name.length)}`;
+  const manifest = findPackageJSON(name, pathToFileURL(importer).href)!;
+  const { exports } = JSON.parse(Deno.readTextFileSync(manifest));
+  const target = importTarget(exports?.[key] ?? (key === "." ? exports : undefined));
+  return target ? resolve(dirname(manifest), target) : createRequire(importer).resolve(specifier);
+}
 
 /** The URL of a plugin named by a path, an installed package or a URL, seen from `folder`. */
 export function locatePlugin(specifier: string, folder = "."): string {
@@ -16,10 +33,11 @@ export function locatePlugin(specifier: string, folder = "."): string {
   } catch (error) {
     if (!(error instanceof Deno.errors.NotFound)) throw cannotLoad(specifier, error);
   }
+  if (/^[./]/.test(specifier)) throw cannotLoad(specifier, "no such file");
   try {
-    return pathToFileURL(createRequire(resolve(folder, "_")).resolve(specifier)).href;
+    return pathToFileURL(packageFile(specifier, resolve(folder, "_"))).href;
   } catch {
-    throw new InputError(`Cannot load plugin ${specifier}: no such file or installed package`);
+    throw cannotLoad(specifier, "no such file or installed package");
   }
 }
 

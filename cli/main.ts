@@ -5,7 +5,10 @@ import { explain } from "./explain.ts";
 import { warn } from "./output.ts";
 
 function isUsersFault(error: unknown): boolean {
-  return error instanceof InputError || error instanceof Deno.errors.NotCapable;
+  // A denied import arrives as a TypeError.
+  const denied = error instanceof Deno.errors.NotCapable ||
+    (error instanceof TypeError && error.message.includes("run again with the --allow-"));
+  return denied || error instanceof InputError;
 }
 
 try {

@@ -57,9 +57,13 @@ export function matrixLines(name: string, x: Matrix | BallMatrix): string[] {
 }
 
 /** Exact decimals, never cut. */
-export function exactLines(name: string, rows: readonly (readonly string[])[]): string[] {
+export function exactLines(
+  name: string,
+  rows: readonly (readonly string[])[],
+  labels?: readonly string[],
+): string[] {
   const cells = rows.length === 1
-    ? rows[0].map((text, j) => [`(${j + 1})`, signAligned(text)])
+    ? rows[0].map((text, j) => [labels?.[j] ?? `(${j + 1})`, signAligned(text)])
     : rows.map((row) => row.map(signAligned));
   const shape = shapeOf({ rows: rows.length, cols: rows[0].length });
   return [heading(`${name} (${shape}), exactly`), ...columns(cells)];

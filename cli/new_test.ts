@@ -47,3 +47,17 @@ Deno.test("a broken plugin is named in one line", () => {
   assert.equal(thrown.code, 1);
   assert.match(thrown.err, /^verimat: Error: boom \(.*throws\.ts:3\)\n$/);
 });
+
+Deno.test("a plugin may be an installed package that exports only for import", () => {
+  using folder = new Scratch();
+  Deno.mkdirSync(`${folder.path}/node_modules/ones`, { recursive: true });
+  const manifest = { name: "ones", type: "module", exports: { ".": { import: "./main.js" } } };
+  folder.write("node_modules/ones/package.json", JSON.stringify(manifest));
+  folder.write(
+    "node_modules/ones/main.js",
+    `import { BallMatrix, defineGenerator } from "verimat";
+    export default defineGenerator({ name: "one", problems: ["expm"], summary: "",
+      generate: () => ({ matrices: { A: BallMatrix.identity(1) } }) });`,
+  );
+  assert.equal(folder.shell("verimat generate one --plugin ones").out, '{"A":[[1]]}\n');
+});

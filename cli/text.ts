@@ -69,7 +69,7 @@ function variableLines(names: readonly string[], x: Matrix | BallMatrix): string
 function values({ summary: { exact, variables }, outcome }: Answer): string[][] {
   if (outcome.status === "failed") return [];
   const main = exact
-    ? exactLines("Result", exact)
+    ? exactLines("Result", exact, variables)
     : variables
     ? variableLines(variables, outcome.value)
     : matrixLines("Result", outcome.value);

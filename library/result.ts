@@ -4,8 +4,11 @@ import { type PlainBall, plainBall, type PlainMatrix, plainMatrix } from "../cor
 
 /** A proof: read as doubles, |true − mid| ≤ rad in every entry, for every member of the input. */
 export interface VerifiedResult extends Summary, PlainBall {
+  /** Marks a proof. */
   readonly status: "verified";
+  /** The mean relative precision of the entries, each capped at 53 bits. */
   readonly digits: number;
+  /** −log₁₀(max rad / max |mid|), from 0 to 17. */
   readonly normwise_digits: number;
   /** With the claim `unique`: the set that holds no other solution. Absent: there is no other. */
   readonly region?: PlainBall;
@@ -15,13 +18,17 @@ export interface VerifiedResult extends Summary, PlainBall {
 
 /** A floating-point answer, with no guarantee. */
 export interface ApproximateResult extends Summary {
+  /** Marks an answer without proof. */
   readonly status: "approximate";
+  /** The answer. */
   readonly mid: PlainMatrix;
 }
 
 /** No proof or no convergence. It does not show that there is no solution. */
 export interface FailedResult extends Summary {
+  /** Marks a failure. */
   readonly status: "failed";
+  /** The cause and, where there is one, what to try. */
   readonly reason: string;
 }
 

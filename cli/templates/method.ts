@@ -32,7 +32,7 @@ export default defineMethod({
     x = ball.widen(x, remainder);
 
     for (let i = 0; i < squarings; i++) x = ball.square(x);
-    return verified(x, ["exists", "unique"]);
+    return verified(x, ["exists"]);
   },
 });
 `;

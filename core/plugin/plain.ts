@@ -17,7 +17,9 @@ export type PlainMatrix = number[][] | { re: number[][]; im: number[][] };
 
 /** All matrices within `rad` of `mid`, entry by entry. A complex entry is a disc. */
 export interface PlainBall {
+  /** The midpoints. */
   readonly mid: PlainMatrix;
+  /** The radii. */
   readonly rad: number[][];
 }
 

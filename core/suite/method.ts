@@ -57,7 +57,12 @@ function tryCase(method: Method, known: KnownCase, verdicts: Verdicts): string |
   const record = (check: string, fault?: string | false): void =>
     verdicts.record(check, fault, known.name);
   const input = prepareInput(method.problem, known.given), before = snapshot(input);
-  const { outcome } = runMethod(method, input), first = snapshot(outcome);
+  const { outcome, skipped } = runMethod(method, input), first = snapshot(outcome);
+  const { start, ...matrices } = known.given.matrices;
+  if (skipped && start && method.kind === "approximation") {
+    // It may take no start, and is then judged by the solution that it approaches.
+    return tryCase(method, { ...known, given: { ...known.given, matrices } }, verdicts);
+  }
   const changed = snapshot(input) !== before;
   record("input unchanged", changed && "the method wrote to its input");
   if (!changed) {
