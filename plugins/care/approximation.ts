@@ -1,10 +1,11 @@
 /** Floating-point stabilizing solutions for the proof to start from. */
 import { add, addIdentity, multiply, normFrobenius, scale } from "../../core/linalg/arithmetic.ts";
+import { hermitianPart } from "../../core/linalg/hermitian.ts";
 import { inverse } from "../../core/linalg/lu.ts";
 import { adjoint, type Matrix, zeros } from "../../core/linalg/matrix.ts";
 import { schur } from "../../core/linalg/schur.ts";
 import { toComplexSchur } from "../../core/linalg/schur_form.ts";
-import { flush, hermitize, realIfNearly } from "../equations/floating.ts";
+import { flush, realIfNearly } from "../equations/floating.ts";
 import type { CareInput } from "../equations/inputs.ts";
 import { graphOf } from "../equations/subspace.ts";
 import { hamiltonianOf } from "./equation.ts";
@@ -27,12 +28,12 @@ function byDoubling({ a: { mid: a }, g: { mid: g0 }, q: { mid: q } }: CareInput)
   let g = scale(product(resolvent, g0, w), 2 * gamma),
     x = scale(product(w, q, resolvent), 2 * gamma);
   for (let step = 0; step < MAX_DOUBLINGS && normFrobenius(e) < 1e100; step++) {
-    if (normFrobenius(e) < 1e-7) return hermitize(x);
+    if (normFrobenius(e) < 1e-7) return hermitianPart(x);
     const t = inverse(addIdentity(product(g, x), 1));
     if (!t) return null;
     const te = product(flush(t), e), back = adjoint(e);
-    g = hermitize(add(g, product(e, t, g, back)));
-    x = hermitize(add(x, product(back, x, te)));
+    g = hermitianPart(add(g, product(e, t, g, back)));
+    x = hermitianPart(add(x, product(back, x, te)));
     e = product(e, te);
   }
   return null;
@@ -42,7 +43,7 @@ function byDoubling({ a: { mid: a }, g: { mid: g0 }, q: { mid: q } }: CareInput)
 function bySchur(input: CareInput): Matrix | null {
   const form = schur(hamiltonianOf(input)), stable = (re: number): boolean => re < 0;
   const x = form && (graphOf(form, stable) ?? graphOf(toComplexSchur(form), stable));
-  return x && realIfNearly(hermitize(x));
+  return x && realIfNearly(hermitianPart(x));
 }
 
 /** The fast way first, then one that needs no detectability. */

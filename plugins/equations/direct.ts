@@ -1,9 +1,10 @@
 /** The solver of Bartels and Stewart, which takes any spectra at the cost of Schur forms. */
+import { hermitianPart } from "../../core/linalg/hermitian.ts";
 import { identity, type Matrix } from "../../core/linalg/matrix.ts";
 import { adjointSchur, schurEigenvalues, toComplexSchur } from "../../core/linalg/schur_form.ts";
 import type { SchurForm } from "../../core/linalg/schur_form.ts";
 import { sylvesterSolver } from "../../core/linalg/sylvester.ts";
-import { hermitize, once } from "./floating.ts";
+import { once } from "./floating.ts";
 import type { Side } from "./side.ts";
 import { AXIS, type Line, lineOfSide, moved, type Solver } from "./solver.ts";
 
@@ -35,7 +36,7 @@ function weightOf(schur: SchurForm, line: Line): Matrix | null {
   const { q, t } = line.turn.im === 0 ? schur : toComplexSchur(schur);
   const form = { q, t: moved(t, line) };
   const weight = sylvesterSolver(form, adjointSchur(form))(identity(t.rows));
-  return weight && hermitize(weight);
+  return weight && hermitianPart(weight);
 }
 
 /** A solver for the sides P and Sᴴ, or null if a Schur form is not found. */

@@ -1,8 +1,8 @@
 /** Floating-point helpers of the approximation stages. Nothing here enters a bound. */
 import type { BallMatrix } from "../../core/ball/ball_matrix.ts";
 import { pow2 } from "../../core/ball/binary64.ts";
-import { add, maxAbs, scale, subtract } from "../../core/linalg/arithmetic.ts";
-import { adjoint, isHermitian, type Matrix, realPart } from "../../core/linalg/matrix.ts";
+import { maxAbs, subtract } from "../../core/linalg/arithmetic.ts";
+import { isHermitian, type Matrix, realPart } from "../../core/linalg/matrix.ts";
 
 /** A function that computes its value at the first call only. */
 export function once<T>(compute: () => T): () => T {
@@ -17,11 +17,6 @@ export function flush(x: Matrix): Matrix {
     for (let i = 0; i < plane.length; i++) if (Math.abs(plane[i]) < floor) plane[i] = 0;
   }
   return x;
-}
-
-/** (X + Xᴴ)/2, which is exactly Hermitian. */
-export function hermitize(x: Matrix): Matrix {
-  return scale(add(x, adjoint(x)), 0.5);
 }
 
 /** Whether two matrices of any shapes agree to a relative tolerance. */

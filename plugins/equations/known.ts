@@ -1,7 +1,8 @@
 /** Equations built from their solutions, in arithmetic on small dyadic numbers, which is exact. */
 import { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { add, addIdentity, scale } from "../../core/linalg/arithmetic.ts";
-import { adjoint, type Matrix, tabulate, toRows } from "../../core/linalg/matrix.ts";
+import { addIdentity } from "../../core/linalg/arithmetic.ts";
+import { hermitianPart } from "../../core/linalg/hermitian.ts";
+import { type Matrix, tabulate, toRows } from "../../core/linalg/matrix.ts";
 import type { Cases, Fraction, KnownCase, Problem, Random } from "../../core/plugin/types.ts";
 import { defineCases } from "../../core/plugin/types.ts";
 
@@ -28,10 +29,7 @@ const SHAPES = [[1, false], [2, false], [4, false], [3, true]] as const;
 export function sourceOf(random: Random, n: number, complex: boolean): Source {
   const plane = (): Matrix => tabulate(n, n, () => random.integer(-4, 4) / 4);
   const general = (): Matrix => ({ ...plane(), im: complex ? plane().re : null });
-  const hermitian = (): Matrix => {
-    const half = scale(general(), 0.5);
-    return add(half, adjoint(half));
-  };
+  const hermitian = (): Matrix => hermitianPart(general());
   return { n, general, hermitian, dominant: (): Matrix => addIdentity(general(), 2 * n) };
 }
 

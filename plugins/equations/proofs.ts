@@ -1,17 +1,20 @@
 /** One attempt at a proof: refine, bound the error, locate the spectra, and scale back. */
 import { BallMatrix } from "../../core/ball/ball_matrix.ts";
 import { ldexp, pow2 } from "../../core/ball/binary64.ts";
+import { magnitude } from "../../core/ball/magnitude.ts";
 import { down, subDown } from "../../core/ball/rounding.ts";
 import { toDouble, widen } from "../../core/ball/sets.ts";
 import { toComplex } from "../../core/ball/shape.ts";
-import { allFinite, type Matrix, tabulate } from "../../core/linalg/matrix.ts";
+import { duplicate } from "../../core/kernel/allocate.ts";
+import { hermitianPart } from "../../core/linalg/hermitian.ts";
+import { allFinite, copy, type Matrix, tabulate } from "../../core/linalg/matrix.ts";
 import { schurEigenvalues } from "../../core/linalg/schur_form.ts";
 import { maxRadius } from "../../core/plugin/score.ts";
 import { hasPositiveSpectra, type Operator } from "./bounds.ts";
 import { leastRealPart } from "./direct.ts";
 import { nextEffort, techniques } from "./effort.ts";
 import type { Attempt } from "./equation.ts";
-import { agree, hermitize } from "./floating.ts";
+import { agree } from "./floating.ts";
 import { type Frame, inFrame } from "./frame.ts";
 import { type Effort, type Linearization, refine, type Refinement } from "./refine.ts";
 
@@ -54,6 +57,18 @@ function symmetricRadii(radii: Matrix): Matrix {
   return tabulate(n, n, (i, j) => Math.max(re[i * n + j], re[j * n + i]));
 }
 
+/** A superset in which a tiny ball that holds zero is centered there, and so prints as zero. */
+function tidied(x: BallMatrix): BallMatrix {
+  const reach = magnitude(x).re, rad = duplicate(x.radii());
+  const mid = copy(x.mid), low = x.low && copy(x.low);
+  for (let i = 0; i < rad.length; i++) {
+    if (!(reach[i] < pow2(-70) && reach[i] <= 2 * rad[i])) continue;
+    rad[i] = reach[i];
+    for (const plane of [mid.re, mid.im, low?.re, low?.im]) if (plane) plane[i] = 0;
+  }
+  return BallMatrix.fromParts(mid, rad, low);
+}
+
 /** The claims that hold of a solution in `value`, but for the equation's own. */
 function claimsOf(value: BallMatrix, unique: boolean): string[] {
   return ["exists", ...unique ? ["unique"] : [], ...value.isComplex ? [] : ["real"]];
@@ -83,7 +98,7 @@ function* proofsAround(
     const scaled = widen(center, equation.hermitian ? symmetricRadii(error.radii) : error.radii);
     const positive = hopeful && (error.persists || isPositiveOn(scaled));
     if (insist && !positive) continue;
-    const value = inFrame(scaled, frame);
+    const value = inFrame(tidied(scaled), frame);
     const region = error.isolation && regionOf(value, error.isolation, frame);
     const claims = claimsOf(value, Boolean(region) || !error.isolation);
     wide = !exact && maxRadius(raw) > pow2(-76);
@@ -93,7 +108,7 @@ function* proofsAround(
 
 /** Proofs with rising effort, computed as they are asked for. A wide one ends the rise. */
 export function* proofs(given: Attempt, terms: Terms): Iterable<Proof> {
-  const symmetric = given.equation.hermitian ? hermitize(given.start) : null;
+  const symmetric = given.equation.hermitian ? hermitianPart(given.start) : null;
   const hermitian = symmetric !== null && agree(given.start, symmetric, 1e-4);
   const attempt = { ...given, equation: { ...given.equation, hermitian } };
   let x = BallMatrix.exact(hermitian ? symmetric : given.start), wide = false;

@@ -12,9 +12,10 @@ import {
   trace,
 } from "../../core/linalg/arithmetic.ts";
 import { times } from "../../core/linalg/complex.ts";
+import { hermitianPart } from "../../core/linalg/hermitian.ts";
 import { inverse } from "../../core/linalg/lu.ts";
 import { adjoint, type Matrix } from "../../core/linalg/matrix.ts";
-import { flush, hermitize, once } from "./floating.ts";
+import { flush, once } from "./floating.ts";
 import { AXIS, type Line, lineOfSide, moved, type Solver } from "./solver.ts";
 
 const MAX_SQUARINGS = 30;
@@ -69,7 +70,7 @@ export function smithSolver(sides: readonly Matrix[], oriented: boolean): Solver
   if (!left || !right) return null;
   const weight = ({ resolvent, powers }: Series): Matrix => {
     const rough = { resolvent, powers: powers.filter((power) => normFrobenius(power) > 0.1) };
-    return hermitize(sum(rough, rough, resolvent));
+    return hermitianPart(sum(rough, rough, resolvent));
   };
   return {
     solve: (r) => sum(left, right, multiply(left.resolvent, scale(r, line.turn))),

@@ -3,7 +3,8 @@
  * 1/n, whose eigenvalues fill the unit disc.
  */
 import { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { add, addIdentity, multiply, scale } from "../../core/linalg/arithmetic.ts";
+import { addIdentity, multiply, scale } from "../../core/linalg/arithmetic.ts";
+import { hermitianPart } from "../../core/linalg/hermitian.ts";
 import { adjoint, type Matrix, tabulate } from "../../core/linalg/matrix.ts";
 import { param } from "../../core/plugin/params.ts";
 import { defineGenerator, type Generator, type Given } from "../../core/plugin/types.ts";
@@ -31,8 +32,7 @@ function family(problem: string, summary: string, recipe: Recipe): Generator {
 
 /** NNᴴ, exactly Hermitian. */
 function gram(factor: Matrix): Matrix {
-  const product = multiply(factor, adjoint(factor));
-  return scale(add(product, adjoint(product)), 0.5);
+  return hermitianPart(multiply(factor, adjoint(factor)));
 }
 
 const families: Generator[] = [

@@ -36,6 +36,12 @@ export function* minimalSolvents(input: QmeInput): Iterable<Matrix | null> {
   yield* latentSolvents(input, "minimal");
 }
 
+/** Candidates for any solvent, led by one that may be minimal though that could not be proved. */
+export function* otherSolvents(input: QmeInput): Iterable<Matrix | null> {
+  yield byCyclicReduction(input);
+  yield* latentSolvents(input, "any");
+}
+
 /** Where Newton's method leads from the start, or from a step downhill if it is stuck there. */
 export function* nearbySolvents(input: QmeInput): Iterable<Matrix> {
   const start = realIfNearly(input.start!), equation = quadraticOf(input);

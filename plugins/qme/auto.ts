@@ -3,10 +3,9 @@ import { defineMethod, type Method } from "../../core/plugin/types.ts";
 import { otherCause } from "../equations/diagnosis.ts";
 import { type Approximations, attempts } from "../equations/model.ts";
 import { noted, search } from "../equations/search.ts";
-import { minimalSolvents, nearbySolvents } from "./approximation.ts";
+import { minimalSolvents, nearbySolvents, otherSolvents } from "./approximation.ts";
 import { QUADRATIC } from "./equation.ts";
 import qme, { type QmeInput } from "./problem.ts";
-import { latentSolvents } from "./solvents.ts";
 
 function enclose(input: QmeInput, digits: number): Enclosure | Failure {
   const coefficients = QUADRATIC.coefficients(input);
@@ -17,16 +16,17 @@ function enclose(input: QmeInput, digits: number): Enclosure | Failure {
     const kind = near.claims.includes("minimal") ? "the minimal one" : "not proved minimal";
     return noted(near, `This is the solvent reached from the start; it is ${kind}.`);
   }
-  const other = from(minimalSolvents, true) ?? from((scaled) => latentSolvents(scaled, "any"));
+  const other = from(minimalSolvents, true) ?? from(otherSolvents);
   if (!other) {
     return failed(
       "could not prove a solvent: there may be none, or none that is isolated, as when a multiple " +
         `latent root must be split; try --start. Otherwise ${otherCause(coefficients)}`,
     );
   }
-  const told = other.claims.includes("minimal")
-    ? other
-    : noted(other, "No minimal solvent could be proved, and there may be none: this is another.");
+  const told = other.claims.includes("minimal") ? other : noted(
+    other,
+    "No minimal solvent could be proved, and there may be none: this is some solvent.",
+  );
   return input.start
     ? noted(told, "No solvent was proved near the start: it was set aside.")
     : told;

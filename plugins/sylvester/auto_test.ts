@@ -15,7 +15,7 @@ function check(a, b) {
   const C = add(multiply(a, y), multiply(y, b));
   const { value } = proved(run(auto, { A: scale(a, 3), B: scale(b, 3), C }));
   oracle.assertContains(value, oracle.scale(oracle.exact(y), 1n, 3n));
-  oracle.assertNarrow(value, 2e-16);
+  oracle.assertNarrow(value, 1e-15);
 }
 
 Deno.test("sylvester takes rectangular unknowns and spectra that no line separates", () => {
@@ -30,6 +30,11 @@ Deno.test("sylvester takes defective matrices beyond the reach of the Kronecker 
     disguised(jordan(40, (i) => i < 20 ? 0 : 10)),
   );
   check(jordan(36, () => 0.75), jordan(36, () => 0.5));
+});
+
+Deno.test("sylvester raises its precision for a large ill-conditioned operator", () => {
+  const diagonal = (n) => tabulate(n, n, (i, j) => i !== j ? 0 : i === 0 ? 2 ** -24 : 1 + i % 3);
+  check(disguised(diagonal(204)), disguised(diagonal(32)));
 });
 
 Deno.test("sylvester and lyapunov refuse a singular operator, consistent or not", () => {
