@@ -39,7 +39,7 @@ export function sharpness(x: BallMatrix): FullRow {
   const measures = score(x), relative = relativeTo(x, x.radii()).sort();
   return {
     digits: rounded(measures.digits),
-    digits_std: rounded(measures.digitsStd, 3),
+    digits_std: Number(measures.digitsStd.toFixed(3)),
     normwise_digits: rounded(measures.normwiseDigits),
     resolved_digits: rounded(measures.resolvedDigits),
     resolved_share: rounded(measures.resolvedShare),

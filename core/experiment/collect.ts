@@ -40,8 +40,9 @@ function findingsOf(
       if (!name) return [];
       const value = stores.map((store) => readValue(store.values, name)).find(Boolean);
       if (value) return [{ ...value, cell, row }];
+      stores[0].drop(name);
       const what = cellName(plannedRow(plan.spec, task.input, cell));
-      throw new InputError(`The saved result of ${what} is lost or damaged: rerun with --force`);
+      throw new InputError(`The saved result of ${what} is lost or damaged: run it again`);
     }),
     plan.distinguishedBy,
   );

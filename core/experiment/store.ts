@@ -67,7 +67,7 @@ export class Store {
     const stale = "cell" in entry ? this.#cells.get(entry.cell.id)?.value : undefined;
     appendJournal(this.#journal, entry);
     this.#apply(entry);
-    if (stale && "cell" in entry && stale !== entry.cell.value) this.#drop(stale);
+    if (stale && "cell" in entry && stale !== entry.cell.value) this.drop(stale);
   }
 
   cell(id: string): Measurement | undefined {
@@ -87,7 +87,8 @@ export class Store {
     }
   }
 
-  #drop(name: string): void {
+  /** Deletes a saved matrix. */
+  drop(name: string): void {
     if (this.sizeOf(name) > 0) Deno.removeSync(join(this.values, name));
   }
 
@@ -95,7 +96,7 @@ export class Store {
   release(names: readonly string[]): void {
     const bytes = names.reduce((sum, name) => sum + this.sizeOf(name), 0);
     if (this.#keptBytes + bytes <= VALUE_BUDGET) this.#keptBytes += bytes;
-    else names.forEach((name) => this.#drop(name));
+    else names.forEach((name) => this.drop(name));
   }
 }
 

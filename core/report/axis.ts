@@ -1,4 +1,5 @@
 /** Ranges, ticks and labels of axes. */
+import { distinct } from "../experiment/statistics.ts";
 import type { Axis } from "./figure.ts";
 
 const LABELS: Readonly<Record<string, string>> = {
@@ -29,10 +30,10 @@ function power(exponent: number): string {
 
 /** Ticks at 1, 2 and 5 times the powers of ten, from the last below to the first above. */
 function fineTicks(least: number, most: number): NonNullable<Axis["ticks"]> {
-  const ticks = [];
+  const ticks = [], plain = least >= 1e-4 && most <= 1e5;
   for (let e = Math.floor(Math.log10(least)) - 1; e <= Math.log10(most) + 1; e++) {
     for (const m of [1, 2, 5]) {
-      const value = Number(`${m}e${e}`), plain = e >= -3 && e <= 4;
+      const value = Number(`${m}e${e}`);
       ticks.push({ value, label: plain ? String(value) : `${m > 1 ? `${m}×` : ""}${power(e)}` });
     }
   }
@@ -59,7 +60,7 @@ export function logAxis(label: string, values: readonly number[]): Axis {
     ticks.push({ value: Number(`1e${e}`), label: power(e) });
   }
   const min = ticks[0].value, max = ticks.at(-1)!.value;
-  return { label, log: true, ticks, min, max, zero: hasZero ? min : undefined };
+  return { label, log: true, ticks, min, max };
 }
 
 /** A linear axis around the values. */
@@ -76,9 +77,19 @@ export function digitsAxis(label: string, values: readonly number[]): Axis {
   return { label, log: false, min, max: 17, ticks };
 }
 
-/** A linear axis with a little room at both ends, so that no marker sits on the other axis. */
-export function padded(axis: Axis, values: readonly number[]): Axis {
-  const least = values.reduce((a, b) => Math.min(a, b));
-  const most = values.reduce((a, b) => Math.max(a, b)), room = 0.035 * (most - least);
-  return room > 0 ? { ...axis, min: least - room, max: most + room } : axis;
+/**
+ * An x axis that ends a little beyond the values, so that no marker sits on the other axis. A few
+ * whole values that lie well apart, as the sizes of a study do, become its ticks.
+ */
+export function fitted(axis: Axis, values: readonly number[]): Axis {
+  const sorted = distinct(values), places = sorted.map((x) => axis.log ? Math.log(x) : x);
+  const least = places[0], most = places.at(-1)!, room = 0.035 * (most - least);
+  if (!(room > 0 && room < Infinity)) return axis;
+  const [min, max] = [least - room, most + room].map((x) => axis.log ? Math.exp(x) : x);
+  const apart = places.every((x, i) => i === 0 || x - places[i - 1] > 2.5 * room);
+  if (apart && sorted.every((x) => Number.isInteger(x) && x < 1e5)) {
+    return { ...axis, min, max, ticks: sorted.map((value) => ({ value, label: String(value) })) };
+  }
+  const ticks = axis.ticks?.filter(({ value }) => value >= min && value <= max);
+  return ticks && ticks.length < 3 ? axis : { ...axis, min, max, ticks };
 }

@@ -21,8 +21,6 @@ export interface Axis {
   readonly ticks?: readonly { readonly value: number; readonly label: string }[];
   readonly min?: number;
   readonly max?: number;
-  /** Where zero is drawn on a log scale. */
-  readonly zero?: number;
   /** Whether only whole numbers make sense. */
   readonly whole?: boolean;
   /** The names of the positions 0, 1, 2, … */

@@ -2,7 +2,7 @@
 import { field, type FullRow, matches, succeeded, typeOf } from "../experiment/row.ts";
 import type { ChartSpec } from "../experiment/spec_schema.ts";
 import { distinct } from "../experiment/statistics.ts";
-import { digitsAxis, labelOf, linearAxis, logAxis, padded } from "./axis.ts";
+import { digitsAxis, fitted, labelOf, linearAxis, logAxis } from "./axis.ts";
 import type { Axis, Figure, Panel, Trace } from "./figure.ts";
 import { captionOf, inputNamer } from "./grouping.ts";
 import { DISTINCT_LOOKS, lookOf } from "./looks.ts";
@@ -80,7 +80,7 @@ function axisOf(chart: Chart, which: "x" | "y", values: readonly number[]): Axis
       label: `τ: ${labelOf(chart.y!).replace(" (s)", "")} relative to the best`,
     };
   }
-  if (which === "x" && !isLog) return padded(axis, values);
+  if (which === "x") return fitted(axis, values);
   const isDigits = typeOf(name) === "digits" && name !== "digits_std";
   return isDigits && !isLog ? digitsAxis(label, values) : axis;
 }
@@ -111,7 +111,7 @@ function panelNamer(chart: Chart, rows: readonly FullRow[]): (row: FullRow) => s
     ? inputNamer(rows, x ? [x, series] : [series])
     : (row: FullRow): string => panels === "none" ? "" : captionOf(row, panels);
   const crowded = kind === "digit-histogram" &&
-    new Set(rows.map((row) => field(row, series))).size > 3;
+    new Set(rows.filter(succeeded).map((row) => field(row, series))).size > 3;
   if (!crowded) return namer;
   const several = new Set(rows.map(namer)).size > 1;
   return (row) => [several && namer(row), captionOf(row, series)].filter(Boolean).join(": ");

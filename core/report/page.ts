@@ -16,6 +16,9 @@ export interface Report extends Results {
   readonly figures: readonly Figure[];
 }
 
+/** The table has these columns last, so that the measures are in view. */
+const MINOR = ["input_params", "seed", "method", "params", "claims", "jobs", "backend", "reason"];
+
 function cells(tag: string, values: readonly unknown[]): string {
   return `<tr>${values.map((value) => `<${tag}>${escaped(value)}</${tag}>`).join("")}</tr>`;
 }
@@ -71,7 +74,7 @@ export function reportPage(
 ): string {
   const columns = COLUMN_NAMES.filter((name) =>
     name !== "problem" && rows.some((row) => row[name] !== undefined)
-  );
+  ).sort((a, b) => Number(MINOR.includes(a)) - Number(MINOR.includes(b)));
   const data = JSON.stringify({
     columns,
     rows: rows.map((row) => columns.map((name) => row[name] ?? "")),

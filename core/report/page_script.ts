@@ -47,7 +47,7 @@ function showFigure(figure) {
   const { name, title, panels, csv } = figure;
   const section = add(document.getElementById("charts"), "section");
   const fallback = panels[0] ? panels[0].y.label + " against " + panels[0].x.label : name;
-  const heading = add(section, "h2", { textContent: title || fallback });
+  const heading = add(section, "h2", { textContent: title || fallback[0].toUpperCase() + fallback.slice(1) });
   if (panels.length === 0) return add(section, "p", { textContent: "No results to draw." });
   const href = URL.createObjectURL(new Blob([csv], { type: "text/csv" }));
   add(heading, "a", { textContent: "Download data", download: name + ".csv", href });
