@@ -26,14 +26,18 @@ function leastDigits(value: BallMatrix): number {
   return Math.min(...digits);
 }
 
-/** Arb at about the least whole number of 64-bit words that gives these digits. */
+/** Arb at the least whole number of 64-bit words that gives these digits, found by bisection. */
 function arbWith(a: Matrix, digits: number): ArbRun & { bits: number } {
-  for (let bits = 64;; bits = 64 * Math.ceil(1.2 * bits / 64)) {
-    const run = arbCharpoly(a, bits);
-    if (run.digits < digits) continue;
-    const again = Array.from({ length: REPEATS - 1 }, () => arbCharpoly(a, bits).seconds);
-    return { ...run, bits, seconds: Math.min(run.seconds, ...again) };
+  const suffices = (words: number): boolean => arbCharpoly(a, 64 * words).digits >= digits;
+  let tooFew = 0, enough = 8;
+  while (!suffices(enough)) [tooFew, enough] = [enough, 2 * enough];
+  while (enough - tooFew > 1) {
+    const words = (tooFew + enough) >> 1;
+    if (suffices(words)) enough = words;
+    else tooFew = words;
   }
+  const bits = 64 * enough, runs = Array.from({ length: REPEATS }, () => arbCharpoly(a, bits));
+  return { ...runs[0], bits, seconds: Math.min(...runs.map(({ seconds }) => seconds)) };
 }
 
 function compare(name: string, a: BallMatrix): string {
