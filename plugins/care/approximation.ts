@@ -2,10 +2,10 @@
 import { add, addIdentity, multiply, normFrobenius, scale } from "../../core/linalg/arithmetic.ts";
 import { hermitianPart } from "../../core/linalg/hermitian.ts";
 import { inverse } from "../../core/linalg/lu.ts";
-import { adjoint, type Matrix, zeros } from "../../core/linalg/matrix.ts";
+import { adjoint, type Matrix, realPart, zeros } from "../../core/linalg/matrix.ts";
 import { schur } from "../../core/linalg/schur.ts";
 import { toComplexSchur } from "../../core/linalg/schur_form.ts";
-import { flush, realIfNearly } from "../equations/floating.ts";
+import { flush } from "../equations/floating.ts";
 import type { CareInput } from "../equations/inputs.ts";
 import { graphOf } from "../equations/subspace.ts";
 import { hamiltonianOf } from "./equation.ts";
@@ -43,7 +43,7 @@ function byDoubling({ a: { mid: a }, g: { mid: g0 }, q: { mid: q } }: CareInput)
 function bySchur(input: CareInput): Matrix | null {
   const form = schur(hamiltonianOf(input)), stable = (re: number): boolean => re < 0;
   const x = form && (graphOf(form, stable) ?? graphOf(toComplexSchur(form), stable));
-  return x && realIfNearly(hermitianPart(x));
+  return x && hermitianPart(form.t.im ? x : realPart(x));
 }
 
 /** The fast way first, then one that needs no detectability. */

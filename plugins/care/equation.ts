@@ -10,9 +10,9 @@ import type { BallMatrix } from "../../core/ball/ball_matrix.ts";
 import { add, subtract } from "../../core/ball/linear.ts";
 import { multiply } from "../../core/ball/product.ts";
 import { adjoint } from "../../core/ball/shape.ts";
-import { scale } from "../../core/linalg/arithmetic.ts";
 import { balance } from "../../core/linalg/balance.ts";
-import { adjoint as adjointOf, fromBlocks, type Matrix } from "../../core/linalg/matrix.ts";
+import { hamiltonian } from "../../core/linalg/graph.ts";
+import type { Matrix } from "../../core/linalg/matrix.ts";
 import type { Equation, Expansion } from "../equations/equation.ts";
 import { hasHermitianMidpoint } from "../equations/floating.ts";
 import {
@@ -31,8 +31,7 @@ import type { Model, Scaling } from "../equations/model.ts";
 
 /** [A −G; −Q −Aᴴ] of the midpoints. */
 export function hamiltonianOf({ a, g, q }: CareInput): Matrix {
-  const [minusG, minusQ, minusA] = [g.mid, q.mid, adjointOf(a.mid)].map((x) => scale(x, -1));
-  return fromBlocks([[a.mid, minusG], [minusQ, minusA]]);
+  return hamiltonian({ a: a.mid, g: g.mid, q: q.mid });
 }
 
 /** X = 2ˢ·D⁻¹·X′·D⁻¹. */

@@ -1,7 +1,7 @@
 /** The two questions put to a nonlinear equation: the wanted solution, and the nearby one. */
-import type { Matrix } from "../../core/linalg/matrix.ts";
+import { type Matrix, realPart } from "../../core/linalg/matrix.ts";
 import { type Enclosure, failed, type Failure } from "../../core/plugin/outcome.ts";
-import { realIfNearly } from "./floating.ts";
+import { realFirst } from "./floating.ts";
 import { type Approximations, attempts, type Model } from "./model.ts";
 import { noted, search } from "./search.ts";
 
@@ -12,7 +12,7 @@ export interface Plan<I> {
 }
 
 function givenStart({ start }: { readonly start?: Matrix }): Matrix[] {
-  return start ? [realIfNearly(start)] : [];
+  return realFirst(start);
 }
 
 /**
@@ -25,7 +25,10 @@ export function encloseWanted<I extends { readonly start?: Matrix }>(
   { approximations, digits }: Plan<I>,
 ): Enclosure | null {
   const quest = { digits, coefficients: model.coefficients(input), insist: true };
-  const near = input.start && search(attempts(model, input, givenStart), quest);
+  // The conjugate of the one solution is a solution too if the coefficients are real: so it is real.
+  const real = !quest.coefficients.some((x) => x.isComplex);
+  const start = input.start && real ? realPart(input.start) : input.start;
+  const near = start && search(attempts(model, { ...input, start }, givenStart), quest);
   if (near && !near.notes?.length) return near;
   const own = search(attempts(model, input, approximations), quest);
   if (!own || !input.start || near) return own ?? near ?? null;

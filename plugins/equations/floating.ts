@@ -24,9 +24,10 @@ export function agree(x: Matrix, y: Matrix, tolerance: number): boolean {
   return x.rows === y.rows && x.cols === y.cols && maxAbs(subtract(x, y)) <= tolerance * maxAbs(x);
 }
 
-/** The real part if the imaginary part looks like rounding error, else x. */
-export function realIfNearly(x: Matrix): Matrix {
-  return x.im && agree(x, realPart(x), 1e-7) ? realPart(x) : x;
+/** The real part if the imaginary part may be rounding error; then x, in case it is not. */
+export function realFirst(x: Matrix | null | undefined): Matrix[] {
+  if (!x) return [];
+  return x.im && agree(x, realPart(x), 1e-7) ? [realPart(x), x] : [x];
 }
 
 /** Whether the midpoint, with its trailing part, is exactly Hermitian. */

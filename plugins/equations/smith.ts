@@ -4,9 +4,9 @@
  * Z₀ = 2γ(P + γ)⁻¹R(S + γ)⁻¹. It needs spectra that a line separates.
  */
 import {
-  add,
   addIdentity,
   multiply,
+  multiplyInto,
   normFrobenius,
   scale,
   trace,
@@ -43,9 +43,10 @@ function seriesOf(m: Matrix, gamma: number): Series | null {
 }
 
 function sum(left: Series, right: Series, first: Matrix): Matrix {
-  let z = flush(multiply(first, adjoint(right.resolvent)));
+  const z = flush(multiply(first, adjoint(right.resolvent)));
   for (let k = 0; k < Math.min(left.powers.length, right.powers.length); k++) {
-    z = flush(add(z, multiply(multiply(left.powers[k], z), adjoint(right.powers[k]))));
+    multiplyInto(z, [multiply(left.powers[k], z), adjoint(right.powers[k])], { accumulate: true });
+    flush(z);
   }
   return z;
 }

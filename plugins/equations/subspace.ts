@@ -1,5 +1,5 @@
-import { solve } from "../../core/linalg/lu.ts";
-import { type Matrix, submatrix, transpose } from "../../core/linalg/matrix.ts";
+import { graphOfBasis } from "../../core/linalg/graph.ts";
+import type { Matrix } from "../../core/linalg/matrix.ts";
 import { reorderSchur } from "../../core/linalg/reorder.ts";
 import type { SchurForm } from "../../core/linalg/schur_form.ts";
 
@@ -11,11 +11,6 @@ export function graphOf(
   form: SchurForm,
   select: (re: number, im: number) => boolean,
 ): Matrix | null {
-  const ordered = reorderSchur(form, select), n = form.t.rows / 2;
-  if (ordered?.count !== n) return null;
-  const [top, bottom] = [0, n].map((row) =>
-    transpose(submatrix(ordered.q, { row, col: 0, rows: n, cols: n }))
-  );
-  const x = solve(top, bottom);
-  return x && transpose(x);
+  const ordered = reorderSchur(form, select);
+  return ordered?.count === form.t.rows / 2 ? graphOfBasis(ordered.q) : null;
 }

@@ -3,7 +3,7 @@ import { multiply, normFrobenius, scale, subtract } from "../../core/linalg/arit
 import { lu, luSolve, solve } from "../../core/linalg/lu.ts";
 import type { Matrix } from "../../core/linalg/matrix.ts";
 import { lineSearch } from "../classical/line_search.ts";
-import { flush, realIfNearly } from "../equations/floating.ts";
+import { flush, realFirst } from "../equations/floating.ts";
 import type { QmeInput } from "../equations/inputs.ts";
 import { newtonSolvent, quadraticOf } from "./line_newton.ts";
 import { latentSolvents } from "./solvents.ts";
@@ -44,15 +44,15 @@ export function* otherSolvents(input: QmeInput): Iterable<Matrix | null> {
 
 /** Where Newton's method leads from the start, or from a step downhill if it is stuck there. */
 export function* nearbySolvents(input: QmeInput): Iterable<Matrix> {
-  const start = realIfNearly(input.start!), equation = quadraticOf(input);
+  const start = input.start!, equation = quadraticOf(input);
   const f = equation.residual(start), gradient = equation.gradient(start, f);
   const length = (1 + normFrobenius(start)) / normFrobenius(gradient);
   const downhill = lineSearch(equation, { x: start, f, direction: scale(gradient, -length) });
   for (const x of [start, downhill]) {
     const outcome = newtonSolvent({ ...input, start: x });
     if (outcome.status === "failed") continue;
-    yield realIfNearly(outcome.value);
+    yield* realFirst(outcome.value);
     return;
   }
-  yield start;
+  yield* realFirst(start);
 }

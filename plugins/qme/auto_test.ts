@@ -63,6 +63,8 @@ Deno.test("qme returns another solvent where none is minimal, and says so", () =
   const pair = proved(run(auto, { A: [[1]], B: [[0]], C: [[1]] }));
   assert.deepEqual(pair.claims, ["exists", "unique"]);
   assert.ok([1, -1].some((y) => errorRatio(pair.value, exact(fromRows([[0]], [[y]]))) <= 1));
+  const close = proved(run(auto, { A: [[1]], B: [[-2]], C: [[1 + 2 ** -50]] })).value;
+  assert.ok([1, -1].some((y) => errorRatio(close, exact(fromRows([[1]], [[y * 2 ** -25]]))) <= 1));
   const frank = proved(run(auto, frankGcdmat.generate({ n: 20 }).matrices));
   assert.deepEqual(frank.claims, ["exists", "unique", "real"]);
   assertNarrow(frank.value, 2e-16);

@@ -21,7 +21,7 @@ import { indices, pick } from "../../core/linalg/permute.ts";
 import { schur } from "../../core/linalg/schur.ts";
 import { type SchurForm, toComplexSchur } from "../../core/linalg/schur_form.ts";
 import { nearest } from "../equations/diagnosis.ts";
-import { realIfNearly } from "../equations/floating.ts";
+import { realFirst } from "../equations/floating.ts";
 import type { QmeInput } from "../equations/inputs.ts";
 import { graphOf } from "../equations/subspace.ts";
 
@@ -133,6 +133,6 @@ export function* latentSolvents(input: QmeInput, kind: "minimal" | "any"): Itera
       chosen.map((i) => `${companion.values[i].re} ${companion.values[i].im}`),
     );
     const x = graphOf(companion.form, (re, im) => wanted.has(`${re} ${im}`));
-    yield x && realIfNearly(x);
+    yield* realFirst(x);
   }
 }

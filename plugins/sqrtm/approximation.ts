@@ -1,7 +1,7 @@
 /** Floating-point square roots for the proof to start from. */
 import { add, addIdentity, multiply, normFrobenius, scale } from "../../core/linalg/arithmetic.ts";
-import { logAbsDeterminant, lu, luSolve } from "../../core/linalg/lu.ts";
-import { adjoint, identity, type Matrix } from "../../core/linalg/matrix.ts";
+import { logAbsDeterminant, lu, luInverse } from "../../core/linalg/lu.ts";
+import { adjoint, type Matrix } from "../../core/linalg/matrix.ts";
 import { schur } from "../../core/linalg/schur.ts";
 import { sqrtTriangular } from "../../core/linalg/sqrt_triangular.ts";
 import { flush } from "../equations/floating.ts";
@@ -17,7 +17,7 @@ function byProducts(a: Matrix): Matrix | null {
     const distance = normFrobenius(addIdentity(m, -1)), factors = lu(m);
     if (!factors) return null;
     const mu = distance < 0.01 ? 1 : Math.exp(-logAbsDeterminant(factors) / (2 * n));
-    const inverse = flush(scale(luSolve(factors, identity(n)), 1 / (mu * mu)));
+    const inverse = flush(scale(luInverse(factors), 1 / (mu * mu)));
     y = flush(scale(multiply(y, addIdentity(inverse, 1)), mu / 2));
     if (distance < 1e-7) return y;
     m = addIdentity(scale(add(scale(m, mu * mu), inverse), 0.25), 0.5);

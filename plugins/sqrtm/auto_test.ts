@@ -36,6 +36,11 @@ Deno.test("sqrtm sets aside a start that leads to another root or to none", () =
   }
 });
 
+Deno.test("sqrtm gives a real root from a complex start", () => {
+  const { claims, notes } = check(fromRows([[2]]), { start: fromRows([[2]], [[0.5]]) });
+  assert.deepEqual([claims.includes("real"), notes], [true, []]);
+});
+
 Deno.test("sqrtm refuses where some member has no principal root, and names the eigenvalue", () => {
   assertRefused(run(auto, { A: [[1, 2], [3, 4]] }), /-0\.372, on or near the negative real axis/);
   assertRefused(run(auto, { A: [[-1, 0], [0, -1]] }), /negative real axis/);
