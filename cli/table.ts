@@ -48,7 +48,7 @@ const table: Command = {
     });
     print(format === "latex" ? toLatex(arranged) : toMarkdown(arranged));
     if (!call.has("value")) {
-      print(`\n${format === "latex" ? "% " : ""}Cells: ${values.join(" / ")}`);
+      print(`\n${format === "latex" ? "% " : ""}Cells: ${values.join(" / ")}, where they apply`);
     }
     return 0;
   },

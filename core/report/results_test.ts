@@ -36,5 +36,5 @@ Deno.test("the stored spec still gives the stored seeds, and its table", async (
   const { out } = await space.expect(0, "run", "spec.yaml", "--dry-run");
   assert.deepEqual(out.match(/(?<=seed=)\d+/g).map(Number), rows.map(({ seed }) => seed));
   const table = await space.expect(0, "table", stored, "--value=digits,error", "--where=n=4");
-  assert.match(table.out, /\n\| column \| 4 \| 11\.7 \/ – \| – \/ 1\.0e-5 \| failed \|\n$/);
+  assert.match(table.out, /\n\| column \| 4 \| 11\.7 \| 1\.0e-5 \| failed \|\n$/);
 });

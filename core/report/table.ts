@@ -20,6 +20,9 @@ export interface Table {
   readonly lines: readonly (readonly string[])[];
 }
 
+/** The columns that only one kind of result has. A cell of the other kind leaves them out. */
+const OF_PROOFS = /^(digits|normwise_|resolved_|max_|claims)/, OF_GUESSES = /^(error|correct_)/;
+
 function formatNumber(x: number, name: string): string {
   if (typeOf(name) === "digits") return x.toFixed(name === "digits_std" ? 2 : 1);
   if (typeOf(name) === "magnitude") return x === 0 ? "0" : x.toExponential(1).replace("e+", "e");
@@ -31,7 +34,9 @@ function cellText(rows: readonly Row[], names: readonly string[]): string {
   const good = rows.filter(succeeded), unsound = rows.some(({ status }) => status === "unsound");
   if (unsound) return "unsound";
   if (good.length === 0) return distinct(rows.map(({ status }) => status)).join(", ");
-  const texts = names.map((name) => {
+  const foreign = good.every(({ status }) => status === "verified") ? OF_GUESSES : OF_PROOFS;
+  const own = names.filter((name) => !foreign.test(name) || good.some((row) => name in row));
+  const texts = (own.length > 0 ? own : names).map((name) => {
     const values = good.flatMap((row) => field(row, name) ?? []);
     if (values.length === 0) return "–";
     const numeric = values.every((value) => typeof value === "number");
