@@ -104,7 +104,8 @@ function search(a: BallMatrix, digits: number): Search {
   if (found.shortfall > 0 && exponents) found.refine(null);
   if (found.shortfall === 0) return found;
   const { mass, width } = survey(a);
-  if (width <= 1e-24 * mass) found.lengthen();
+  // An overflow on the way need not be one of the result; for small matrices it is cheap to see.
+  if (width <= 1e-24 * mass && !(found.tooLarge && a.rows > 16)) found.lengthen();
   if (found.shortfall > 0 && width > 0 && !found.tooLarge) {
     found.unwrap(exponents, width > 2e-16 * mass);
   }

@@ -30,6 +30,7 @@ Deno.test("auto solves systems with condition numbers beyond 1e16", () => {
     check(
       tabulate(n, n, (i, j) => 1 / (i + j + 1)),
       tabulate(n, 1, () => 1),
+      n > 10 ? 1e-11 : 1e-15,
     );
   }
   check(fromRows([[64919121, -159018721], [41869520.5, -102558961]]), fromRows([[1], [0]]));

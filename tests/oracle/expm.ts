@@ -23,7 +23,7 @@ function norm({ rows, cols, re, im }: Exact): bigint {
   return most;
 }
 
-function attempt(a: Exact, precision: number): { value: Exact; error: bigint } {
+function attempt(a: Exact, precision: number): { value: Exact; error: bigint } | null {
   const one = 1n << BigInt(precision), n = a.rows, step = BigInt(2 * n);
   // Each part is truncated, so the norm changes by less than `step` units.
   const round = (x: Exact): Exact => {
@@ -43,7 +43,8 @@ function attempt(a: Exact, precision: number): { value: Exact; error: bigint } {
     error += 4n * step;
   }
   for (let k = 0; k < squarings; k++) {
-    if (bitsOf(norm(value) + error) > precision + 20_000) {
+    if (error > norm(value) + one) return null;
+    if (bitsOf(norm(value)) > precision + 20_000) {
       throw new RangeError("exp(A) is too large");
     }
     error = (2n * norm(value) + error) * error / one + 1n + step;
@@ -55,7 +56,9 @@ function attempt(a: Exact, precision: number): { value: Exact; error: bigint } {
 /** exp(A), and a bound of each entry's error: 2^-bits of the norm, or below 2^-1200. */
 export function exponential(a: Exact, bits = 200): { value: Exact; slack: Exact } {
   for (let precision = bits + 128;; precision *= 2) {
-    const { value, error } = attempt(a, precision);
+    const found = attempt(a, precision);
+    if (!found) continue;
+    const { value, error } = found;
     if (error << BigInt(bits) <= norm(value) || error << 1200n <= value.den) {
       return {
         value,
