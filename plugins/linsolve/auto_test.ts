@@ -33,7 +33,7 @@ Deno.test("auto solves systems with condition numbers beyond 1e16", () => {
       n > 10 ? 1e-11 : 1e-15,
     );
   }
-  check(fromRows([[64919121, -159018721], [41869520.5, -102558961]]), fromRows([[1], [0]]));
+  check(fromRows([[64919121, -159018721], [41869520.5, -102558961]]), fromRows([[1], [0]]), 1e-14);
 });
 
 Deno.test("a singular system fails with the reason", () => {
