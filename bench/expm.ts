@@ -51,7 +51,7 @@ export default async function (): Promise<void> {
   const timed = ({ seconds }: { seconds: number }, digits: number): string =>
     `${figure(seconds)} (${digits.toFixed(1)})`;
   printTable(
-    ["input", "WebAssembly", "system BLAS", "mean `digits`", "Arb, 53 bits", "SciPy, no proof"],
+    ["input", "WebAssembly", "system BLAS", "mean digits", "Arb, 53 bits", "SciPy, no proof"],
     JOBS.map(({ generator }, i) => [
       generator,
       timed(wasm[i], wasm[i].normwise),

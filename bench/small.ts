@@ -35,7 +35,7 @@ async function startUp(): Promise<string[]> {
   }
   await Deno.remove(folder, { recursive: true });
   return line(
-    "`verimat expm`, 3×3, whole process",
+    "verimat expm, 3×3, whole process",
     "empty Deno script",
     times.map((all) => [median(all)]),
   );
@@ -52,7 +52,7 @@ function manySmall(): string[] {
     digits = result.normwise_digits;
   }
   const seconds = (performance.now() - start) / 1000, arb = arbExponential(matrices, 53);
-  return line("10,000 calls of `expm`, 4×4", "Arb, 53 bits", [[seconds, digits], [
+  return line("10,000 library calls of expm, 4×4", "Arb, 53 bits", [[seconds, digits], [
     arb.seconds,
     arb.digits,
   ]]);

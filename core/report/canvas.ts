@@ -3,6 +3,8 @@ import { fileURLToPath } from "node:url";
 import { createCanvas, GlobalFonts, type SKRSContext2D } from "@napi-rs/canvas";
 import { Chart, type ChartConfiguration, registerables } from "chart.js";
 import { drawPoint } from "chart.js/helpers";
+// Makes Deno fetch the package, which holds no module.
+import "dejavu-fonts-ttf/package.json" with { type: "json" };
 import { encodePng } from "./png.ts";
 import { SvgContext } from "./svg.ts";
 
