@@ -12,6 +12,7 @@ import { magnitude, mignitude } from "./magnitude.ts";
 import { productUp } from "./nonnegative.ts";
 import { multiply, type Precision } from "./product.ts";
 import { filled, plusUp } from "./radii.ts";
+import { recycling } from "./recycling.ts";
 import { divUp, mulDown, mulUp, subDown } from "./rounding.ts";
 import { lowerOf } from "./scalar.ts";
 import { widen } from "./sets.ts";
@@ -72,11 +73,10 @@ function roughInverse(v: BallMatrix): BallMatrix | null {
 /** Encloses V⁻¹MV. Null if V is not proved nonsingular. */
 export function reduce(m: BallMatrix, basis: Basis, precision: Precision): Reduced | null {
   const v = BallMatrix.exact(basis.vectors), n = m.rows;
-  const w = precision.slices === 1 && basis.sizes.length > 1
-    ? roughInverse(v)
-    : inverse(v, precision);
+  const rough = precision.slices === 1 && basis.sizes.length > 1;
+  const w = recycling(() => rough ? roughInverse(v) : inverse(v, precision));
   if (!w) return null;
-  const t = multiply(w, multiply(m, v, precision), precision);
+  const t = recycling(() => multiply(w, multiply(m, v, precision), precision));
   const all = copy(magnitude(t)), ends = new Int32Array(n);
   let end = 0;
   for (const size of basis.sizes) ends.fill(end + size, end, end += size);

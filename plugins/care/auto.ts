@@ -24,8 +24,8 @@ function cause(input: CareInput): string {
   const rightmost = nearest(spectrumOf(input.a.mid), ({ re }) => -re);
   const other = otherCause(RICCATI.coefficients(input));
   if (!(rightmost.distance <= 0)) return other;
-  return `A has unstable eigenvalues, the rightmost at about ${spoken(rightmost.item)}: check ` +
-    `that (A, G) is stabilizable. If it is, ${other}`;
+  return `either (A, G) is not stabilizable (A has an eigenvalue at about ` +
+    `${spoken(rightmost.item)}; check that G reaches every unstable mode), or ${other}`;
 }
 
 const auto: Method<CareInput> = defineMethod({

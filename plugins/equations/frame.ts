@@ -76,8 +76,8 @@ export function withUnbalanced(...balancings: Int32Array[]): Int32Array[] {
 }
 
 /**
- * For a permuted triangular matrix, the least similarity that leaves no entry above the largest of
- * the diagonal; else zeros. Balancing needs too many sweeps to get there along a long chain.
+ * For a permuted triangular matrix, the least similarity that leaves no row's other entries summing
+ * to more than the largest of the diagonal; else zeros. Balancing stops well short of that.
  */
 export function flattening(a: Matrix): Int32Array {
   const n = a.rows, order = isolatingOrder(a), heights = new Float64Array(n);
@@ -85,11 +85,14 @@ export function flattening(a: Matrix): Int32Array {
   const ceiling = order.reduce((top, i) => Math.max(top, size(i, i)), -Infinity);
   for (let k = n - 1; k >= 0; k--) {
     const i = order[k];
+    let total = -Infinity;
     for (const [l, j] of order.entries()) {
       if (l === k || modulusAt(a, i * n + j) === 0) continue;
       if (l < k || ceiling === -Infinity) return new Int32Array(n);
-      heights[i] = Math.max(heights[i], heights[j] + size(i, j) - ceiling);
+      const term = heights[j] + size(i, j) - ceiling;
+      total = Math.max(total, term) + Math.log2(1 + 2 ** -Math.abs(total - term));
     }
+    heights[i] = Math.max(0, total);
   }
   return Int32Array.from(heights, Math.round);
 }

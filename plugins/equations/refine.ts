@@ -2,6 +2,7 @@
 import { BallMatrix } from "../../core/ball/ball_matrix.ts";
 import { pow2 } from "../../core/ball/binary64.ts";
 import { subtract } from "../../core/ball/linear.ts";
+import { recycling } from "../../core/ball/recycling.ts";
 import { midpoint } from "../../core/ball/sets.ts";
 import { maxAbs, modulusAt } from "../../core/linalg/arithmetic.ts";
 import { hermitianPart } from "../../core/linalg/hermitian.ts";
@@ -68,8 +69,9 @@ function isSettled(residual: BallMatrix): boolean {
 /** Refines until the residual is settled, the error is beyond 106 bits, or the steps stall. */
 export function refine(equation: Equation, start: BallMatrix, effort: Effort): Refinement | null {
   let x = start, linearization = linearize(equation, x, effort);
-  const precision = { slices: effort.residualSlices };
-  let residual = equation.residual(x, precision);
+  const residualAt = (at: BallMatrix): BallMatrix =>
+    recycling(() => equation.residual(at, { slices: effort.residualSlices }));
+  let residual = residualAt(x);
   let last = Infinity, moved = 0, renewals = start.rows > 64 ? 10 : 50;
   const isStale = (): boolean =>
     linearization?.expansion.curvature !== undefined && moved > effort.stale * maxAbs(x.mid);
@@ -92,7 +94,7 @@ export function refine(equation: Equation, start: BallMatrix, effort: Effort): R
     if (size > last && !expansion.curvature) break;
     const z = residual.isComplex ? solved : realPart(solved);
     x = midpoint(subtract(x, BallMatrix.exact(equation.hermitian ? hermitianPart(z) : z)));
-    residual = equation.residual(x, precision);
+    residual = residualAt(x);
     const predicted = last === Infinity ? size : size * Math.min(1, size / last);
     [last, moved] = [size, moved + size];
     if (predicted <= pow2(-108) * maxAbs(x.mid) || renewals < 0) break;

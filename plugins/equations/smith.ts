@@ -67,6 +67,8 @@ export function smithSolver(sides: readonly Matrix[], oriented: boolean): Solver
   const line = oriented ? AXIS : meanLine(sides[0], sides[1]), twins = sides[0] === sides[1];
   const [p, s] = sides.map((side, index) => moved(side, lineOfSide(line, index)));
   const gamma = (normFrobenius(p) / Math.sqrt(p.rows) + normFrobenius(s) / Math.sqrt(s.rows)) / 2;
+  // Spectra whose means lie this close to the line are unlikely to keep to their sides of it.
+  if (!oriented && trace(p).re < 0.02 * gamma * p.rows) return null;
   const left = seriesOf(p, gamma), right = left && (twins ? left : seriesOf(s, gamma));
   if (!left || !right) return null;
   const weight = ({ resolvent, powers }: Series): Matrix => {

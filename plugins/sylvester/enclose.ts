@@ -1,7 +1,9 @@
 /** AX + XB = C for the proof engine. The equation is its own linearization. */
 import type { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { add, subtract } from "../../core/ball/linear.ts";
+import { add, negate, subtract } from "../../core/ball/linear.ts";
+import { maxUp } from "../../core/ball/norms.ts";
 import { multiply } from "../../core/ball/product.ts";
+import { toComplex } from "../../core/ball/shape.ts";
 import { maxAbs } from "../../core/linalg/arithmetic.ts";
 import { balance } from "../../core/linalg/balance.ts";
 import { adjoint, zeros } from "../../core/linalg/matrix.ts";
@@ -26,7 +28,9 @@ import { search } from "../equations/search.ts";
 function equationOf({ a, b, c }: SylvesterInput): Equation {
   return {
     residual: (x, precision): BallMatrix =>
-      subtract(add(multiply(a, x, precision), multiply(x, b, precision)), c),
+      maxUp(x) === 0
+        ? negate([x, a, b].some((m) => m.isComplex) ? toComplex(c) : c)
+        : subtract(add(multiply(a, x, precision), multiply(x, b, precision)), c),
     expand: (): Expansion => ({ left: a, right: b }),
     hermitian: agree(a.mid, adjoint(b.mid), 0) && hasHermitianMidpoint(c) &&
       (a.low && b.low ? agree(a.low, adjoint(b.low), 0) : a.low === b.low),
