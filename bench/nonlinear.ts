@@ -6,6 +6,7 @@ import { prepareInput, runMethod } from "../core/plugin/solve.ts";
 import { toMarkdown } from "../core/report/table.ts";
 import boundaryValue from "../plugins/generators/boundary_value.ts";
 import auto from "../plugins/nonlinear/auto.ts";
+import { measureInChild } from "./child.ts";
 
 const SIZES = [1000, 3000, 10_000, 30_000, 100_000];
 
@@ -36,17 +37,10 @@ function measure(n: number): Measure {
   };
 }
 
-async function measureInChild(n: number): Promise<Measure> {
-  const args = ["run", "-A", import.meta.url, String(n)];
-  const child = await new Deno.Command(Deno.execPath(), { args, stderr: "inherit" }).output();
-  if (!child.success) throw new Error(`Cannot measure boundary-value at n = ${n}`);
-  return JSON.parse(new TextDecoder().decode(child.stdout));
-}
-
 /** Prints the table. "Growth" is the p of time ∝ nᵖ, for the proof, from the size before. */
 export default async function (): Promise<void> {
   const measures: Measure[] = [];
-  for (const n of SIZES) measures.push(await measureInChild(n));
+  for (const n of SIZES) measures.push(await measureInChild(import.meta.url, [n]));
   const growth = (i: number): number =>
     Math.log(measures[i].proof / measures[i - 1].proof) / Math.log(SIZES[i] / SIZES[i - 1]);
   console.log(toMarkdown({
