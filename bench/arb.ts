@@ -26,13 +26,20 @@ type Struct = BigUint64Array<ArrayBuffer>;
 export const ARB_LIBRARY = "libflint-arb.so";
 let symbols: Arb | undefined;
 
+/** The given functions of the library. */
+export function openArb<const D extends Deno.ForeignLibraryInterface>(
+  definitions: D,
+): Deno.DynamicLibrary<D>["symbols"] {
+  try {
+    return Deno.dlopen(ARB_LIBRARY, definitions).symbols;
+  } catch (cause) {
+    throw new Error("Cannot load Arb: install Debian's libflint-arb-dev", { cause });
+  }
+}
+
 function arb(): Arb {
   if (!symbols) {
-    try {
-      symbols = Deno.dlopen(ARB_LIBRARY, DEFINITIONS).symbols;
-    } catch {
-      throw new Error("Cannot load Arb: install Debian's libflint-arb-dev");
-    }
+    symbols = openArb(DEFINITIONS);
     symbols.flint_set_num_threads(navigator.hardwareConcurrency);
   }
   return symbols;

@@ -1,0 +1,54 @@
+/** What the soak draws: an input, and the means to find the truth about it. */
+import type { Enclosure } from "../../core/plugin/outcome.ts";
+import type { Given, Random } from "../../core/plugin/types.ts";
+import type { Exact } from "../../tests/oracle/exact.ts";
+
+/** A value, and a bound of its error in each entry unless it is exact. */
+export interface Truth {
+  readonly value: Exact;
+  readonly slack?: Exact;
+}
+
+/** What is known about one member of an input. */
+export interface Facts {
+  /** The solution that the enclosure must hold. Absent: there is none, or no oracle reached it. */
+  readonly solution?: Truth;
+  /** Claims that would be false. */
+  readonly forbidden?: readonly string[];
+  /** Other solutions, which a region of uniqueness must not hold. */
+  readonly others?: readonly Truth[];
+  /** The values of further proved quantities. */
+  readonly extras?: Readonly<Record<string, Truth>>;
+}
+
+/** One input. */
+export interface Trial {
+  /** Words for its family. */
+  readonly kind: string;
+  readonly given: Given;
+  /** Whether the input has one member, but for the rounding of numbers that doubles cannot hold. */
+  readonly isPoint: boolean;
+  /** Whether `auto` is expected to succeed. */
+  readonly isTame: boolean;
+  /** The facts for some members. The proof only selects among several solutions. */
+  facts(proof: Enclosure): Facts[];
+}
+
+/** Draws an input of order n. */
+export type Draw = (random: Random, n: number) => Trial;
+
+/** True with the given probability. */
+export function chance(random: Random, probability: number): boolean {
+  return random.uniform() < probability;
+}
+
+/** A function that computes its value once, when first asked. */
+export function once<T>(compute: () => T): () => T {
+  let kept: { value: T } | undefined;
+  return (): T => (kept ??= { value: compute() }).value;
+}
+
+/** The words that are given, as a trial's kind. */
+export function words(...parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join(" ");
+}
