@@ -26,5 +26,5 @@ Deno.test("the first order is exact for far, near and equal eigenvalues", () => 
 });
 
 Deno.test("the trapezoidal bound is attained where it is the narrower one", () => {
-  assertHolds(fromRows([[0], [2 ** -40]]), fromRows([[0, 2 ** -100], [0, 0]]), 1e-28);
+  assertHolds(fromRows([[1], [1 + 2 ** -40]]), fromRows([[0, 2 ** -100], [0, 0]]), 1e-28);
 });
