@@ -64,3 +64,13 @@ export function productError(a: number, b: number, product: number): number {
   const sb = SPLITTER * b, bHigh = sb - (sb - b), bLow = b - bHigh;
   return aLow * bLow - (((product - aHigh * bHigh) - aLow * bHigh) - aHigh * bLow);
 }
+
+/**
+ * What is wrong with the arithmetic at this moment, or null. Native code in the process, such as a
+ * library linked with -ffast-math, can switch it to modes in which no bound holds. The operands come
+ * from a table, so that the compiler cannot work the answers out beforehand.
+ */
+export function arithmeticDefect(): string | null {
+  if (!(3 * pow2(-1074) > 0)) return "flushes subnormal numbers to zero";
+  return 1 + pow2(-60) === 1 && 1 - pow2(-60) === 1 ? null : "does not round to nearest";
+}

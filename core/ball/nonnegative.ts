@@ -34,6 +34,7 @@ function lift(p: Matrix, byRow: boolean): { scaled: Matrix; exponents: Int32Arra
 
 /** An upper bound of PQ for real P, Q ≥ 0. Entries that are exactly zero stay zero. */
 export function productUp(p: Matrix, q: Matrix): Matrix {
+  if (p.im || q.im) throw new RangeError("Cannot bound a product: a factor is complex");
   const left = lift(p, true), right = lift(q, false);
   const result = multiply(left.scaled, right.scaled), { re } = result;
   for (let i = 0, at = 0; i < p.rows; i++) {

@@ -90,8 +90,9 @@ export function gamma(n: number): number {
   return divUp(n * UNIT, 1 - n * UNIT);
 }
 
-/** An upper bound of aᵏ, for a ≥ 0 and an integer k ≥ 0. */
+/** An upper bound of aᵏ, for a ≥ 0 and an integer k ≥ 0; NaN for any others. */
 export function powUp(a: number, k: number): number {
+  if (!(a >= 0 && k >= 0 && Number.isInteger(k))) return NaN;
   let result = 1;
   for (let i = 0; i < k; i++) result = mulUp(result, a);
   return result;

@@ -23,14 +23,16 @@ export function asBall(x: Ball | number): Ball {
   return typeof x === "number" ? ball(x) : x;
 }
 
-/** An upper bound of the members. */
+/** An upper bound of the members. Never −∞, which would pass every test after an overflow. */
 export function upperOf(x: Ball): number {
-  return addUp(x.mid, addUp(x.low, x.rad));
+  const bound = addUp(x.mid, addUp(x.low, x.rad));
+  return bound === -Infinity ? NaN : bound;
 }
 
-/** A lower bound of the members. */
+/** A lower bound of the members. Never +∞. */
 export function lowerOf(x: Ball): number {
-  return addDown(x.mid, subDown(x.low, x.rad));
+  const bound = addDown(x.mid, subDown(x.low, x.rad));
+  return bound === Infinity ? NaN : bound;
 }
 
 /** An upper bound of the members' absolute values. */

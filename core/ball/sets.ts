@@ -28,6 +28,9 @@ export function widen(x: BallMatrix, extra: number | Matrix): BallMatrix {
   if (typeof extra !== "number" && (extra.rows !== x.rows || extra.cols !== x.cols)) {
     throw new RangeError(`Cannot widen: X is ${shapeOf(x)}, the radii are ${shapeOf(extra)}`);
   }
+  if (typeof extra !== "number" && extra.im) {
+    throw new RangeError("Cannot widen: the radii are complex");
+  }
   const rad = allocate(x.mid.re.length), old = x.rad;
   for (let i = 0; i < rad.length; i++) {
     const more = typeof extra === "number" ? extra : extra.re[i];

@@ -45,22 +45,40 @@ export function adjoint(x: BallMatrix): BallMatrix {
   return conjugate(transpose(x));
 }
 
+/** An index past the end of a row would silently stand for an entry of the next. */
+function checkIndices(indices: ArrayLike<number>, count: number): void {
+  for (let k = 0; k < indices.length; k++) {
+    if (Number.isInteger(indices[k]) && indices[k] >= 0 && indices[k] < count) continue;
+    throw new RangeError(`Cannot take index ${indices[k]}: expected 0 to ${count - 1}`);
+  }
+}
+
 /** The given rows and columns, in the given order. */
 export function select(
   x: BallMatrix,
   rows: ArrayLike<number>,
   cols: ArrayLike<number>,
 ): BallMatrix {
+  checkIndices(rows, x.rows);
+  checkIndices(cols, x.cols);
   return gather(x, { rows: rows.length, cols: cols.length }, (i, j) => rows[i] * x.cols + cols[j]);
 }
 
 /** A block. */
 export function submatrix(x: BallMatrix, block: Block): BallMatrix {
+  const { row, col, rows, cols } = block;
+  if (rows > 0) checkIndices([row, row + rows - 1], x.rows);
+  if (cols > 0) checkIndices([col, col + cols - 1], x.cols);
   return rearrange(x, (part) => plain.submatrix(part, block));
 }
 
 /** The matrix made of a grid of blocks, such as `[[A, B], [C, D]]`. */
 export function fromBlocks(grid: readonly (readonly BallMatrix[])[]): BallMatrix {
+  const width = (line: readonly BallMatrix[]): number => line.reduce((sum, x) => sum + x.cols, 0);
+  for (const line of grid) {
+    if (width(line) === width(grid[0]) && line.every((x) => x.rows === line[0].rows)) continue;
+    throw new RangeError(`Cannot join blocks: ${line.map(plain.shapeOf).join(", ")} do not fit`);
+  }
   const join = (part: (x: BallMatrix) => Matrix): Matrix =>
     plain.fromBlocks(grid.map((line) => line.map(part)));
   const all = grid.flat();
