@@ -5,8 +5,11 @@ import { addDown, addUp, divUp, ETA, sqrtDown, sqrtUp, subDown, sumUp } from "./
 
 /** The real numbers within `rad` of `mid + low`. With a part that is not finite it says nothing. */
 export interface Ball {
+  /** The leading part of the midpoint. */
   readonly mid: number;
+  /** The trailing part of the midpoint. */
   readonly low: number;
+  /** The radius, never negative. */
   readonly rad: number;
 }
 

@@ -3,8 +3,11 @@ import { allocate, duplicate } from "../kernel/allocate.ts";
 
 /** A row-major matrix: entry (i, j) is `re[i * cols + j]` plus i times the same entry of `im`. */
 export interface Matrix {
+  /** The number of rows. */
   readonly rows: number;
+  /** The number of columns. */
   readonly cols: number;
+  /** The real parts. */
   readonly re: Float64Array;
   /** Null for a real matrix. */
   readonly im: Float64Array | null;

@@ -23,20 +23,27 @@ export interface Findings extends Course {
 
 /** A proof: for every member of the input, `value` holds a solution of which `claims` are true. */
 export interface Enclosure extends Findings {
+  /** Marks a proof. */
   readonly status: "verified";
+  /** The set that holds the solution. */
   readonly value: BallMatrix;
+  /** What was proved, such as `exists`, `unique` or `stabilizing`. */
   readonly claims: readonly string[];
 }
 
 /** A floating-point answer, with no guarantee. */
 export interface Approximation extends Course {
+  /** Marks an answer without proof. */
   readonly status: "approximate";
+  /** The answer. */
   readonly value: Matrix;
 }
 
 /** No proof or no convergence. */
 export interface Failure extends Course {
+  /** Marks a failure. */
   readonly status: "failed";
+  /** The cause and, where there is one, what to try. */
   readonly reason: string;
 }
 

@@ -37,11 +37,15 @@ export interface Condition {
 
 /** What is to be computed: the inputs, their checks and the scoring. `I` is the checked input. */
 export interface Problem<I = unknown, O extends Params = Params> {
+  /** The kind of plugin. */
   readonly type: "problem";
+  /** Also the name of its command. */
   readonly name: string;
+  /** One line for lists and help. */
   readonly summary: string;
   /** The defining equation, as help and docs print it. */
   readonly equation: string;
+  /** The matrices that it takes, the positional ones in order. */
   readonly operands: readonly Operand[];
   /** Set if the first file is no matrix but text for `prepare` to parse: what to call that file. */
   readonly document?: string;
@@ -86,15 +90,23 @@ export interface Method<
   P extends Params = Params,
   K extends keyof OutcomeOfKind = keyof OutcomeOfKind,
 > {
+  /** The kind of plugin. */
   readonly type: "method";
+  /** The problem that it solves. */
   readonly problem: Problem<I>;
+  /** What `--method` takes. */
   readonly name: string;
+  /** Whether it proves its result, which decides what `run` may return. */
   readonly kind: K;
+  /** One line for lists and help. */
   readonly summary: string;
+  /** Where the algorithm was published. */
   readonly citation?: string;
+  /** What `--param` can set. */
   readonly params?: P;
   /** True, or the reason why the method does not apply. */
   applies?(input: I, params: Values<P>): true | string;
+  /** Solves one input. Not finding an answer is a `Failure`, never an exception. */
   run(input: I, params: Values<P>, goal: Goal): OutcomeOfKind[K] & Outcome;
 }
 
@@ -110,14 +122,19 @@ export interface Random {
 
 /** A family of inputs. */
 export interface Generator<P extends Params = Params> {
+  /** The kind of plugin. */
   readonly type: "generator";
+  /** What `verimat generate` and experiments call it. */
   readonly name: string;
   /** The names of the problems that it feeds. */
   readonly problems: readonly string[];
+  /** One line for lists and help. */
   readonly summary: string;
+  /** What selects a member of the family, such as its order. */
   readonly params?: P;
   /** True, or why these parameters do not go together. Must be cheap. */
   accepts?(params: Values<P>): true | string;
+  /** One input, which depends on the parameters and on `random` alone. */
   generate(params: Values<P>, random: Random): Given;
 }
 
@@ -126,19 +143,26 @@ export type Fraction = readonly [bigint, bigint];
 
 /** An input whose solution is known exactly, or to within `slack` in every entry. */
 export interface KnownCase {
+  /** What reports call it. */
   readonly name: string;
+  /** The input. */
   readonly given: Given;
+  /** Rows of the real parts, and of the imaginary parts if there are any. */
   readonly solution: {
     readonly re: readonly (readonly Fraction[])[];
     readonly im?: readonly (readonly Fraction[])[];
   };
+  /** How far an entry of `solution` may be from the truth. Absent: it is exact. */
   readonly slack?: Fraction;
 }
 
 /** Small, well-conditioned inputs on which the generic suite tries each method of a problem. */
 export interface Cases {
+  /** The kind of plugin. */
   readonly type: "cases";
+  /** The problem that they are inputs of. */
   readonly problem: Problem;
+  /** A few cases, which depend on `random` alone. */
   draw(random: Random): KnownCase[];
 }
 
