@@ -37,6 +37,16 @@ export function openArb<const D extends Deno.ForeignLibraryInterface>(
   }
 }
 
+/** Whether the library is installed. */
+export function hasArb(): boolean {
+  try {
+    Deno.dlopen(ARB_LIBRARY, {}).close();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function arb(): Arb {
   if (!symbols) {
     symbols = openArb(DEFINITIONS);

@@ -13,6 +13,7 @@ export const COMMAND_NAMES: readonly string[] = [
   "compare",
   "new",
   "test-plugin",
+  "selftest",
 ];
 
 /** Whether the name is taken by such a command, by `help`, or by `worker`, the child of `run`. */

@@ -32,9 +32,13 @@ function drawValue(random: Random, param: Param): ParamValue {
   return Math.max(min, max * 2 ** (-20 * random.uniform() ** 2));
 }
 
+/** The stream of one case, which does not depend on what other methods there are. */
+export function caseRandom(seed: number, { name }: Method): Random {
+  return seededRandom([...name].reduce((hash, c) => Math.imul(hash, 31) + c.charCodeAt(0), seed));
+}
+
 /** The defaults half of the time, and otherwise any parameters and goal. */
-export function drawOptions(seed: number, { name, params = {} }: Method): RunOptions {
-  const random = seededRandom([...name].reduce((h, c) => Math.imul(h, 31) + c.charCodeAt(0), seed));
+export function drawOptions(random: Random, { params = {} }: Method): RunOptions {
   if (chance(random, 0.5)) return {};
   const drawn = Object.entries(params).map(([key, param]) => [key, drawValue(random, param)]);
   return { params: Object.fromEntries(drawn), digits: pick(random, [3, 8, 12, 15, 16]) };

@@ -1,25 +1,22 @@
 /** The process that runs cases. It says which case it starts, so that its death names one. */
 import { writeSync } from "node:fs";
-import { loadRegistry } from "../../cli/registry.ts";
 import { backendName } from "../../core/kernel/backend.ts";
 import { multiply } from "../../core/linalg/arithmetic.ts";
 import { identity } from "../../core/linalg/matrix.ts";
 import type { Method } from "../../core/plugin/types.ts";
-import { drawOptions, runCase, type Verdict } from "./case.ts";
-import { drawTrial, problemOf, SOURCES } from "./draw.ts";
-import { once } from "./trial.ts";
+import { caseRandom, drawOptions, runCase, type Verdict } from "./case.ts";
+import { drawTrial, problemOf } from "./draw.ts";
+import { type Choice, chosenMethods } from "./methods.ts";
+import { chance, once } from "./trial.ts";
 
 /** What a child is to do: the seeds from `seed` in steps of 2, until it has run `cases`. */
-export interface Job {
+export interface Job extends Choice {
   readonly seed: number;
   readonly cases: number;
   /** The methods of the first seed that have been run already. */
   readonly skip: number;
   /** Run the first seed alone. */
   readonly replay?: boolean;
-  /** Run only the methods whose `PROBLEM/METHOD` matches this pattern. */
-  readonly only?: string;
-  readonly plugins: readonly string[];
 }
 
 /** A case that has begun. */
@@ -36,8 +33,15 @@ export interface End extends Verdict {
   readonly n?: number;
 }
 
-/** Above this order, a seed runs `auto` and a third of the other methods. */
-const FULL_ORDER = 16;
+/** The orders up to which the methods that cost more than O(n³) are run. */
+const MOST_ORDERS: Readonly<Record<string, number>> = { "qme/krawczyk": 12, "expm/ver": 49 };
+
+/** The share of the inputs of order n that a method is run on. */
+function share({ name, problem }: Method, n: number): number {
+  if (name === "auto") return 1;
+  if (n > (MOST_ORDERS[`${problem.name}/${name}`] ?? 91)) return 0;
+  return n > 16 ? 1 / 3 : 1;
+}
 
 function send(message: { start: Start } | { end: End | null }): void {
   const text = JSON.stringify(message, (_, x) => x === Infinity ? Number.MAX_VALUE : x);
@@ -50,8 +54,9 @@ function attempt(
   draw: () => ReturnType<typeof drawTrial>,
 ): End | null {
   try {
-    const trial = draw(), { n, isPoint, kind } = trial, options = drawOptions(seed, method);
-    if (n > FULL_ORDER && method.name !== "auto" && !isChosen(seed, method)) return null;
+    const trial = draw(), { n, isPoint, kind } = trial, random = caseRandom(seed, method);
+    const options = drawOptions(random, method);
+    if (!chance(random, share(method, n))) return null;
     const verdict = runCase(method, trial, options);
     const input = `n = ${n}, ${kind}${isPoint ? "" : " with radii"}, ${JSON.stringify(options)}`;
     return verdict && { ...verdict, input, isPoint, n };
@@ -60,17 +65,7 @@ function attempt(
   }
 }
 
-function isChosen(seed: number, { name }: Method): boolean {
-  return (Math.floor(seed / 30) + name.length) % 3 === 0;
-}
-
-const job: Job = JSON.parse(Deno.args[0]), registry = await loadRegistry(job.plugins);
-const methods = registry.methods().filter(({ kind, problem, name }) =>
-  kind === "enclosure" && new RegExp(job.only ?? "").test(`${problem.name}/${name}`)
-);
-const stranger = methods.find(({ problem }) => !Object.hasOwn(SOURCES, problem.name));
-if (stranger) throw new Error(`The soak has no inputs for ${stranger.problem.name}`);
-if (methods.length === 0) throw new Error(`No verified method matches ${job.only}`);
+const job: Job = JSON.parse(Deno.args[0]), methods = await chosenMethods(job);
 // Enough work to start the worker threads, which would otherwise wait for a later product.
 if (backendName() === "wasm") multiply(identity(400), identity(400));
 

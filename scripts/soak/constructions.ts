@@ -81,7 +81,7 @@ export const sylvester: Construct = (random, plan) => {
   const cols = chance(random, 0.5) ? plan.n : random.integer(1, plan.n);
   const k = solutionPower(random, plan), sign = chance(random, 0.25) ? -1n : 1n;
   const side = (n: number): Exact => {
-    const placement = { domain: "right", edge: plan.onEdge ? [0, 0] : undefined } as const;
+    const placement: Placement = { domain: "right", edge: plan.onEdge ? [0, 0] : undefined };
     return timesPow2(scale(planted(random, { ...plan, n }, placement), 3n), plan.power - k);
   };
   // With opposite signs the spectra interlace, and the factor 65/64 keeps them from meeting often.

@@ -4,7 +4,7 @@ import type { Matrix } from "../../core/linalg/matrix.ts";
 import type { Random } from "../../core/plugin/types.ts";
 import { berkowitz } from "../../tests/oracle/charpoly.ts";
 import { drawMatrix, pick } from "../../tests/oracle/draw.ts";
-import { type Exact, scale, solve } from "../../tests/oracle/exact.ts";
+import { add, type Exact, exact, identity, scale, solve } from "../../tests/oracle/exact.ts";
 import { arbCharpoly, arbExpm, arbSolve } from "./arb.ts";
 import {
   blurred,
@@ -14,9 +14,11 @@ import {
   mapEntries,
   member,
   memberIndices,
+  ofFamily,
   resized,
   sizeOf,
 } from "./matrices.ts";
+import { kronecker, largest, tightBall } from "./rational.ts";
 import { chance, type Facts, once, type Trial, type Truth, words } from "./trial.ts";
 
 /** Up to this order, exact elimination and Berkowitz's algorithm are the oracles. */
@@ -41,8 +43,26 @@ function exponent(random: Random, mid: Matrix): [string, Matrix] {
   return ["", modest];
 }
 
+/** An order near 256, where Arb is slow: exp(B ⊗ I + I ⊗ C) = exp(B) ⊗ exp(C). */
+function kroneckerSum(random: Random, n: number): Trial {
+  const family = pick(random, ["normal", "hermitian", "triangular"] as const);
+  const [b, c] = (n === 255 ? [15, 17] : [16, 16]).map((m) => exact(ofFamily(random, m, family)));
+  const sum = add(kronecker([b, identity(c.rows)]), kronecker([identity(b.rows), c]));
+  const facts = (): Facts[] => {
+    const p = arbExpm(b), q = arbExpm(c);
+    if (!p || !q) return [];
+    // Each factor is off by at most 2⁻¹⁴⁰ of its largest entry.
+    const value = kronecker([p.value, q.value]), error = (largest(value) >> 136n) + 1n;
+    const slack = { ...value, re: value.re.map(() => error), im: value.re.map(() => 0n) };
+    return [{ solution: { value, slack } }];
+  };
+  const given = { matrices: { A: tightBall(sum) } };
+  return { kind: `${family} sum`, given, isPoint: true, isTame: true, facts: once(facts) };
+}
+
 /** The exponential, at times with a decimal time. */
 export function expmTrial(random: Random, n: number): Trial {
+  if (n === 255 || n === 256) return kroneckerSum(random, n);
   const { family, mid } = drawSquare(random, n), width = drawWidth(random);
   const keep = family.startsWith("similar") && n <= 8 && chance(random, 0.3);
   const [size, sized] = keep ? ["unscaled", mid] : exponent(random, mid);

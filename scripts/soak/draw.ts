@@ -17,7 +17,7 @@ const BOUNDARIES = [31, 32, 33, 47, 48, 49, 63, 64, 65, 73, 74, 75, 89, 90, 91, 
 
 /** For each problem: its trials, its share of the seeds, and the largest order that is affordable. */
 export const SOURCES: Readonly<Record<string, { draw: Draw; share: number; most: number }>> = {
-  expm: { draw: expmTrial, share: 3, most: 91 },
+  expm: { draw: expmTrial, share: 3, most: 256 },
   sqrtm: { draw: equationTrial(sqrtm), share: 1, most: 91 },
   qme: { draw: equationTrial(qme), share: 2, most: 75 },
   care: { draw: equationTrial(care), share: 1, most: 75 },
@@ -39,8 +39,8 @@ export function problemOf(seed: number): string {
 
 function drawOrder(random: Random, most: number): number {
   const draw = random.uniform();
-  if (draw < 0.003) return pick(random, BOUNDARIES.filter((n) => n <= most));
-  if (draw < 0.012) return random.integer(17, 40);
+  if (draw < 0.008) return pick(random, BOUNDARIES.filter((n) => n <= most));
+  if (draw < 0.02) return random.integer(17, 40);
   if (draw < 0.05) return random.integer(9, 16);
   return draw < 0.2 ? random.integer(5, 8) : pick(random, [1, 2, 2, 2, 3, 3, 4]);
 }

@@ -9,7 +9,7 @@ import {
   subtract,
 } from "../../tests/oracle/exact.ts";
 import { arbEigenvalues, arbSolve } from "./arb.ts";
-import { largest } from "./rational.ts";
+import { kronecker, largest } from "./rational.ts";
 import type { Truth } from "./trial.ts";
 
 /** Coefficients by operand name. */
@@ -83,19 +83,6 @@ export const CARE: Equation = {
   claim: "stabilizing",
   refutes: ({ A, G }, x) => leavesRightHalf(subtract(multiply(G, x), A)),
 };
-
-/** The matrix of D ↦ LDR, for D written out by rows. */
-function kronecker([left, right]: [Exact, Exact]): Exact {
-  const m = left.rows, n = right.rows, size = m * n, re: bigint[] = [], im: bigint[] = [];
-  for (let row = 0; row < size; row++) {
-    for (let col = 0; col < size; col++) {
-      const p = Math.floor(row / n) * m + Math.floor(col / n), q = col % n * n + row % n;
-      re.push(left.re[p] * right.re[q] - left.im[p] * right.im[q]);
-      im.push(left.re[p] * right.im[q] + left.im[p] * right.re[q]);
-    }
-  }
-  return { rows: size, cols: size, re, im, den: left.den * right.den };
-}
 
 /**
  * The limit of Newton's method, with exact residuals and Arb's linear solver. It stops at a step

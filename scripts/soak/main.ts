@@ -1,14 +1,15 @@
 /** `deno task soak`: seeded cases of every verified method, against oracles (docs/guarantee.md). */
 import { parseArgs } from "node:util";
+import { hasArb } from "../../bench/arb.ts";
 import { InputError } from "../../core/errors.ts";
 import { param, resolveParams } from "../../core/plugin/params.ts";
 import { spliceTables } from "../pages.ts";
 import { drawTrial } from "./draw.ts";
+import { chosenMethods } from "./methods.ts";
 import { type Result, supervise } from "./supervise.ts";
 import { isFault, methodTable, orderTable } from "./tally.ts";
 
-const USAGE =
-  `Usage: deno task soak [--cases N] [--seed FIRST] [--only PATTERN] [--backend wasm|blas]
+const USAGE = `Usage: deno task soak [--cases N] [--seed FIRST] [--only TEXT] [--backend wasm|blas]
          [--limit SECONDS] [--plugin FILE] [--weak] [--write] [--replay SEED]`;
 const NUMBERS = {
   cases: param.integer(100_000, "how many cases, at least", { min: 1 }),
@@ -29,8 +30,9 @@ const FLAGS = {
   write: SWITCH,
 } as const;
 
-function describe({ status, method, seed, backend, input = "", detail = "" }: Result): string {
-  return `${status} ${method} --replay ${seed} --backend ${backend}: ${input}: ${detail}`;
+function describe({ status, method, seed, backend, input, detail }: Result): string {
+  const heading = `${status} ${method} --replay ${seed} --backend ${backend}`;
+  return [heading, input, detail].filter(Boolean).join(": ");
 }
 
 function printInput(seed: number): void {
@@ -47,7 +49,11 @@ async function soak(): Promise<number> {
     ...numbers,
     seed: replay ?? numbers.seed,
   });
-  if (write && Deno.args.length > 1) throw new InputError("--write takes the default run alone");
+  if (write && Deno.args.length > (weak ? 2 : 1)) {
+    throw new InputError("--write takes the default run alone");
+  }
+  if (!hasArb()) throw new InputError("Cannot load Arb: install Debian's libflint-arb-dev");
+  await chosenMethods({ only, plugins: plugin });
   const results: Result[] = [], isReplay = replay !== undefined;
   const report = (result: Result): void => {
     results.push(result);

@@ -60,7 +60,8 @@ export function extremeExponent(random: Random): number {
   return random.integer(least, most);
 }
 
-function ofFamily(random: Random, n: number, family: typeof FAMILIES[number]): Matrix {
+/** A square matrix of the given family. */
+export function ofFamily(random: Random, n: number, family: typeof FAMILIES[number]): Matrix {
   const style = drawStyle(random, n), { complex } = style;
   const spectrum = SPECTRA.find((name) => name === family);
   if (spectrum) return rounded(planted(random, { ...style, spectrum }, { domain: "disc" }));

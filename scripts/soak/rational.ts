@@ -47,3 +47,16 @@ export function tightBall(a: Exact): BallMatrix {
   const mid = rounded(a), rest = subtract(a, exact(mid));
   return reaching(a, mid, largest(rest) ? rounded(rest, mid.im !== null) : null);
 }
+
+/** The matrix of D ↦ LDR, for D written out by rows: L ⊗ Rᵀ. */
+export function kronecker([left, right]: [Exact, Exact]): Exact {
+  const m = left.rows, n = right.rows, size = m * n, re: bigint[] = [], im: bigint[] = [];
+  for (let row = 0; row < size; row++) {
+    for (let col = 0; col < size; col++) {
+      const p = Math.floor(row / n) * m + Math.floor(col / n), q = col % n * n + row % n;
+      re.push(left.re[p] * right.re[q] - left.im[p] * right.im[q]);
+      im.push(left.re[p] * right.im[q] + left.im[p] * right.re[q]);
+    }
+  }
+  return { rows: size, cols: size, re, im, den: left.den * right.den };
+}

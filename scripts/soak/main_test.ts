@@ -1,0 +1,43 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { hasArb } from "../../bench/arb.ts";
+
+const here = (name) => join(import.meta.dirname, name);
+
+function soak(...args) {
+  const { code, stdout, stderr } = new Deno.Command(Deno.execPath(), {
+    args: ["run", "-A", here("main.ts"), ...args],
+  }).outputSync();
+  return { code, text: new TextDecoder().decode(stdout) + new TextDecoder().decode(stderr) };
+}
+
+Deno.test(
+  "a miss, a crash and a hang name their seed, and the run goes on",
+  { ignore: !hasArb() },
+  () => {
+    const faulty = ["--plugin", here("testdata/faulty.ts"), "--only", "bad-"];
+    const { code, text } = soak(...faulty, "--replay", "54", "--limit", "2");
+    assert.equal(code, 1, text);
+    assert.match(
+      text,
+      /^missed linsolve\/bad-narrow --replay 54 --backend wasm.*times the radius/m,
+    );
+    assert.match(text, /^crashed linsolve\/bad-throws --replay 54 .*thrown on purpose/m);
+    assert.match(text, /^crashed linsolve\/bad-dies --replay 54 .*ended with 7/m);
+    assert.match(text, /^hung linsolve\/bad-loops --replay 54 /m);
+    assert.match(text, /^\| all +\| +1 \| +0 \| +1 \| +0 \| +3 \|/m);
+  },
+);
+
+Deno.test("bad usage is refused", () => {
+  for (
+    const args of [["--cases", "0"], ["--bogus"], ["--write", "--cases", "9"], [
+      "--only",
+      "nothing",
+    ]]
+  ) {
+    const { code, text } = soak(...args);
+    assert.equal(code, 2, text);
+    assert.doesNotMatch(text, /\n +at /);
+  }
+});
