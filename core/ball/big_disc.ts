@@ -1,7 +1,7 @@
 /** Discs with exact centers of any length. Sums and products of the centers are never rounded. */
 import { ldexp, toDyadic } from "./binary64.ts";
+import { bitLength } from "./ratio.ts";
 import {
-  bitLength,
   type Wide,
   WIDE_ZERO,
   wideAdd,

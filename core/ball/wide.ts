@@ -1,5 +1,6 @@
 /** Upper bounds with an exponent of their own, for sizes far outside the range of a double. */
 import { exponentOf, ldexp } from "./binary64.ts";
+import { bitLength } from "./ratio.ts";
 import { addUp, ETA, mulUp, sqrtUp } from "./rounding.ts";
 
 /** The number fraction·2^exponent. The fraction is 0, in [1, 2), or NaN for "no bound". */
@@ -17,12 +18,6 @@ export function wide(x: number, exponent = 0): Wide {
   if (!(x > 0 && x < Infinity)) return { fraction: NaN, exponent: 0 };
   const shift = x >= 1 && x < 2 ? 0 : x >= 2 && x < 4 ? 1 : exponentOf(x);
   return { fraction: ldexp(x, -shift), exponent: exponent + shift };
-}
-
-/** The number of bits of |m|; 0 for zero. */
-export function bitLength(m: bigint): number {
-  const digits = (m < 0n ? -m : m).toString(16);
-  return 4 * digits.length + 28 - Math.clz32(parseInt(digits[0], 16));
 }
 
 /** An upper bound of |m|·2^exponent. */

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { runs } from "../../tests/oracle/runs.ts";
 import { seededRandom } from "../plugin/random.ts";
 import { toDyadic } from "./binary64.ts";
+import { bitLength } from "./ratio.ts";
 import {
-  bitLength,
   wide,
   wideAdd,
   wideAtMost,

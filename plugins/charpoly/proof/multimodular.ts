@@ -3,7 +3,7 @@
  * exceeds twice Hadamard's bound, then by Chinese remainders (docs/proofs/charpoly.md).
  */
 import { bigPoint } from "../../../core/ball/big_disc.ts";
-import { bitLength } from "../../../core/ball/wide.ts";
+import { bitLength } from "../../../core/ball/ratio.ts";
 import type { IntegerMatrix } from "./integer_matrix.ts";
 import { entrySize, rowNorms, symmetricSums } from "./majorant.ts";
 import { modularCharpoly } from "./modular.ts";

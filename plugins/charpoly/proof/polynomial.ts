@@ -8,7 +8,7 @@ import {
   bigToDoubles,
   centerSize,
 } from "../../../core/ball/big_disc.ts";
-import { wide, wideAtMost, wideMul } from "../../../core/ball/wide.ts";
+import { wide, wideAtMost, wideMin, wideMul } from "../../../core/ball/wide.ts";
 import { fromRows } from "../../../core/linalg/matrix.ts";
 
 /** Coefficients, highest power first. The first is exactly 1. */
@@ -29,7 +29,7 @@ export function expand(factors: readonly Polynomial[]): Polynomial {
 
 /** Of two enclosures, the narrower of each coefficient. The second may be cut short. */
 export function narrower(p: Polynomial, q: Polynomial): Polynomial {
-  return p.map((c, k) => k < q.length && !wideAtMost(c.rad, q[k].rad) ? q[k] : c);
+  return p.map((c, k) => k < q.length && wideMin(q[k].rad, c.rad) !== c.rad ? q[k] : c);
 }
 
 /** Whether the coefficient is exact or has about this many digits of its own size. */
