@@ -54,7 +54,11 @@ class Parser {
   private at = 0;
   private containers = 0;
 
-  constructor(private readonly text: string, private readonly source: Source) {}
+  constructor(
+    private readonly text: string,
+    private readonly source: Source,
+    private readonly longest?: number,
+  ) {}
 
   document(): Node {
     const node = this.value(0);
@@ -81,11 +85,12 @@ class Parser {
   private list(depth: number, isRow: boolean): List {
     const at = this.at++, items: Node[] = [];
     while (this.continues("]", items.length)) {
-      const isMatrix = isRow || this.peek() === "[";
-      const limit = isMatrix ? this.source.reading["max-order"] : LONG_LIST;
-      if (items.push(this.value(depth, true)) > limit) {
-        refuseOrder(this.source, `a list has over ${limit} items`, placeOf(this.text, at));
-      }
+      const isMatrix = this.longest === undefined && (isRow || this.peek() === "[");
+      const limit = isMatrix ? this.source.reading["max-order"] : this.longest ?? LONG_LIST;
+      if (items.push(this.value(depth, true)) <= limit) continue;
+      const cause = `a list has over ${limit} items`, place = placeOf(this.text, at);
+      if (isMatrix) refuseOrder(this.source, cause, place);
+      refuse(this.source, `${cause}, the limit`, place);
     }
     return { at, items };
   }
@@ -138,7 +143,7 @@ class Parser {
   }
 }
 
-/** The structure of a JSON text. */
-export function parseTree(text: string, source: Source): Node {
-  return new Parser(text, source).document();
+/** The structure of a JSON text. If it holds no matrix, `longest` limits all its lists alike. */
+export function parseTree(text: string, source: Source, longest?: number): Node {
+  return new Parser(text, source, longest).document();
 }

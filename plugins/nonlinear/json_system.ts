@@ -7,6 +7,9 @@ import { KEYS, type Quantity, readListing } from "./listing.ts";
 import { errorAt, type Snippet } from "./scanner.ts";
 import type { Draft } from "./system.ts";
 
+/** The most items in a list. */
+export const MAX_ITEMS = 1_000_000;
+
 /** The offset in a JSON string's source, from its first character on, of a decoded character. */
 function pastEscapes(text: string, from: number, decoded: number): number {
   let at = from;
@@ -65,7 +68,8 @@ class Nodes {
 
 /** Reads a system in JSON. Throws `InputError` with line and column. */
 export function readJsonSystem(name: string, text: string): Draft {
-  const root = parseTree(text, { name, reading: resolveParams("the reader", READING), notes: [] });
+  const source = { name, reading: resolveParams("the reader", READING), notes: [] };
+  const root = parseTree(text, source, MAX_ITEMS);
   const nodes = new Nodes(name, text), parts = new Map<string, Node>();
   for (const [key, node] of nodes.fields(root)) {
     const known = KEYS.find((each) => each === key.toLowerCase() && !parts.has(each));
