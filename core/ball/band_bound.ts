@@ -4,7 +4,7 @@
  * Forming BᵀB squares the condition number, so G and E are computed in extended precision.
  */
 import { normFrobenius } from "../linalg/arithmetic.ts";
-import { bandSolver } from "../linalg/band.ts";
+import { bandSolver, inBandOrder } from "../linalg/band.ts";
 import { bandwidths, forEachEntry, mapSparse, type Sparse } from "../linalg/sparse.ts";
 import { BALLS, type Store } from "./arithmetics.ts";
 import { BallMatrix } from "./ball_matrix.ts";
@@ -103,10 +103,11 @@ export function bandBound(a: Sparse): InverseBound | null {
   const rows = equilibrate(a, true), scaledRows = mapSparse(a, (x, i): number => x * rows[i]);
   const cols = equilibrate(scaledRows, false);
   const scaled = mapSparse(scaledRows, (x, _, j): number => x * cols[j]);
-  const estimate = estimateLeast(scaled);
+  // Permutations change no singular value.
+  const band = inBandOrder(scaled), estimate = estimateLeast(band);
   let least = NaN;
   for (const share of SHARES) {
-    if (!(least > 0)) least = leastSingularValueDown(scaled, (share * estimate) ** 2);
+    if (!(least > 0)) least = leastSingularValueDown(band, (share * estimate) ** 2);
   }
   if (!(least > 0)) return null;
   const factors = mapSparse(a, (_, i): number => rows[i]), { pattern } = a;

@@ -1,4 +1,5 @@
 /** Floating-point solves with a square sparse matrix, in band storage where that pays. */
+import { type BandOrder, bandOrder } from "./band_order.ts";
 import { lu, luSolve } from "./lu.ts";
 import { bandwidths, forEachEntry, type Pattern, type Sparse, toDense } from "./sparse.ts";
 
@@ -9,9 +10,32 @@ const MAX_STORAGE = 2 ** 25;
 export type Solver = (b: Float64Array) => Float64Array;
 
 /** Whether the band is so narrow that band storage beats the dense kernel, and fits in memory. */
-export function isBanded(pattern: Pattern): boolean {
+function isNarrow(pattern: Pattern): boolean {
   const { below, above } = bandwidths(pattern), width = below + above;
   return 8 * width < pattern.rows && (2 * width + 1) * pattern.rows <= MAX_STORAGE;
+}
+
+const ORDERS = new WeakMap<Pattern, BandOrder | null>();
+
+/** The order that gives a narrow band, if the pattern needs one and one is found. */
+function betterOrder(pattern: Pattern): BandOrder | null {
+  if (!ORDERS.has(pattern)) {
+    const isSparse = 8 * pattern.columns.length < pattern.rows * pattern.rows;
+    const order = isSparse && !isNarrow(pattern) && bandOrder(pattern);
+    ORDERS.set(pattern, order && isNarrow(order.pattern) ? order : null);
+  }
+  return ORDERS.get(pattern)!;
+}
+
+/** Whether band storage pays, if need be after rows and columns are reordered. */
+export function isBanded(pattern: Pattern): boolean {
+  return isNarrow(pattern) || betterOrder(pattern) !== null;
+}
+
+/** A with its rows and columns permuted to a narrow band, or A itself. */
+export function inBandOrder(a: Sparse): Sparse {
+  const order = betterOrder(a.pattern);
+  return order ? { pattern: order.pattern, entry: (at): number => a.entry(order.sources[at]) } : a;
 }
 
 /** Entry (i, j) is at `i * stride + j + below`; `above` allows for the fill of row exchanges. */
@@ -82,7 +106,16 @@ export function bandSolver(a: Sparse, { transposed = false } = {}): Solver | nul
 
 /** Factors A in band or dense storage. Null if a pivot is zero or not finite. */
 export function sparseSolver(a: Sparse): Solver | null {
-  if (isBanded(a.pattern)) return bandSolver(a);
+  if (isNarrow(a.pattern)) return bandSolver(a);
+  const order = betterOrder(a.pattern);
+  if (order) {
+    const solve = bandSolver(inBandOrder(a));
+    return solve && ((b): Float64Array => {
+      const y = solve(b.map((_, i) => b[order.rows[i]])), x = new Float64Array(b.length);
+      order.cols.forEach((j, place) => x[j] = y[place]);
+      return x;
+    });
+  }
   const factors = lu(toDense(a));
   return factors &&
     ((b): Float64Array => luSolve(factors, { rows: b.length, cols: 1, re: b, im: null }).re);

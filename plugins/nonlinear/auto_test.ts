@@ -122,3 +122,82 @@ Deno.test("encloseNear and residual look at the given point, not at the start", 
   assert.equal(problem.encloseNear(system, fromRows([[-1.9]])).value.mid.re[0], -2);
   assert.equal(problem.residual(system, fromRows([[3]])), 5);
 });
+
+Deno.test("a start that allows no step is left, with a note", () => {
+  const cases = [
+    ["var x = 0\ncos(x) = 0.5", [4n * ORACLE.atan(fixed(1)) / 3n]],
+    ["var x = 0, y = 0, z = 0\nx*y = 2\ny*z = 6\nx*z = 3", [fixed(1), fixed(2), fixed(3)]],
+    ["var x = 0\nsqrt(x) = 2", [fixed(4)]],
+    ["var x = 0\nlog(-x) = 1", [-ORACLE.exp(fixed(1))]],
+  ];
+  for (const [text, root] of cases) {
+    const proof = assertRoot(solve(text), root);
+    assert.ok(relativeRadius(proof) < 3e-16);
+    assert.match(proof.notes[0], /began beside it/);
+  }
+});
+
+Deno.test("roots far away, past a singular Jacobian or below the noise of doubles are reached", () => {
+  const cases = [
+    ["var x = 1\nx^2 = 2^1000", [fixed(2 ** 500)]],
+    ["var x = 1\nx^2 = 2^-1000", [fixed(2 ** -500)]],
+    ["var x = 1\nexp(x) = exp(690)", [fixed(690)]],
+    ["var x = 600\nexp(x) = 2", [ORACLE.log(fixed(2))]],
+    ["var x = 1.1, y = 1\nx*y = 6\nx + y = 5", [fixed(2), fixed(3)]],
+    ["var x = 1, y = 1\nx*y = 2^-100\nx = 2^-132*y", [fixed(2 ** -116), fixed(2 ** 16)]],
+    ["var x = 1\nlog(1 + x) = 1e-20", [ORACLE.exp(ratio(1, 1e20)) - fixed(1)]],
+  ];
+  for (const [text, root] of cases) {
+    assert.ok(relativeRadius(assertRoot(solve(text), root)) < 3e-16, text);
+  }
+});
+
+Deno.test("a near miss fails, and does not stray to a distant root", () => {
+  for (const gap of ["1e-6", "1e-20"]) {
+    assert.equal(solve(`var x = 1.5\n(x^2 - 2*x + 1 + ${gap})*(x - 5)`).status, "failed");
+  }
+});
+
+Deno.test("derivatives that cancel in doubles are taken in extended precision", () => {
+  let c = [1n];
+  for (let k = 1n; k <= 20n; k++) c = [...c, 0n].map((x, i) => x - k * (c[i - 1] ?? 0n));
+  const wilkinson = c.map((x, i) => `${x}*x^${20 - i}`).join(" + ");
+  for (let k = 1; k <= 20; k++) {
+    const proof = assertRoot(solve(`var x = ${k}.1\n${wilkinson}`), [fixed(k)]);
+    assert.ok(relativeRadius(proof) < 3e-16);
+  }
+  // Both roots lie in the result, which is rounded to doubles.
+  const pair = assertRoot(solve("var x = 2\n(x - 1)^2 = 1e-40"), [fixed(1) + ratio(1, 1e20)]);
+  assert.deepEqual(pair.claims, ["exists"]);
+});
+
+Deno.test("the region of a root near 0 is not limited to the root's size", () => {
+  assert.ok(solve("var x = 1\nexp(x) - 1 = 1e-25").region.rad[0] >= 1);
+  const { region } = solve("var x = 0\n(x - 1e-25)*(x - 1e-3)");
+  assert.ok(region.rad[0] > 1e-4 && region.rad[0] < 1e-3);
+});
+
+Deno.test("bisection serves small components, and passes over parameters that do not matter", () => {
+  const idle = " + [0, 1e-9]".repeat(6);
+  const cases = [
+    [`var x = 1\nx^2 = [0.01, 100]${idle}`, ratio(1, 10), ratio(10), 4.95],
+    ["var x = 1, y = 1\nx^2 = [1e-6, 4e-6]\ny = [1e6, 2e6]", ratio(1, 1e3), ratio(2, 1e3), 5e-4],
+    ["var x = 0\nx - [0, 0.9]*sin(x) = [0, 3]", 0n, ratio(3), 1.54],
+  ];
+  for (const [text, lo, hi, radius] of cases) {
+    const proof = assertRoot(assertRoot(solve(text), [lo]), [hi]);
+    assert.ok(proof.value.rad[0] < 1.05 * radius, text);
+  }
+});
+
+Deno.test("a band that the order of the equations hides is found", () => {
+  const n = MAX_DENSE + 2, root = Array.from({ length: 50 }, (_, i) => ratio(i % 5 + 1, 7));
+  // A ring, with its equations in reverse, so that no diagonal dominates.
+  const equations = (x, constant) => {
+    const errors = x.map((t, i) => t.sub(constant(i % 5 + 1).div(7)));
+    return errors.map((e, i) => e.mul(3).add(errors.at(i - 1)).sub(errors[(i + 1) % n].pow(3)))
+      .reverse();
+  };
+  const proof = assertRoot(solve({ equations, start: new Float64Array(n).fill(0.4) }), root);
+  assert.ok(relativeRadius(proof) <= 3e-16);
+});

@@ -25,6 +25,8 @@ const ADVICE = "there may be no root near the start, or a multiple one; try anot
 interface Iterate {
   readonly x: Float64Array;
   readonly f: Float64Array;
+  /** Whether f is still that of the start, as where it dwarfs the effect of any move so far. */
+  readonly isRemote: boolean;
 }
 
 /** f(x) in floating point, or why it has no value. */
@@ -40,7 +42,7 @@ export function solverAt(system: System, x: Float64Array): Solver | string {
 }
 
 /** The size below which a component of x counts as small. */
-function unitOf(x: Float64Array): number {
+export function unitOf(x: Float64Array): number {
   const largest = maxAbs(asColumn(x));
   return largest > 1e-100 ? Math.min(1, largest) : 1;
 }
@@ -53,7 +55,9 @@ function stepSize(step: Float64Array, x: Float64Array): number {
 
 /** Whether rounding errors alone can account for the residual at x. */
 function isAtNoise(system: System, x: Float64Array, step: Float64Array): boolean {
-  const floor = Math.min(UNIT * unitOf(x), LOCAL * maxAbs(asColumn(step)));
+  // The floor serves components whose root is 0. Far from a root it would hide tiny ones.
+  const isNear = stepSize(step, x) < 1;
+  const floor = isNear ? Math.min(UNIT * unitOf(x), LOCAL * maxAbs(asColumn(step))) : 0;
   const parameters = system.parameters.map((p) => interval(intervalMiddle(p)));
   const blur = x.map((t) => 4 * UNIT * Math.abs(t) + floor);
   const box = onBox({ ...system, parameters }, (i) => interval(x[i] - blur[i], x[i] + blur[i]));
@@ -62,35 +66,67 @@ function isAtNoise(system: System, x: Float64Array, step: Float64Array): boolean
 }
 
 /** The next iterate, null at a root as far as doubles can tell, or why there is neither. */
-function advance(system: System, { x, f }: Iterate): Iterate | null | string {
+function advance(
+  system: System,
+  { x, f, isRemote }: Iterate,
+  isBold: boolean,
+): Iterate | null | string {
   if (f.every((y) => y === 0)) return null;
   const solve = solverAt(system, x);
   if (typeof solve === "string") return solve;
   const step = solve(f), size = stepSize(step, x);
-  for (let damping = 1; damping >= LEAST_DAMPING; damping /= 2) {
+  const least = LEAST_DAMPING / (isRemote && size > 1 && size < Infinity ? size : 1);
+  for (let damping = 1; damping > least; damping /= 2) {
     const next = x.map((t, i) => t - damping * step[i]), g = residualAt(system, next);
-    const shrinks = typeof g !== "string" && stepSize(solve(g), x) < (1 - damping / 4) * size;
+    const rest = typeof g === "string" ? NaN : stepSize(solve(g), x);
+    const isPlateau = isRemote && rest === size && damping < UNIT && damping * size > 1 / 1024;
+    const shrinks = rest < (1 - damping / 4) * size || isPlateau;
     const isStill = next.every((t, i) => Math.abs(t - x[i]) <= 4 * UNIT * Math.abs(t));
     if (damping === 1 && (isStill || !shrinks) && isAtNoise(system, x, step)) return null;
-    if (typeof g !== "string" && (shrinks || size < LOCAL)) return { x: next, f: g };
+    if (typeof g !== "string" && (shrinks || size < LOCAL || isBold)) {
+      return { x: next, f: g, isRemote: isPlateau };
+    }
     if (isStill) break;
   }
   return "no damped step makes progress";
 }
 
-/** A root near the system's start, as one row, with each parameter at its middle. */
-export function dampedNewton(system: System, limit = NEWTON_STEPS): Approximation | Failure {
-  const f = residualAt(system, system.start), history: number[] = [];
-  if (typeof f === "string") return failed(`at the start, ${f}`);
-  for (let iterations = 0, at: Iterate = { x: system.start, f };; iterations++) {
+/** How Newton's method ended, and where. */
+export interface Descent {
+  readonly outcome: Approximation | Failure;
+  readonly last: Float64Array;
+}
+
+/** How to iterate. */
+export interface Policy {
+  /** Whether the residual norms so far allow another step. */
+  mayStep(history: readonly number[]): boolean;
+  /** Whether to damp only where a step leaves the domain. */
+  readonly isBold?: boolean;
+}
+
+/** Newton's method from the system's start. */
+export function descend(system: System, { mayStep, isBold = false }: Policy): Descent {
+  const { start } = system, f = residualAt(system, start), history: number[] = [];
+  if (typeof f === "string") return { outcome: failed(`at the start, ${f}`), last: start };
+  for (let iterations = 0, at: Iterate = { x: start, f, isRemote: true };; iterations++) {
     history.push(normFrobenius(asColumn(at.f)));
-    const next = advance(system, at), course = { iterations, history };
-    if (!next) return approximate({ rows: 1, cols: f.length, re: at.x.slice(), im: null }, course);
-    if (typeof next === "string" || iterations === limit) {
+    const next = advance(system, at, isBold), course = { iterations, history }, last = at.x;
+    if (!next) {
+      const row = { rows: 1, cols: f.length, re: last.slice(), im: null };
+      return { outcome: approximate(row, course), last };
+    }
+    if (typeof next === "string" || !mayStep(history)) {
       const cause = typeof next === "string" ? next : "it has not converged";
       const when = iterations === 0 ? "at the start" : `after step ${iterations}`;
-      return failed(`Newton's method stops ${when}, because ${cause}: ${ADVICE}`, course);
+      const reason = `Newton's method stops ${when}, because ${cause}: ${ADVICE}`;
+      return { outcome: failed(reason, course), last };
     }
     at = next;
   }
+}
+
+/** A root near the system's start, as one row, with each parameter at its middle. */
+export function dampedNewton(system: System, limit = NEWTON_STEPS): Approximation | Failure {
+  return descend(system, { mayStep: (history): boolean => history.length <= limit }).outcome;
 }

@@ -10,8 +10,8 @@ import { type Ball, ball } from "../../core/ball/scalar.ts";
 import { toDouble } from "../../core/ball/sets.ts";
 import { fromBalls } from "../../core/ball/shape.ts";
 import { type Enclosure, failed, type Failure, verified } from "../../core/plugin/outcome.ts";
-import { dampedNewton } from "./damped_newton.ts";
-import type { Root } from "./existence.ts";
+import { proveRoot, type Root, SMALL } from "./existence.ts";
+import { searchRoot } from "./search.ts";
 import { proveInPieces } from "./subdivision.ts";
 import type { System } from "./system.ts";
 import { regionAround } from "./uniqueness.ts";
@@ -35,13 +35,16 @@ export function unproved(system: System, obstacle: string): string {
 
 /** Encloses the root to which Newton's method leads from the system's start. */
 export function encloseRoot(system: System): Enclosure | Failure {
-  const found = dampedNewton(system),
-    course = { iterations: found.iterations, history: found.history };
-  if (found.status === "failed") return found;
-  const roots = proveInPieces(system, found.value.re);
+  const { outcome, last, notes } = searchRoot(system);
+  const course = { iterations: outcome.iterations, history: outcome.history };
+  // Where doubles no longer resolve the residual, refinement may still find the root.
+  if (outcome.status === "failed" && last.length > SMALL) return outcome;
+  const first = proveRoot(system, last);
+  if (outcome.status === "failed" && typeof first === "string") return outcome;
+  const roots = proveInPieces({ ...system, start: last }, first);
   if (typeof roots === "string") return failed(unproved(system, roots), course);
   const value = hullOf(roots), region = regionAround(toDouble(value), roots);
-  if (region) return verified(value, ["exists", "unique"], { ...course, region });
-  const notes = ["Uniqueness is not proved: the Jacobian varies too much over the enclosure."];
-  return verified(value, ["exists"], { ...course, notes });
+  if (region) return verified(value, ["exists", "unique"], { ...course, region, notes });
+  const caveat = "Uniqueness is not proved: the Jacobian varies too much over the enclosure.";
+  return verified(value, ["exists"], { ...course, notes: [...notes ?? [], caveat] });
 }

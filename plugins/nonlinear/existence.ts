@@ -3,7 +3,6 @@
  * J in its Jacobian there is nonsingular, and |J⁻¹||f(x̃)| ≤ u ≤ r, then x̃ ± u holds a root.
  */
 import { bandBound } from "../../core/ball/band_bound.ts";
-import { jacobian } from "../../core/ball/derivative.ts";
 import { intervalMagnitude, intervalOfBall } from "../../core/ball/interval.ts";
 import { comparisonBound, denseBound, type InverseBound } from "../../core/ball/inverse_bound.ts";
 import { addUp } from "../../core/ball/rounding.ts";
@@ -11,9 +10,10 @@ import type { Ball } from "../../core/ball/scalar.ts";
 import { evaluate } from "../../core/ball/tape.ts";
 import { isBanded } from "../../core/linalg/band.ts";
 import type { Sparse } from "../../core/linalg/sparse.ts";
+import { doublePrecision, extendedPrecision, type Precision } from "./precision.ts";
 import { type Predictor, predictorAt } from "./predictor.ts";
 import { type Center, refine } from "./refine.ts";
-import { atPoint, fitsDense, onBox, type System } from "./system.ts";
+import { fitsDense, onBox, type System } from "./system.ts";
 
 /** Up to this many unknowns, dense work is too cheap to avoid. */
 export const SMALL = 64;
@@ -24,15 +24,17 @@ const SINGULAR = "the Jacobian is not proved nonsingular";
 export interface Root {
   readonly system: System;
   readonly box: readonly Ball[];
-  /** How much of the box's largest radius first-order motion with the parameters leaves open. */
-  readonly excess: number;
-  /** The bound that the proof used. */
+  /** How much of each radius first-order motion with the parameters leaves open. */
+  readonly excess: Float64Array;
+  /** The bound and the precision that the proof used. */
   readonly bound: InverseBound;
+  readonly precision: Precision;
 }
 
 /** What is known about the neighborhood of an approximate root before any box is tried. */
 interface Seed extends Center {
   readonly system: System;
+  readonly precision: Precision;
   readonly predictor: Predictor | null;
 }
 
@@ -54,11 +56,10 @@ function plainResidual({ system, point, residual }: Seed): Float64Array | string
 
 /** The u of the theorem for the box x̃ ± r, or why there is none. */
 function image(seed: Seed, r: Float64Array, bound: InverseBound): Float64Array | string {
-  const { system, point, residual, predictor } = seed;
-  const box = onBox(system, (i) => intervalOfBall({ ...point[i], rad: r[i] }));
-  const j = jacobian(system.byUnknowns, box);
+  const { system, point, residual, precision, predictor } = seed;
+  const side = (i: number): Ball => ({ ...point[i], rad: r[i] }), j = precision.on(side);
   if (typeof j === "string") return j;
-  const drift = predictor?.drift(box, j);
+  const drift = predictor?.drift(onBox(system, (i) => intervalOfBall(side(i))), j);
   if (predictor && drift) {
     const rest = bound(j, drift.map((x, i) => addUp(x, residual[i])));
     return rest?.map((x, i) => addUp(x, predictor.reach[i])) ?? SINGULAR;
@@ -68,33 +69,38 @@ function image(seed: Seed, r: Float64Array, bound: InverseBound): Float64Array |
 }
 
 function inflate(seed: Seed, bound: InverseBound): Root | string {
-  const { system, point, predictor } = seed,
+  const { system, point, precision, predictor } = seed,
     reach = (i: number): number => predictor?.reach[i] ?? 0;
-  let r = Float64Array.from(point, (x, i) => 1.125 * reach(i) + 2 ** -53 * Math.abs(x.mid));
+  let r = Float64Array.from(point, (x, i) => 1.125 * reach(i) + precision.grain * Math.abs(x.mid));
   for (let attempt = 0; attempt < INFLATIONS; attempt++) {
     const u = image(seed, r, bound);
     if (typeof u === "string") return u;
     if (u.every((x, i) => x <= r[i])) {
-      const excess = u.reduce((most, x, i) => Math.max(most, x - reach(i)), 0);
-      return { system, box: point.map((x, i) => ({ ...x, rad: u[i] })), excess, bound };
+      const box = point.map((x, i) => ({ ...x, rad: u[i] }));
+      return { system, box, excess: u.map((x, i) => x - reach(i)), bound, precision };
     }
     r = r.map((x, i) => Math.max(x, 1.125 * u[i]));
   }
   return "no box passes the interval Newton test";
 }
 
-/** Proves a root near the approximation x, or says what stood in the way. */
-export function proveRoot(system: System, x: Float64Array): Root | string {
-  const center = refine(system, x);
+function proveIn(precision: Precision, system: System, x: Float64Array): Root | string {
+  const center = refine(system, x, precision);
   if (typeof center === "string") return center;
-  const refined = Float64Array.from(center.point, (t) => t.mid);
-  const a = jacobian(system.byUnknowns, atPoint(system, refined));
+  const refined = Float64Array.from(center.point, (t) => t.mid), a = precision.at(center.point);
   if (typeof a === "string") return a;
   const predictor = system.parameters.length > 0 ? predictorAt(system, refined) : null;
   let result: Root | string = SINGULAR;
   for (const bound of inverseBounds(system, a)) {
-    if (bound) result = inflate({ ...center, system, predictor }, bound);
+    if (bound) result = inflate({ ...center, system, precision, predictor }, bound);
     if (typeof result !== "string") break;
   }
   return result;
+}
+
+/** Proves a root near the approximation x, or says what stood in the way. */
+export function proveRoot(system: System, x: Float64Array): Root | string {
+  const first = proveIn(doublePrecision(system), system, x), extended = extendedPrecision(system);
+  const second = typeof first === "string" && extended ? proveIn(extended, system, x) : first;
+  return typeof second === "string" ? first : second;
 }

@@ -5,7 +5,8 @@ import { asColumn } from "../../core/ball/inverse_bound.ts";
 import { type Ball, ball, ballSub, magnitudeOf } from "../../core/ball/scalar.ts";
 import { evaluate } from "../../core/ball/tape.ts";
 import { maxAbs } from "../../core/linalg/arithmetic.ts";
-import { solverAt } from "./damped_newton.ts";
+import { type Solver, sparseSolver } from "../../core/linalg/band.ts";
+import type { Precision } from "./precision.ts";
 import type { System } from "./system.ts";
 
 const STEPS = 40;
@@ -27,23 +28,30 @@ function corrected(x: Ball, step: number): Ball {
 }
 
 /** Improves x for as long as Newton's steps shrink. A string says why f has no value there. */
-export function refine(system: System, x: Float64Array): Center | string {
+export function refine(system: System, x: Float64Array, precision: Precision): Center | string {
   const parameters = system.parameters.map((p) => ball(intervalMiddle(p)));
-  let point = Array.from(x, (t) => ball(t)), solve = solverAt(system, x);
+  const solverAt = (point: readonly Ball[]): Solver | null => {
+    const a = precision.at(point);
+    return typeof a === "string" ? null : sparseSolver(a);
+  };
+  let point = Array.from(x, (t) => ball(t)), solve = solverAt(point);
+  const leash = Math.max(1, maxAbs(asColumn(x))) / 4;
   for (let count = 0, previous = Infinity;; count++) {
     const f = evaluate(system.tape, { arithmetic: BALLS, unknown: (i) => point[i], parameters });
     if (typeof f === "string") return f;
     const center = { point, residual: Float64Array.from(f, magnitudeOf) };
-    if (typeof solve === "string" || count === STEPS) return center;
+    if (!solve || count === STEPS) return center;
     const step = solve(Float64Array.from(f, (y) => y.mid)), size = maxAbs(asColumn(step));
     const isSettled = (t: Ball, i: number): boolean =>
       Math.abs(step[i]) <= NEGLIGIBLE * Math.abs(t.mid);
     const isNoise = f.every((y, i) => Math.abs(y.mid) <= 2 * y.rad && Number.isFinite(step[i]));
     if (!(size < previous) || isNoise || point.every(isSettled)) return center;
     point = point.map((t, i) => corrected(t, step[i]));
+    // From a near miss, full steps would stray to some distant root.
+    if (point.some((t, i) => Math.abs(t.mid - x[i]) > leash)) return center;
     // Slow progress well above the noise means that the Jacobian is out of date.
     const isStale = size > previous / 1000 && size > 2 ** -80 * maxAbs(asColumn(x));
-    if (isStale) solve = solverAt(system, Float64Array.from(point, (t) => t.mid));
+    if (isStale) solve = solverAt(point);
     previous = isStale ? Infinity : size;
   }
 }

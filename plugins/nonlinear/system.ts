@@ -79,5 +79,5 @@ export function fitsDense({ names }: System): true | string {
 export function isFactorable(system: System): true | string {
   const dense = fitsDense(system);
   return dense === true || isBanded(system.byUnknowns.pattern) ||
-    `${dense}; order the equations and unknowns so that it has a narrow band`;
+    `${dense}; no order of the equations and unknowns was found that gives it a narrow band`;
 }

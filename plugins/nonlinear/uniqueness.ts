@@ -4,21 +4,19 @@
  */
 import { BallMatrix } from "../../core/ball/ball_matrix.ts";
 import { pow2 } from "../../core/ball/binary64.ts";
-import { jacobian } from "../../core/ball/derivative.ts";
-import { intervalMiddle, intervalOfBall } from "../../core/ball/interval.ts";
+import { intervalMiddle } from "../../core/ball/interval.ts";
 import { comparisonBound, denseBound } from "../../core/ball/inverse_bound.ts";
 import { ball } from "../../core/ball/scalar.ts";
 import { maxAbs } from "../../core/linalg/arithmetic.ts";
 import { mapSparse } from "../../core/linalg/sparse.ts";
 import { type Root, SMALL } from "./existence.ts";
-import { onBox } from "./system.ts";
 
 /** Boxes of 2⁻ᵏ times the scale are tried for these k, and then for some between the last two. */
 const LADDER = [0, 1, 2, 4, 8, 16, 32, 52];
 
-function isInjective({ system, bound }: Root, center: Float64Array, radii: Float64Array): boolean {
-  const box = onBox(system, (i) => intervalOfBall(ball(center[i], radii[i])));
-  const j = jacobian(system.byUnknowns, box), ones = radii.map(() => 1);
+function isInjective(root: Root, center: Float64Array, radii: Float64Array): boolean {
+  const { precision, bound } = root, ones = radii.map(() => 1);
+  const j = precision.on((i) => ball(center[i], radii[i]));
   if (typeof j === "string") return false;
   if (bound(j, ones)) return true;
   return center.length <= SMALL &&
@@ -53,7 +51,10 @@ export function regionAround(value: BallMatrix, roots: readonly Root[]): BallMat
     return k === null ? null : sized(k);
   };
   // First a cube. Unknowns may differ in size: if that helps, stretch each side by its own.
-  const largest = maxAbs(value.mid) || 1, own = value.radii(), cube = grow(own, () => largest);
+  const largest = maxAbs(value.mid) || 1, own = value.radii();
+  let cube = grow(own, () => largest);
+  // A root near 0 says little about the scale of the system.
+  if (cube && largest < 1 && cube.every((r) => r >= largest)) cube = grow(cube, () => 1) ?? cube;
   const probe = cube?.map((r, i) => Math.max(r, 16 * r * Math.abs(center[i]) / largest));
   const mayStretch = !probe || (probe.every((r) => r < largest) && passes(probe));
   const radii = (mayStretch ? grow(cube ?? own, (i) => Math.abs(center[i])) : null) ?? cube;
