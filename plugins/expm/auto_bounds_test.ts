@@ -1,0 +1,33 @@
+/** Inputs on which a tail of the default exponential is all of its error. */
+import assert from "node:assert/strict";
+import { BallMatrix } from "../../core/ball/ball_matrix.ts";
+import { tabulate } from "../../core/linalg/matrix.ts";
+import { assertBounds, balls, exactly } from "../../tests/bounds.ts";
+import * as oracle from "../../tests/oracle/exact.ts";
+import { assertContainsExponential } from "../../tests/oracle/expm.ts";
+import { longExponential } from "./auto/long.ts";
+import { tailBound } from "./auto/series.ts";
+
+Deno.test("the tail of the series is attained by a scalar, whose later blocks count", () => {
+  for (const [x, blocks] of [[1, 1], [3, 1], [4, 2]]) {
+    let term = exactly(1), tail = exactly(0);
+    for (let k = 1; k < 80; k++) {
+      term = oracle.scale(term, BigInt(x), BigInt(k));
+      if (k >= 5 * blocks) tail = oracle.add(tail, term);
+    }
+    assertBounds(tailBound([0, 1, 2, 3, 4, 5].map((r) => x ** r), blocks), tail, 0.9);
+  }
+});
+
+Deno.test("the long pass holds the corner of a shift that its polynomial does not reach", () => {
+  const a = tabulate(8, 8, (i, j) => j === i + 1 ? 2 ** -12 : 0);
+  const x = longExponential(BallMatrix.exact(a), 16);
+  assertContainsExponential(x, oracle.exact(a));
+  oracle.assertNarrow(x, 2 ** -12);
+});
+
+Deno.test("the long pass holds a positive value far below the smallest double", () => {
+  const { mid, rad } = longExponential(balls([[-1e5]]), 256);
+  assert.equal(mid.re[0], 0);
+  assert.ok(rad[0] > 0 && rad[0] < 1e-320);
+});

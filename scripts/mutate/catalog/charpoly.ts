@@ -1,0 +1,107 @@
+/** Numbers of any range, and the bounds of the characteristic polynomial. */
+import { DROP, HALF, type Target } from "../mutant.ts";
+
+const targets: Target[] = [
+  {
+    file: "core/ball/wide.ts",
+    tests: ["core/ball/wide_test.ts"],
+    entries: [
+      ["the cut bits of an integer", "BigInt(cut)) + «1»", DROP],
+      ["the rounding of a sum", "«addUp(a.fraction, aligned)»", "a.fraction + aligned"],
+      ["the rounding of a product", "«mulUp(a.fraction, b.fraction)»", "a.fraction * b.fraction"],
+      ["the underflow of a conversion", "addUp(x, «ETA»)", DROP],
+    ],
+  },
+  {
+    file: "core/ball/big_disc.ts",
+    tests: ["core/ball/big_disc_test.ts"],
+    entries: [
+      ["a radius of a sum", "rad = wideAdd(a.rad, «b.rad»)", "WIDE_ZERO"],
+      ["r·|b| in a product", "«centerSize(b)»", "WIDE_ZERO"],
+      ["r·s in a product", "centerSize(b), «b.rad»)", "WIDE_ZERO"],
+      ["s·|a| in a product", "«centerSize(a)»", "WIDE_ZERO"],
+      ["the rounding to doubles", "wideAdd(a.rad, «error»)", "WIDE_ZERO"],
+    ],
+  },
+  {
+    file: "plugins/charpoly/proof/majorant.ts",
+    tests: ["plugins/charpoly/proof/routes_test.ts"],
+    entries: [
+      ["the orders above two", "wideAdd(s, «changes[i]»)", "WIDE_ZERO"],
+      ["the second order", "[«changes[i]», linear]", "wideMul($&, wide(1 / 2))"],
+      ["the first order", "[«changes[i]», plain]", "wideMul($&, wide(1 / 2))"],
+    ],
+  },
+  {
+    file: "plugins/charpoly/proof/multimodular.ts",
+    tests: ["plugins/charpoly/proof/routes_test.ts"],
+    entries: [
+      ["the two spare bits of the modulus", "bits + «2»", DROP],
+    ],
+  },
+  {
+    file: "plugins/charpoly/proof/sensitivity.ts",
+    tests: ["plugins/charpoly/proof/routes_test.ts"],
+    entries: [
+      ["the higher orders of the crude radii", "wideAdd(x, «higher[k]»)", "WIDE_ZERO"],
+      [
+        "the first order of the sharp radii",
+        "wideAdd(«linear», higher[k])",
+        "wideMul($&, wide(1 / 2))",
+      ],
+      ["the higher orders of the sharp radii", "wideAdd(linear, «higher[k]»)", "WIDE_ZERO"],
+    ],
+  },
+  {
+    file: "plugins/charpoly/proof/routes.ts",
+    tests: [
+      "plugins/charpoly/proof/routes_bounds_test.ts",
+      "plugins/charpoly/proof/routes_test.ts",
+    ],
+    entries: [
+      ["the crude radii around the exact center", "bigWiden(c, «radii[k]»)", "wide(0)"],
+    ],
+  },
+  {
+    file: "plugins/charpoly/proof/first_order.ts",
+    tests: ["plugins/charpoly/proof/routes_test.ts"],
+    entries: [
+      ["the trace", "«mulUp(g, radii[at])»", HALF],
+    ],
+  },
+  {
+    file: "plugins/charpoly/proof/spectral.ts",
+    tests: [
+      "plugins/charpoly/proof/routes_bounds_test.ts",
+      "plugins/charpoly/proof/routes_test.ts",
+    ],
+    entries: [
+      ["the defect of the diagonalization", "«(i === j ? radii : sizes)[i * n + j]»", DROP],
+      ["the spread of the radii", "«spread[i * n + j]»", HALF],
+      ["the radius of the diagonal beside the trace", "separate ? «radii[i * n + i]»", DROP],
+      ["the higher orders", "wideAdd(x, «higher[k]»)", "WIDE_ZERO"],
+      ["the offset of an eigenvalue", "«hypotUp(shift.re, shift.im)»", DROP],
+    ],
+  },
+  {
+    file: "plugins/charpoly/proof/circles.ts",
+    tests: [
+      "plugins/charpoly/proof/routes_bounds_test.ts",
+      "plugins/charpoly/proof/routes_test.ts",
+    ],
+    entries: [
+      [
+        "the error of a node",
+        "addUp(gap, «node.error»)",
+        DROP,
+        "Covered by the rounding of a distance, 4u(1 + τ|λ|). The roundings take about u + " +
+        "2uτ|λ| of that, and a node is off by at most about u.",
+      ],
+      ["the offset of a row", "«mulUp(t, offset)»", DROP],
+      ["the rounding of a distance", "offset), «rounding»)", DROP],
+      ["the first order", "addUp(«diagonal», higher)", HALF],
+      ["the higher orders", "addUp(diagonal, «higher»)", HALF],
+    ],
+  },
+];
+export default targets;

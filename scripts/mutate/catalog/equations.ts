@@ -1,0 +1,122 @@
+/** The proof engine of the matrix equations, and the methods of Hashemi and Dehghan. */
+import { DROP, HALF, type Target } from "../mutant.ts";
+
+const targets: Target[] = [
+  {
+    file: "core/ball/comparison.ts",
+    tests: ["core/ball/comparison_test.ts", "core/ball/spectrum_bounds_test.ts"],
+    entries: [
+      ["the radius of the rough inverse", "«mulUp(sums.re[i], reach[j])»", HALF],
+      [
+        "its higher orders",
+        "subDown(1, «maxAbs(sums)»)",
+        DROP,
+        "The derivation needs it, but slack hides it on every input tried, among them bases " +
+        "whose elimination grows until ‖G‖∞ is near 1. The first order already charges a whole " +
+        "row of G with the largest entry of a column of W.",
+      ],
+      ["the coupling in the final check", '«plusUp(w, spread(next, "all"))»', "w"],
+      ["the final check", "=> «load[i]» <", HALF],
+    ],
+  },
+  {
+    file: "core/ball/dissipation.ts",
+    tests: ["core/ball/comparison_test.ts"],
+    entries: [
+      [
+        "the defect of Lyapunov's equation",
+        "«roughNorm2Up(addIdentity(add(half, adjoint(half)), -1))»",
+        HALF,
+      ],
+      ["the gain of an entry", "«mulUp(rows[i], cols[j])»", HALF],
+      ["the decay time", "«normUp(BallMatrix.exact(weight))»", HALF],
+    ],
+  },
+  {
+    file: "core/ball/radii.ts",
+    tests: ["core/ball/rounding_bounds_test.ts", "plugins/equations/contraction_test.ts"],
+    entries: [
+      ["the rounding of scaledUp", "«mulUp(t, p.re[i])»", "t * p.re[i]"],
+      ["the rounding of plusUp", "«addUp(p.re[i], q.re[i])»", "p.re[i] + q.re[i]"],
+      ["the rounding of ratioUp", "«divUp(p.re[i], q.re[i])»", "p.re[i] / q.re[i]"],
+    ],
+  },
+  {
+    file: "plugins/equations/contraction.ts",
+    tests: [
+      "plugins/equations/contraction_bounds_test.ts",
+      "plugins/equations/contraction_test.ts",
+    ],
+    entries: [
+      ["εθ in the test of existence", "«mulUp(epsilon, theta)» < 0.25", HALF],
+      ["θt² in the norm of the solution", "«mulUp(mulUp(theta, t), t)»", HALF],
+      ["θ in the radius of isolation", "Math.max(«theta»,", HALF],
+      ["the entrywise second order", "scaledUp(image, «mulUp(t, t)»)", HALF],
+      ["the normwise residual", "size = «roughNorm2Up(residual)»", HALF],
+      ["the normwise second order", "addUp(size, «mulUp(drift, t)»)", HALF],
+      ["the stretch of the gains", "right), «stretch»)", "1"],
+      ["the stretch of the norm bound", "sqrtUp(h2)), «stretch»)", "1"],
+      ["the step from the 2-norm to entries", "«sqrtUp(residual.rows * residual.cols)»", "1"],
+      [
+        "the drift of the spectra",
+        "«mulUp(drift, slowest)»",
+        HALF,
+        "Covered by the test 4εθ < 1. If P + ZK₂ had an eigenvalue iω with the left eigenvector " +
+        "y, the equation would give yᴴ(P − iω) = yᴴR(S + iω)⁻¹K₂. The two resolvents are at " +
+        "most 2h₁ and 2h₂, so 4εθ ≥ 1. The same holds for S + K₂Z and for every smaller " +
+        "multiple of R, so no eigenvalue crosses the axis on the way from Z = 0.",
+      ],
+    ],
+  },
+  {
+    file: "plugins/equations/proofs.ts",
+    tests: ["plugins/equations/contraction_bounds_test.ts", "plugins/equations/search_test.ts"],
+    entries: [
+      [
+        "the error of the iterate",
+        "«equation.hermitian ? symmetricRadii(error.radii) : error.radii»",
+        DROP,
+      ],
+      [
+        "the offset of the region's center",
+        "pow2(1023))), «inner[i * cols + j]»)",
+        DROP,
+        "The derivation needs it, but slack in a constant hides it. A region must hold the " +
+        "enclosure, so the offset stays below the radius of isolation, 0.499/θ, and the region " +
+        "reaches less than twice as far. A second solution is at least 1/θ − t away, where t is " +
+        "the norm of the first.",
+      ],
+      ["the radius of a ball moved to zero", "«rad[i] = reach[i]»", ""],
+    ],
+  },
+  {
+    file: "plugins/qme/krawczyk.ts",
+    tests: ["plugins/qme/paper_test.ts"],
+    entries: [
+      ["the box in the derivative", "jacobian(«add(x, z)»)", "x"],
+    ],
+  },
+  {
+    file: "plugins/qme/krawczyk_modified.ts",
+    tests: ["plugins/equations/contraction_bounds_test.ts", "plugins/qme/paper_test.ts"],
+    entries: [
+      ["the left term", "«add(product(t, y), product(y, s))»", "product(y, s)"],
+      ["the right term", "«add(product(t, y), product(y, s))»", "product(t, y)"],
+    ],
+  },
+  {
+    file: "plugins/qme/functional_iteration.ts",
+    tests: ["plugins/qme/paper_test.ts"],
+    entries: [
+      [
+        "the rate in the test of uniqueness",
+        "«normInfUp(y)»",
+        HALF,
+        "Covered by the test that G maps Y into its interior. The radii of ball products hold " +
+        "for complex members too, so G maps the polydisc with the radii of Y strictly into " +
+        "itself, and has only one fixed point there (Earle and Hamilton).",
+      ],
+    ],
+  },
+];
+export default targets;

@@ -1,0 +1,120 @@
+/** The truncation bounds of the matrix exponential. */
+import { DROP, HALF, type Target } from "../mutant.ts";
+
+const targets: Target[] = [
+  {
+    file: "plugins/expm/auto/series.ts",
+    tests: ["plugins/expm/auto_bounds_test.ts", "plugins/expm/auto_test.ts"],
+    entries: [
+      ["the tail", "widen(sum!, «tailBound(norms, blocks)»)", HALF],
+      ["the later terms of the tail's first block", "mulUp(«norms[r]», upperOf", "r > 0 ? 0 : 1"],
+      [
+        "the later blocks of the tail",
+        "«divUp(norms[BLOCK], next * next * next * next * next)»",
+        DROP,
+      ],
+    ],
+  },
+  {
+    file: "plugins/expm/auto/attempt.ts",
+    tests: ["plugins/expm/auto_test.ts"],
+    entries: [
+      ["the radius of a result that underflows", "a.isComplex)), «ETA»)", DROP],
+    ],
+  },
+  {
+    file: "plugins/expm/auto/long.ts",
+    tests: ["plugins/expm/auto_bounds_test.ts", "plugins/expm/auto_test.ts"],
+    entries: [
+      ["the tail", "r + «1n»", "0n"],
+      ["the radius of a result that underflows", "none.map(() => «1n»)", "0n"],
+      ["the radius of the imaginary part", "addUp(radius, «more[i]»)", DROP],
+    ],
+  },
+  {
+    file: "plugins/expm/auto/wide.ts",
+    tests: ["plugins/expm/auto_test.ts"],
+    entries: [
+      ["the perturbation bound", "mulUp(«distance»,", HALF],
+      ["the logarithmic norm", "«largestEigenvalueUp(a, 1e-4)»", HALF],
+    ],
+  },
+  {
+    file: "plugins/expm/auto.ts",
+    tests: ["plugins/expm/auto_test.ts"],
+    entries: [
+      ["the spread around the midpoint's exponential", "widen(center, «spread»)", HALF],
+    ],
+  },
+  {
+    file: "plugins/expm/taylor.ts",
+    tests: ["plugins/expm/truncation_test.ts"],
+    entries: [
+      ["the tail", "widen(x, «taylorTail(degree, beta)»)", HALF],
+      ["the later terms of the tail", "«divUp(beta, degree + 2)»", HALF],
+    ],
+  },
+  {
+    file: "plugins/expm/pade.ts",
+    tests: ["plugins/expm/truncation_test.ts"],
+    entries: [
+      ["the remainder", "«remainder(degree, beta)»", HALF],
+      ["the exponent of the remainder's e^β", "ballExp(ball(«beta»))", HALF],
+    ],
+  },
+  {
+    file: "plugins/expm/pade_bm.ts",
+    tests: ["plugins/expm/truncation_test.ts"],
+    entries: [
+      ["the spread of the integral", "1), «spread»)", HALF],
+    ],
+  },
+  {
+    file: "plugins/expm/chebyshev.ts",
+    tests: ["plugins/expm/truncation_test.ts"],
+    entries: [
+      ["the tail", "«tail(degree, skewness(b, beta))»", HALF],
+      ["the later terms of the tail", "«divUp(addUp(1, epsilon), degree + 2)»", DROP],
+      ["the skewness", "tail(degree, «skewness(b, beta)»)", DROP],
+      [
+        "the tail of a Bessel series",
+        "«mulUp(2, upperOf(term(BESSEL_TERMS)))»",
+        DROP,
+        "The derivation needs it, but slack in constants hides it: it is below 2·10⁻³⁶ of its " +
+        "coefficient, and the bounds of the roundings in the sum of the series are near 10⁻³².",
+      ],
+    ],
+  },
+  {
+    file: "plugins/expm/contour.ts",
+    tests: ["plugins/expm/truncation_test.ts"],
+    entries: [
+      ["what the pole aliases", "addUp(«pole»,", HALF],
+      ["the later aliases of the pole", "subDown(1, «power»)", DROP],
+      ["what e^z aliases", "«taylorTail(nodes - 1, 1)»", HALF],
+      ["the growth of that with β", "«divUp(beta, nodes + 1)»", DROP],
+    ],
+  },
+  {
+    file: "plugins/expm/near_diagonal.ts",
+    tests: ["plugins/expm/near_diagonal_test.ts"],
+    entries: [
+      ["the higher orders", "maxUp(e), «higherOrders»)", HALF],
+      ["their factor e^σ", "ballExp(ball(«sigma»))", DROP],
+      ["the error of the trapezoidal rule", "-1), «error»)", HALF],
+    ],
+  },
+  {
+    file: "plugins/expm/eigenpair.ts",
+    tests: ["plugins/expm/eigenpair_test.ts"],
+    entries: [
+      ["the linear term", "«add(multiply(contraction, y, PLAIN), quadratic)»", "quadratic"],
+      [
+        "the quadratic term",
+        "«add(multiply(contraction, y, PLAIN), quadratic)»",
+        "multiply(contraction, y, PLAIN)",
+      ],
+    ],
+  },
+];
+export default targets;

@@ -1,0 +1,63 @@
+/** Intervals and elementary functions. */
+import { DROP, HALF, type Target } from "../mutant.ts";
+
+const targets: Target[] = [
+  {
+    file: "core/ball/interval.ts",
+    tests: ["core/ball/interval_test.ts"],
+    entries: [
+      ["the rounding of a sum", "? sum : «up»(sum)", ""],
+      ["the rounding of a positive product", "? «up»(product)", ""],
+      ["the rounding of a negative product", "Math.min(0, «up»(product))", ""],
+      ["the rounding of a quotient", "«up»(quotient)", ""],
+      ["the rounding of a root's lower end", "«sqrtDown(x.lo)»", "lo"],
+      ["the rounding of a root's upper end", "«sqrtUp(x.hi)»", "hi"],
+    ],
+  },
+  {
+    file: "core/ball/elementary_series.ts",
+    tests: ["core/ball/elementary_bounds_test.ts", "core/ball/elementary_test.ts"],
+    entries: [
+      ["the tail of a series", "«2 * magnitudeOf(c[terms])»", HALF],
+    ],
+  },
+  {
+    file: "core/ball/elementary_reduction.ts",
+    tests: ["core/ball/elementary_bounds_test.ts", "core/ball/elementary_test.ts"],
+    entries: [
+      ["what two doubles leave of a remainder", "«up(Math.abs(Number(rest - BigInt(low))))»", HALF],
+      [
+        "the error of a constant",
+        "KEPT), «2»)",
+        DROP,
+        "Covered by the rounding of the term beside it. What two doubles leave of π/2 or log 2 " +
+        "is above 2¹⁴⁴ units, and `up` raises that by more than 2⁹⁰ units, against the 2 " +
+        "dropped here.",
+      ],
+      ["the error of a reduction", "BigInt(extra), «19»)", DROP],
+    ],
+  },
+  {
+    file: "core/ball/elementary.ts",
+    tests: ["core/ball/elementary_test.ts"],
+    entries: [
+      ["the radius of a hull", "{ ...center, «rad» }", "rad: rad / 2"],
+      ["the underflow of exp", "ball(0, «ETA»)", DROP],
+      [
+        "the slope of the sine",
+        "«magnitudeOf(turnedSine(remainder, quotient + turns + 1n))»",
+        HALF,
+      ],
+      ["the curvature of the sine", "«divUp(x.rad, 2)»", HALF],
+      [
+        "the distance of atan from π/2",
+        "ball(0, «pow2(-200)»)",
+        DROP,
+        "Covered by the radius of π/2, from which this ball is subtracted. That radius is about " +
+        "2⁻¹⁰⁹ and is rounded up by more than 2⁻¹⁶⁴, against the 2⁻²⁰⁰ dropped here.",
+      ],
+      ["the distance of tanh from 1", "Math.sign(t.mid), «pow2(-200)»)", DROP],
+    ],
+  },
+];
+export default targets;

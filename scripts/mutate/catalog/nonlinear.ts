@@ -1,0 +1,108 @@
+/** Inverse bounds, and the tests for roots of nonlinear systems. */
+import { DROP, HALF, type Target } from "../mutant.ts";
+
+const targets: Target[] = [
+  {
+    file: "core/ball/inverse_bound.ts",
+    tests: ["core/ball/inverse_bound_test.ts", "core/ball/rounding_bounds_test.ts"],
+    entries: [
+      [
+        "the rounding of a sparse product",
+        "«addUp(product[i], mulUp(x, v[j]))»",
+        "product[i] + x * v[j]",
+      ],
+      ["the deviation from the midpoint", "«distanceUp(x, a.entry(at++))»", HALF],
+      ["the factor θ", "mulUp(«theta», x)", HALF],
+      ["the defect of the approximate inverse", "addUp(«x», fromSpread[i])", DROP],
+      ["the spread of the Jacobian", "addUp(x, «fromSpread[i]»)", HALF],
+      ["the second order of the last sweep", "addUp(«x», first[i])", HALF],
+    ],
+  },
+  {
+    file: "core/ball/band_bound.ts",
+    tests: ["core/ball/inverse_bound_test.ts", "core/ball/spectrum_bounds_test.ts"],
+    entries: [
+      ["the error of Cholesky's method", "«largestOf(errorSums)»", DROP],
+      ["its upper triangle", "addUp(errorSums[j], «error»)", DROP],
+      ["the spread of the Jacobian", "«norm2Up(deviation({ pattern, entry }, scaled))»", HALF],
+      ["the norm of the right side", "divUp(«size», gap)", HALF],
+    ],
+  },
+  {
+    file: "plugins/nonlinear/existence.ts",
+    tests: ["plugins/nonlinear/existence_bounds_test.ts", "plugins/nonlinear/auto_test.ts"],
+    entries: [
+      ["the box of the Jacobian", "rad: «r[i]»", HALF],
+      ["the drift with the parameters", "addUp(«x», residual[i])", HALF],
+      ["the residual beside the drift", "addUp(x, «residual[i]»)", DROP],
+      ["the motion with the parameters", "«predictor.reach[i]»", HALF],
+      ["the image in the test of inclusion", "«x» <= r[i]", HALF],
+      ["the radius of the result", "rad: «u[i]»", HALF],
+    ],
+  },
+  {
+    file: "plugins/nonlinear/refine.ts",
+    tests: ["plugins/nonlinear/auto_test.ts"],
+    entries: [
+      [
+        "the radius of the residual",
+        "Float64Array.from(f, «magnitudeOf»)",
+        "(y) => Math.abs(y.mid)",
+      ],
+    ],
+  },
+  {
+    file: "plugins/nonlinear/predictor.ts",
+    tests: ["plugins/nonlinear/auto_test.ts"],
+    entries: [
+      ["the radii of the parameters", "«distanceUp(p, intervalMiddle(p))»", HALF],
+    ],
+  },
+  {
+    file: "plugins/nonlinear/uniqueness.ts",
+    tests: ["plugins/nonlinear/existence_bounds_test.ts", "plugins/nonlinear/mod_test.ts"],
+    entries: [
+      ["the box of the Jacobian", "ball(center[i], «radii[i]»)", HALF],
+    ],
+  },
+  {
+    file: "plugins/nonlinear/enclose.ts",
+    tests: ["plugins/nonlinear/auto_test.ts"],
+    entries: [
+      ["the radius of the pieces' hull", "«distanceUp(hull, intervalMiddle(hull))»", HALF],
+    ],
+  },
+  {
+    file: "plugins/nonlinear/krawczyk.ts",
+    tests: ["plugins/nonlinear/existence_bounds_test.ts", "plugins/nonlinear/mod_test.ts"],
+    entries: [
+      ["the radius of the residual", "«distanceUp(sides[i], m)»", HALF],
+      ["the margin of the region", "«4 * UNIT * Math.abs(t)»", DROP],
+    ],
+  },
+  {
+    file: "plugins/nonlinear/rump.ts",
+    tests: ["plugins/nonlinear/mod_test.ts"],
+    entries: [
+      ["the radii of the Jacobian", "toDense(deviation(j, mid)).re«)»", ".map((r) => r / 2))"],
+    ],
+  },
+  {
+    file: "plugins/nonlinear/hou_zhang.ts",
+    tests: ["plugins/nonlinear/existence_bounds_test.ts", "plugins/nonlinear/hou_zhang_test.ts"],
+    entries: [
+      ["|C|z", "«defect[i]»", HALF],
+      [
+        "γz",
+        "«mulUp(g, x)»",
+        DROP,
+        "Covered by `sumUp`. The term pays for subtracting I from fl(RM), which errs by at most " +
+        "u|C|, and the 32u of `sumUp` on |C|z has more than that to spare.",
+      ],
+      ["γ|R||M|z", "«mulUp(g, size[i])»", DROP],
+      ["|R|Δz", "addUp(«x», mulUp(g,", HALF],
+      ["the underflow", "+ «underflow»)", DROP],
+    ],
+  },
+];
+export default targets;
