@@ -2,9 +2,10 @@ import assert from "node:assert/strict";
 import { fromRows } from "../linalg/matrix.ts";
 import { BallMatrix } from "./ball_matrix.ts";
 import { productUp } from "./nonnegative.ts";
+import { multiply } from "./product.ts";
 import { powUp } from "./rounding.ts";
 import { lowerOf, mignitudeOf, upperOf } from "./scalar.ts";
-import { scaleByPow2 } from "./scaling.ts";
+import { scaleByDiagonals, scaleByPow2 } from "./scaling.ts";
 import { widen } from "./sets.ts";
 import { entry, fromBlocks, select, submatrix } from "./shape.ts";
 
@@ -39,4 +40,18 @@ Deno.test("entries outside a matrix, and blocks that do not fit, are refused", (
   assert.throws(() => fromBlocks([[a], [point([[5]])]]), /do not fit/);
   assert.throws(() => fromBlocks([[a, point([[5]])]]), /do not fit/);
   assert.deepEqual([...fromBlocks([[a], [point([[5]]), point([[6]])]]).mid.re], [1, 2, 3, 4, 5, 6]);
+});
+
+Deno.test("an exponent that is no integer is refused, not cut to one", () => {
+  const a = point([[3]]);
+  for (const e of [0.5, -1.5, NaN]) {
+    assert.throws(() => scaleByPow2(a, e), /no integer/);
+    assert.throws(() => scaleByDiagonals(a, [0], [e]), /no integer/);
+  }
+  assert.equal(scaleByDiagonals(a, [2000], [-1999]).mid.re[0], 6);
+});
+
+Deno.test("a product that is not square cannot be called Hermitian", () => {
+  const options = { hermitian: true };
+  assert.throws(() => multiply(point([[1]]), point([[1, 2]]), options), /1×2 product/);
 });

@@ -54,6 +54,9 @@ export function multiply(
   if (!(Number.isInteger(slices) && slices >= 1 && slices <= 5)) {
     throw new RangeError(`Cannot multiply: slices is ${slices}, expected an integer from 1 to 5`);
   }
+  if (hermitian && a.rows !== b.cols) {
+    throw new RangeError(`Cannot multiply: a ${a.rows}×${b.cols} product is not Hermitian`);
+  }
   const small = a.rows * a.cols * b.cols <= DIRECT_VOLUME || a.rows === 1 || b.cols === 1;
   const product = small && slices > 1
     ? directProduct(a, b)

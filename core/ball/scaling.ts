@@ -29,6 +29,12 @@ function scalePlane(
   return target;
 }
 
+/** An exponent that fits 32 bits, as does the sum of two. */
+function checked(e: number): number {
+  if (Number.isInteger(e) && Math.abs(e) <= 1e9) return e;
+  throw new RangeError(`Cannot scale: the exponent ${e} is no integer from -1e9 to 1e9`);
+}
+
 function scaleAll(a: BallMatrix, exponents: Exponents): BallMatrix {
   const { rows, cols } = a, inexact: number[] = [];
   const plane = (source: Float64Array): Float64Array => scalePlane(source, exponents, inexact);
@@ -48,14 +54,13 @@ export function scaleByDiagonals(
   if (rowExponents.length !== a.rows || colExponents.length !== a.cols) {
     throw new RangeError("Cannot scale: the numbers of exponents differ from the matrix's shape");
   }
-  const integers = (list: ArrayLike<number>): Int32Array =>
-    Int32Array.from(list, (e) => Math.max(-1e9, Math.min(1e9, e)));
+  const integers = (list: ArrayLike<number>): Int32Array => Int32Array.from(list, checked);
   return scaleAll(a, { rows: integers(rowExponents), cols: integers(colExponents) });
 }
 
 /** A·2ᵉ for an integer e. */
 export function scaleByPow2(a: BallMatrix, e: number): BallMatrix {
   if (e === 0) return a;
-  const rows = new Int32Array(a.rows).fill(Math.max(-3000, Math.min(3000, e)));
+  const rows = new Int32Array(a.rows).fill(checked(Math.max(-3000, Math.min(3000, e))));
   return scaleAll(a, { rows, cols: new Int32Array(a.cols) });
 }

@@ -18,7 +18,7 @@ export interface Sliced {
   readonly slices: readonly (Matrix | null)[];
   /** `rests[t]` is the nearest double to the midpoint less the first t slices. Null is zero. */
   readonly rests: readonly (Matrix | null)[];
-  /** The scaled radii, but for three roundings of sums. */
+  /** The scaled radii, but for up to four roundings of sums. */
   readonly rad: Float64Array;
   /** The most nonzero parts of the midpoint in any line. */
   readonly filled: number;

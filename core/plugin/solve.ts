@@ -1,5 +1,6 @@
 /** The one place where methods are run, so that no caller sees an unchecked outcome. */
 import { BallMatrix } from "../ball/ball_matrix.ts";
+import { arithmeticDefect } from "../ball/binary64.ts";
 import { toDouble } from "../ball/sets.ts";
 import { allFinite } from "../linalg/matrix.ts";
 import { failed, type Outcome } from "./outcome.ts";
@@ -30,7 +31,10 @@ export function prepareInput<I>(problem: Problem<I>, given: Given): I {
   return problem.prepare(given, resolveParams(problem.name, problem.options ?? {}, given.options));
 }
 
-/** Rounds an enclosure outward to doubles, and turns a result that is not finite into a failure. */
+/**
+ * Rounds an enclosure outward to doubles. A result that is not finite becomes a failure, and so does
+ * a proof in a mode of the processor in which the bounds do not hold.
+ */
 export function settle(outcome: Outcome): Outcome {
   if (outcome.status === "failed") return outcome;
   const { iterations, history } = outcome;
@@ -40,6 +44,11 @@ export function settle(outcome: Outcome): Outcome {
   }
   if (!(outcome.value instanceof BallMatrix)) {
     throw new TypeError("Cannot accept a verified result: its value is not a BallMatrix");
+  }
+  const defect = arithmeticDefect();
+  if (defect) {
+    const cause = "a native library in this process may have been linked with -ffast-math";
+    return failed(`no bound holds, since the arithmetic ${defect}; ${cause}`);
   }
   const value = toDouble(outcome.value);
   const extras = Object.entries(outcome.extras ?? {}).map(([k, x]) => [k, toDouble(x)] as const);
