@@ -10,8 +10,15 @@ import { pow2 } from "./binary64.ts";
 import { addIdentity, outerSum } from "./linear.ts";
 import { magnitude, mignitude } from "./magnitude.ts";
 import { productUp } from "./nonnegative.ts";
+import {
+  isPairing,
+  type Mates,
+  pairedColumnsUp,
+  pairedRowsUp,
+  pairedSimilarity,
+} from "./pairing.ts";
 import { multiply, type Precision } from "./product.ts";
-import { filled, plusUp } from "./radii.ts";
+import { filled, plusUp, scaledUp } from "./radii.ts";
 import { recycling } from "./recycling.ts";
 import { divUp, mulDown, mulUp, subDown } from "./rounding.ts";
 import { lowerOf } from "./scalar.ts";
@@ -23,6 +30,8 @@ import { inverse } from "./solve.ts";
 export interface Basis {
   readonly vectors: Matrix;
   readonly sizes: readonly number[];
+  /** If given, `vectors` must be real, and V is `vectors` times I + iΠ. */
+  readonly mates?: Mates;
 }
 
 /** The off-diagonal moduli of a matrix, split by where they lie. */
@@ -70,21 +79,35 @@ function roughInverse(v: BallMatrix): BallMatrix | null {
   return widen(w, tabulate(n, n, (i, j) => mulUp(sums.re[i], reach[j])));
 }
 
-/** Encloses V⁻¹MV. Null if V is not proved nonsingular. */
-export function reduce(m: BallMatrix, basis: Basis, precision: Precision): Reduced | null {
-  const v = BallMatrix.exact(basis.vectors), n = m.rows;
-  const rough = precision.slices === 1 && basis.sizes.length > 1;
-  const w = recycling(() => rough ? roughInverse(v) : inverse(v, precision));
-  if (!w) return null;
-  const t = recycling(() => multiply(w, multiply(m, v, precision), precision));
-  const all = copy(magnitude(t)), ends = new Int32Array(n);
+function couplingOf(t: BallMatrix, sizes: readonly number[]): Coupling {
+  const n = t.rows, all = magnitude(t), ends = new Int32Array(n);
   let end = 0;
-  for (const size of basis.sizes) ends.fill(end + size, end, end += size);
+  for (const size of sizes) ends.fill(end + size, end, end += size);
   for (let i = 0; i < n; i++) all.re[i * n + i] = 0;
   const rest = copy(all);
   for (let i = 0; i < n; i++) rest.re.fill(0, i * n + i, i * n + ends[i]);
-  const coupling = { all, rest, ends };
-  return { diagonal: diagonalOf(t), coupling, vectors: magnitude(v), inverse: magnitude(w) };
+  return { all, rest, ends };
+}
+
+/** Encloses V⁻¹MV. Null if V is not proved nonsingular. */
+export function reduce(m: BallMatrix, basis: Basis, precision: Precision): Reduced | null {
+  const v = BallMatrix.exact(basis.vectors), { sizes, mates } = basis;
+  if (mates && (v.isComplex || mates.length !== v.cols || !isPairing(mates))) {
+    throw new RangeError("Cannot reduce: mates must pair the columns of a real basis");
+  }
+  const rough = precision.slices === 1 && sizes.length > 1;
+  const w = recycling(() => rough ? roughInverse(v) : inverse(v, precision));
+  if (!w) return null;
+  const t = recycling(() => {
+    const similar = multiply(w, multiply(m, v, precision), precision);
+    return mates ? pairedSimilarity(similar, mates) : similar;
+  });
+  return {
+    diagonal: diagonalOf(t),
+    coupling: couplingOf(t, sizes),
+    vectors: mates ? pairedColumnsUp(magnitude(v), mates) : magnitude(v),
+    inverse: mates ? scaledUp(pairedRowsUp(magnitude(w), mates), 0.5) : magnitude(w),
+  };
 }
 
 /** Solves Δ∘U − N₁U − UN₂ᵀ = W in floating point, with only the triangles within blocks. */
