@@ -70,7 +70,7 @@ function tidied(x: BallMatrix): BallMatrix {
 }
 
 /** The claims that hold of a solution in `value`, but for the equation's own. */
-function claimsOf(value: BallMatrix, unique: boolean): string[] {
+export function claimsOf(value: BallMatrix, unique: boolean): string[] {
   return ["exists", ...unique ? ["unique"] : [], ...value.isComplex ? [] : ["real"]];
 }
 

@@ -16,11 +16,11 @@ import { intersect, isInside, widen } from "../../core/ball/sets.ts";
 import { inverse } from "../../core/ball/solve.ts";
 import { addScaled, maxAbs } from "../../core/linalg/arithmetic.ts";
 import { type Matrix, zeros } from "../../core/linalg/matrix.ts";
-import { type Enclosure, failed, type Failure, verified } from "../../core/plugin/outcome.ts";
+import { type Enclosure, failed, type Failure } from "../../core/plugin/outcome.ts";
 import { param, slicesParam } from "../../core/plugin/params.ts";
 import { maxRadius } from "../../core/plugin/score.ts";
 import { defineMethod, type Method } from "../../core/plugin/types.ts";
-import { CITATION } from "./krawczyk_search.ts";
+import { CITATION, solventIn } from "./krawczyk_search.ts";
 import qme, { type QmeInput } from "./problem.ts";
 
 type Step = (x: BallMatrix) => BallMatrix;
@@ -67,8 +67,7 @@ function enclose(input: QmeInput, slices: number, limit: number): Enclosure | Fa
     x = intersect(g(x), x);
   }
   const unique = mulUp(normInfUp(multiply(bInverse, a, precision)), normInfUp(y)) < 0.5;
-  const claims = ["exists", ...unique ? ["unique"] : [], ...x.isComplex ? [] : ["real"]];
-  return verified(x, claims, { region: unique ? y : undefined, iterations });
+  return solventIn(x, unique ? y : null, iterations);
 }
 
 const functionalIteration: Method<QmeInput> = defineMethod({

@@ -9,13 +9,14 @@ import { pow2 } from "../../core/ball/binary64.ts";
 import { add } from "../../core/ball/linear.ts";
 import { magnitude } from "../../core/ball/magnitude.ts";
 import { filled } from "../../core/ball/radii.ts";
-import { aroundZero, isInside } from "../../core/ball/sets.ts";
+import { aroundZero, isInside, toDouble, widen } from "../../core/ball/sets.ts";
 import { realPart } from "../../core/ball/shape.ts";
 import { addScaled, maxAbs, scale } from "../../core/linalg/arithmetic.ts";
 import { type Matrix, toComplex } from "../../core/linalg/matrix.ts";
 import { type Enclosure, failed, type Failure, verified } from "../../core/plugin/outcome.ts";
 import { type Param, param, slicesParam } from "../../core/plugin/params.ts";
 import type { QmeInput } from "../equations/inputs.ts";
+import { claimsOf } from "../equations/proofs.ts";
 import { newtonSolvent } from "./line_newton.ts";
 
 /** Z ↦ L + U(Z), where L encloses −R·F(X̃) and U(Z) encloses (I − R·F′(X̃ + Z))Z. */
@@ -37,23 +38,38 @@ function inflate(radii: Matrix): Matrix {
   return addScaled(scale(radii, 1.1), maxAbs(radii) * pow2(-40) + pow2(-1000), filled(radii, 1));
 }
 
-/** A box Z around 0 and its image K in the interior, found in round `round`; else null. */
+/** A box Z around 0 and its image K, more than `margin` inside it, found in `round`; else null. */
 export function findBox(
   { l, u }: KrawczykOperator,
   inflations: number,
+  margin: Matrix | number = 0,
 ): { z: BallMatrix; k: BallMatrix; round: number } | null {
-  let k = l;
-  for (let round = 1; round <= inflations && k.isFinite(); round++) {
-    let radii = inflate(magnitude(k));
+  let padded = widen(l, margin);
+  for (let round = 1; round <= inflations && padded.isFinite(); round++) {
+    let radii = inflate(magnitude(padded));
     for (let tries = 0; tries < 2; tries++) {
-      const z = aroundZero(radii, l.isComplex);
-      k = add(l, u(z));
-      if (isInside(k, z)) return { z, k, round };
-      const reach = magnitude(k).re;
+      const z = aroundZero(radii, l.isComplex), k = add(l, u(z));
+      padded = widen(k, margin);
+      if (isInside(padded, z)) return { z, k, round };
+      const reach = magnitude(padded).re;
       radii = { ...radii, re: radii.re.map((r, i) => Math.min(r, reach[i])) };
     }
   }
   return null;
+}
+
+/**
+ * The proof that `value` holds a solvent, given a region that holds no second one, if any. `unique`
+ * is claimed only if the region holds the result as it is reported.
+ */
+export function solventIn(
+  value: BallMatrix,
+  region: BallMatrix | null,
+  iterations: number,
+): Enclosure {
+  const unique = region !== null && isInside(toDouble(value), region);
+  const claims = claimsOf(value, unique);
+  return verified(value, claims, { region: unique ? region : undefined, iterations });
 }
 
 /** Approximates a solvent, builds the operator there, and looks for a box. */
@@ -68,7 +84,8 @@ export function proveByKrawczyk(
   }
   const x = BallMatrix.exact(approximation.value), operator = operatorAt(x);
   if (typeof operator === "string") return failed(operator);
-  const box = findBox(operator, inflations);
+  // The margin leaves room in the region for rounding the result to a double midpoint.
+  const box = findBox(operator, inflations, scale(magnitude(x), pow2(-51)));
   if (!box) {
     return failed(
       "the Krawczyk operator maps no box into itself: the derivative at the solvent may be " +
@@ -78,6 +95,5 @@ export function proveByKrawczyk(
   // With real data the conjugate of a solvent is one too, and Z is closed under conjugation.
   const real = ![x, input.a, input.b, input.c].some((m) => m.isComplex), value = add(x, box.k);
   const region = BallMatrix.fromParts(real ? x.mid : toComplex(x.mid), box.z.rad);
-  const claims = ["exists", "unique", ...real ? ["real"] : []];
-  return verified(real ? realPart(value) : value, claims, { region, iterations: box.round });
+  return solventIn(real ? realPart(value) : value, region, box.round);
 }

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { BallMatrix } from "../../core/ball/ball_matrix.ts";
 import { addIdentity, scale as times } from "../../core/ball/linear.ts";
 import { multiply } from "../../core/ball/product.ts";
-import { meets, widen } from "../../core/ball/sets.ts";
+import { isInside, meets, widen } from "../../core/ball/sets.ts";
 import { maxAbs, subtract, trace } from "../../core/linalg/arithmetic.ts";
 import { fromRows } from "../../core/linalg/matrix.ts";
 import { maxRadius } from "../../core/plugin/score.ts";
@@ -30,7 +30,8 @@ for (const method of VERIFIED) {
     forRandom(10, (random) => {
       const complex = random.integer(0, 1) === 1, slices = random.integer(1, 3);
       const { operands, solution } = build(sourceOf(random, random.integer(2, 6), complex));
-      const { value, claims } = proved(run(method, operands, { params: { slices } }));
+      const { value, claims, region } = proved(run(method, operands, { params: { slices } }));
+      assert.ok(isInside(value, region));
       assertContains(value, scale(exact(solution), 1n, 3n));
       assertNarrow(value, slices === 1 ? 1e-11 : 1e-15);
       assert.deepEqual(claims, ["exists", "unique", ...complex ? [] : ["real"]]);
