@@ -66,6 +66,10 @@ export function formatUp(x: number, digits: number): string {
   for (let [integer, exponent] = propose(x, digits);; integer++) {
     const text = layOut(integer, exponent);
     if (minusDouble(parseRatio(text) as Ratio, x)[0] >= 0n) return text;
+    // The decimal after −1.0 is −0.99, not −0.9.
+    if (integer === -(10n ** BigInt(digits - 1))) {
+      [integer, exponent] = [10n * integer, exponent - 1];
+    }
   }
 }
 

@@ -9,7 +9,7 @@ Deno.test("formatUp and formatDown bracket a double within a unit of the last di
   const property = fc.property(doubles, fc.integer({ min: 1, max: 15 }), (double, digits) => {
     const x = double / 4, above = formatUp(x, digits), below = formatDown(x, digits);
     assert.ok(minus(exact(above), exact(x))[0] >= 0n && minus(exact(x), exact(below))[0] >= 0n);
-    assert.ok(Number(above) - Number(below) <= 12 * 10 ** (1 - digits) * Math.abs(x) + 1e-323);
+    assert.ok(Number(above) - Number(below) <= 1.3 * 10 ** (1 - digits) * Math.abs(x) + 1e-323);
   });
   await fc.assert(property, { seed: 1, numRuns: runs(500) });
   assert.deepEqual([formatUp(0.1, 2), formatDown(0.1, 2), formatUp(0.5, 2)], [
@@ -18,6 +18,13 @@ Deno.test("formatUp and formatDown bracket a double within a unit of the last di
     "0.5",
   ]);
   assert.deepEqual([formatUp(9.91e-17, 2), formatDown(-1.25, 2)], ["1e-16", "-1.3"]);
+});
+
+Deno.test("formatUp and formatDown keep all their digits just short of a power of ten", () => {
+  assert.deepEqual(
+    [formatDown(0.96, 1), formatDown(0.996, 2), formatDown(99.99, 3), formatUp(-9.99e-5, 2)],
+    ["0.9", "0.99", "99.9", "-9.9e-5"],
+  );
 });
 
 Deno.test("formatDisc is true as printed, and little wider", async () => {
