@@ -1,6 +1,6 @@
 /** The solver of Bartels and Stewart, which takes any spectra at the cost of Schur forms. */
 import { hermitianPart } from "../../core/linalg/hermitian.ts";
-import { identity, type Matrix } from "../../core/linalg/matrix.ts";
+import { identity, type Matrix, toComplex } from "../../core/linalg/matrix.ts";
 import { adjointSchur, schurEigenvalues, toComplexSchur } from "../../core/linalg/schur_form.ts";
 import type { SchurForm } from "../../core/linalg/schur_form.ts";
 import { sylvesterSolver } from "../../core/linalg/sylvester.ts";
@@ -34,7 +34,7 @@ function separatingLine(forms: readonly SchurForm[], oriented: boolean): Line | 
 
 function weightOf(schur: SchurForm, line: Line): Matrix | null {
   const { q, t } = line.turn.im === 0 ? schur : toComplexSchur(schur);
-  const form = { q, t: moved(t, line) };
+  const turned = moved(t, line), form = { q: turned.im ? toComplex(q) : q, t: turned };
   const weight = sylvesterSolver(form, adjointSchur(form))(identity(t.rows));
   return weight && hermitianPart(weight);
 }

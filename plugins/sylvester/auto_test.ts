@@ -64,3 +64,10 @@ Deno.test("lyapunov conjugates, needs no stability, and keeps a Hermitian soluti
 Deno.test("a solution beyond binary64 is a failure", () => {
   assertRefused(run(auto, { A: [[1e-300]], B: [[1e-300]], C: [[1e300]] }), /overflows/);
 });
+
+Deno.test("sylvester takes a real triangular side against a complex one, across a slanted line", () => {
+  const B = fromRows([[-1, 1], [0, -3]], [[2 ** -10, 0], [0, 2 ** -10]]);
+  const A = fromRows([[1, 1], [0, 3]]), x = fromRows([[1, 2], [3, 4]]);
+  const C = widen(BallMatrix.exact(add(multiply(A, x), multiply(x, B))), 2 ** -40);
+  oracle.assertContains(proved(run(auto, { A, B, C })).value, oracle.exact(x));
+});
