@@ -1,7 +1,14 @@
 /** Each operation on long matrices, at the end of a small interval. */
+import assert from "node:assert/strict";
 import { assertReaches, exactly } from "../../tests/bounds.ts";
 import { scale } from "../../tests/oracle/exact.ts";
-import { fromLong, longHornerStep, longMultiply, longRescale } from "./long_matrix.ts";
+import {
+  fromLong,
+  longExponent,
+  longHornerStep,
+  longMultiply,
+  longRescale,
+} from "./long_matrix.ts";
 
 const long = (mid, rad) => ({ n: 1, mid: [mid], rad: [rad], exponent: 0 });
 
@@ -18,4 +25,8 @@ Deno.test("a step of Horner's rule keeps the remainders of midpoint and radius",
   for (const x of [long(6n, 0n), long(0n, 6n)]) {
     assertReaches(fromLong(longHornerStep(x, 7)), scale(exactly(13), 1n, 7n), 0.8);
   }
+});
+
+Deno.test("the exponent counts a radius that carries an entry to a power of two", () => {
+  assert.deepEqual([0n, 1n].map((rad) => longExponent(long(-15n, rad))), [4, 5]);
 });

@@ -6,8 +6,9 @@ import { fromRows } from "../linalg/matrix.ts";
 import { BallMatrix } from "./ball_matrix.ts";
 import { magnitude } from "./magnitude.ts";
 import { maxUp, norm1Up, normFrobeniusUp, normInfUp } from "./norms.ts";
-import { intersect } from "./sets.ts";
-import { transpose } from "./shape.ts";
+import { ball } from "./scalar.ts";
+import { intersect, widen } from "./sets.ts";
+import { fromBalls, transpose } from "./shape.ts";
 import { largestEigenvalueUp, norm2Up } from "./spectrum.ts";
 
 const ETA = Number.MIN_VALUE;
@@ -46,4 +47,17 @@ Deno.test("an intersection ends where a low part puts the end of a wide ball", (
   const wide = balls([[1]], { low: [[-(2 ** -60)]], rad: [[1]] }), cut = intersect(narrow, wide);
   oracle.assertContains(cut, exactly(-(2 ** -60)));
   assertReaches(cut, exactly(2 ** -55), 0.999);
+});
+
+Deno.test("the largest entry keeps a radius that its midpoint absorbs", () => {
+  assertBounds(maxUp(balls([[1]], { rad: [[1e-30]] })), oracle.add(exactly(1), exactly(1e-30)));
+});
+
+Deno.test("a widened ball reaches the sum of the radii", () => {
+  assertReaches(widen(balls([[0]], { rad: [[3]] }), 4), exactly(7), 0.999);
+});
+
+Deno.test("a disc reaches the corner of its rectangle", () => {
+  const corner = oracle.exact(fromRows([[3]], [[4]]));
+  assertReaches(fromBalls(1, 1, [ball(0, 3)], [ball(0, 4)]), corner, 0.999);
 });

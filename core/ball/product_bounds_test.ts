@@ -1,5 +1,6 @@
 /** Split products in which one error term at a time is all of the error. */
-import { absorbed, assertReaches, balls, top, U } from "../../tests/bounds.ts";
+import assert from "node:assert/strict";
+import { absorbed, balls, top, U } from "../../tests/bounds.ts";
 import * as oracle from "../../tests/oracle/exact.ts";
 import { fromRows } from "../linalg/matrix.ts";
 import { BallMatrix } from "./ball_matrix.ts";
@@ -14,7 +15,7 @@ function check([a, b], { slices, widest }) {
     const sharp = product(false);
     oracle.assertContains(sharp, truth);
     oracle.assertContains(product(true), truth);
-    assertReaches({ mid: fromRows([[0]]), rad: [widest] }, oracle.radii(sharp), 0);
+    assert.ok(sharp.radii().every((r) => r <= widest), `radii ${sharp.radii()}`);
   }
 }
 
@@ -32,6 +33,15 @@ Deno.test("the kernel drops every term of both parts of a complex product", () =
   const b = fromRows([repeated(1, 101)], [[1, ...repeated(0, 100)]]);
   const point = (m) => BallMatrix.exact(m);
   check([point(a), point(b)], { slices: 1, widest: 400 * U });
+});
+
+Deno.test("the errors of the two parts of a complex product exceed γ|a||b| together", () => {
+  // Each small term has a block of the kernel to itself, so both parts drop it from a sum of 4.
+  // A single row would bypass the kernel.
+  const spaced = (first, x) =>
+    repeated([first, ...repeated([...repeated(0, 319), x], 60).flat()], 2);
+  const a = fromRows(spaced(2, 4 * U), spaced(1, 0)), b = fromRows(spaced(2, 1), spaced(1, 1));
+  check([a, b].map(BallMatrix.exact), { slices: 1, widest: 500 * U });
 });
 
 Deno.test("the sum of the radii drops every term", () => {

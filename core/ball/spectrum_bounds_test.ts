@@ -1,12 +1,13 @@
 /** Matrices on which a floating-point factorization succeeds and is wrong. */
 import assert from "node:assert/strict";
-import { assertReaches, U } from "../../tests/bounds.ts";
+import { assertReaches, balls, U } from "../../tests/bounds.ts";
 import { drawBand } from "../../tests/oracle/band.ts";
 import * as oracle from "../../tests/oracle/exact.ts";
-import { identity, tabulate } from "../linalg/matrix.ts";
+import { inverse as approximateInverse } from "../linalg/lu.ts";
+import { fromRows, identity, tabulate } from "../linalg/matrix.ts";
 import { BallMatrix } from "./ball_matrix.ts";
 import { leastSingularValueDown } from "./band_bound.ts";
-import { reduce } from "./comparison.ts";
+import { comparisonBound, reduce } from "./comparison.ts";
 import { aroundZero } from "./sets.ts";
 import { isPositiveDefinite } from "./spectrum.ts";
 
@@ -47,4 +48,24 @@ Deno.test("the inverse of a basis is enclosed where elimination grows by 2ⁿ", 
   const { inverse } = reduce(BallMatrix.exact(identity(n)), basis, { slices: 1 });
   const truth = oracle.solve(oracle.exact(vectors), oracle.identity(n));
   assertReaches(aroundZero(inverse, false), truth, 0.9);
+});
+
+Deno.test("a singular basis is refused, though its elimination meets no zero pivot", () => {
+  const singular = (_, k) => fromRows([[3, 7, 10], [5, k, 5 + k], [7, 9, 16]]);
+  const hidden = Array.from({ length: 12 }, singular).filter((v) => approximateInverse(v));
+  assert.ok(hidden.length > 0);
+  for (const vectors of hidden) {
+    const basis = { vectors, sizes: [1, 2] };
+    assert.equal(reduce(BallMatrix.exact(identity(3)), basis, { slices: 1 }), null);
+  }
+});
+
+Deno.test("a coupling of the right side alone doubles the solution", () => {
+  const asGiven = (rows) => {
+    const basis = { vectors: identity(rows.length), sizes: rows.map(() => 1) };
+    return reduce(balls(rows), basis, { slices: 1 });
+  };
+  const ones = fromRows([[1, 1]]),
+    bound = comparisonBound(asGiven([[0]]), asGiven([[2, -1], [-1, 2]]));
+  assertReaches(aroundZero(bound(ones), false), oracle.exact(ones), 0.75);
 });

@@ -1,9 +1,10 @@
 /** Equations on which one step of the proof engine at a time has no room to spare. */
 import assert from "node:assert/strict";
 import { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { fromRows, identity } from "../../core/linalg/matrix.ts";
-import { assertReaches, balls, top } from "../../tests/bounds.ts";
-import { proved, run } from "../../tests/equations/run.ts";
+import { addScaled, multiply } from "../../core/linalg/arithmetic.ts";
+import { diagonal, fromRows, identity } from "../../core/linalg/matrix.ts";
+import { assertBounds, assertReaches, balls, exactly, top } from "../../tests/bounds.ts";
+import { assertRefused, proved, run } from "../../tests/equations/run.ts";
 import { assertContains, exact, scale } from "../../tests/oracle/exact.ts";
 import krawczykModified from "../qme/krawczyk_modified.ts";
 import sylvester from "../sylvester/auto.ts";
@@ -19,6 +20,11 @@ Deno.test("the stretch of the operator enters the radius and the isolation", () 
   const { radii, isolation } = normwiseError(sides(1, 2), balls([[3 / 64]]), {});
   assert.ok(radii.re[0] >= 1 / 8 && radii.re[0] < 0.126);
   assert.ok(isolation.re[0] < 3 / 8 && isolation.re[0] > 0.24);
+});
+
+Deno.test("the bound of a linear equation is attained by a scalar", () => {
+  // 3 + z/2 = 0.
+  assertBounds(normwiseError(sides(1, 2), balls([[3]])).radii.re[0], exactly(6));
 });
 
 Deno.test("the isolation leaves out a second solution whose entries are all small", () => {
@@ -39,4 +45,16 @@ Deno.test("krawczyk-modified sees the radius of B in the derivative", () => {
   const { value } = proved(run(krawczykModified, operands));
   assertContains(value, exact(fromRows([[-0.0625]])));
   assert.ok(value.rad[0] < 0.03);
+});
+
+Deno.test("krawczyk-modified isolates no solvent on a line, though an eigenvalue is inexact", () => {
+  // With q = (0, 1, 1, −1), qX = 0. So X + te₁q is a solvent for every t.
+  const graded = [[4, 6, 5], [9, 1, 6], [13, 7, 11]].map(([p, q, r]) => [0, p / 16, q, r / 65536]);
+  const x = fromRows([[2 ** -40, 0, 0, 0], ...graded]), sum = diagonal([0, 64, 128, 256]);
+  const operands = {
+    A: identity(4),
+    B: addScaled(sum, -1, x),
+    C: multiply(diagonal([0, -64, -128, -256]), x),
+  };
+  assertRefused(run(krawczykModified, { ...operands, start: x }), /maps no box into itself/);
 });

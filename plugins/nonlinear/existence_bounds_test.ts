@@ -40,8 +40,11 @@ Deno.test("no box is accepted before the Jacobian on all of it is known", () => 
 
 Deno.test("the residual counts beside a parameter that moves nothing", () => {
   for (const k of [2, 3, 5, 6, 7, 10]) {
-    const end = upperEnd(`x^2 + [-1e-60, 1e-60] = ${k}`, Math.sqrt(k));
-    assert.ok(times(end, end) >= fixed(k) && times(end, end) < fixed(k, 1e-28));
+    for (const sign of [1, -1]) {
+      const end = upperEnd(`x^2 + [-1e-60, 1e-60] = ${k}`, sign * Math.sqrt(k));
+      const excess = BigInt(sign) * (times(end, end) - fixed(k));
+      assert.ok(excess >= 0n && excess < fixed(1e-28));
+    }
   }
 });
 

@@ -29,6 +29,12 @@ Deno.test("polishing keeps the rounding errors when the radii are far below them
   check((a) => spectralEnclosure(a, true), { mid, rad: tabulate(4, 4, () => 2 ** -300) }, 1e-26);
 });
 
+Deno.test("polishing keeps what two doubles leave of an eigenvalue", () => {
+  const symmetric = (d, off) => tabulate(2, 2, (i, j) => i === j ? d : off);
+  const [mid, low] = [symmetric(2, 1), symmetric(2 ** -10, 2 ** -70)];
+  check((a) => spectralEnclosure(a, true), { mid, low, rad: symmetric(2 ** -300, 0) }, 1e-16);
+});
+
 Deno.test("eigenvalues that lie in the low part weigh in the radii", () => {
   const [mid, low] = [diagonal([1, 0, 0]), diagonal([0, 0.25, 0.25])];
   check(spectralEnclosure, { mid, low, rad: diagonal([0, 2 ** -30, 2 ** -30]) }, 2 ** -28);

@@ -4,12 +4,13 @@ import { DROP, HALF, type Target } from "../mutant.ts";
 const targets: Target[] = [
   {
     file: "core/ball/wide.ts",
-    tests: ["core/ball/wide_test.ts"],
+    tests: ["core/ball/wide_test.ts", "core/ball/rounding_bounds_test.ts"],
     entries: [
       ["the cut bits of an integer", "BigInt(cut)) + «1»", DROP],
       ["the rounding of a sum", "«addUp(a.fraction, aligned)»", "a.fraction + aligned"],
       ["the rounding of a product", "«mulUp(a.fraction, b.fraction)»", "a.fraction * b.fraction"],
       ["the underflow of a conversion", "addUp(x, «ETA»)", DROP],
+      ["the rounding of a norm", "«sqrtUp»(ldexp", "Math.sqrt"],
     ],
   },
   {
@@ -21,6 +22,8 @@ const targets: Target[] = [
       ["r·s in a product", "centerSize(b), «b.rad»)", "WIDE_ZERO"],
       ["s·|a| in a product", "«centerSize(a)»", "WIDE_ZERO"],
       ["the rounding to doubles", "wideAdd(a.rad, «error»)", "WIDE_ZERO"],
+      ["the imaginary part of a center's size", "«wideOfInteger(im, exponent)»", "WIDE_ZERO"],
+      ["the extra of bigWiden", "wideAdd(rad, «by»)", "WIDE_ZERO"],
     ],
   },
   {
@@ -50,6 +53,8 @@ const targets: Target[] = [
         "wideMul($&, wide(1 / 2))",
       ],
       ["the higher orders of the sharp radii", "wideAdd(linear, «higher[k]»)", "WIDE_ZERO"],
+      ["the first order of the crude radii", "wideAdd(«x», higher[k])", "wideMul($&, wide(1 / 2))"],
+      ["the radius of the trace", "«set.radius(i, i)»", "wideMul($&, wide(1 / 2))"],
     ],
   },
   {
@@ -81,6 +86,8 @@ const targets: Target[] = [
       ["the radius of the diagonal beside the trace", "separate ? «radii[i * n + i]»", DROP],
       ["the higher orders", "wideAdd(x, «higher[k]»)", "WIDE_ZERO"],
       ["the offset of an eigenvalue", "«hypotUp(shift.re, shift.im)»", DROP],
+      ["the first order", "diagonals.map((x) => wide(«x»))", HALF],
+      ["the first order by the trace", "«separate?.[k]» ??", "null"],
     ],
   },
   {
@@ -98,7 +105,15 @@ const targets: Target[] = [
         "2uτ|λ| of that, and a node is off by at most about u.",
       ],
       ["the offset of a row", "«mulUp(t, offset)»", DROP],
-      ["the rounding of a distance", "offset), «rounding»)", DROP],
+      [
+        "the rounding of a distance",
+        "offset), «rounding»)",
+        DROP,
+        "The derivation needs it, but slack hides it. Far from an eigenvalue, a distance is off by about " +
+        "2u of itself, and the operations after it round up by more. Near one, the term moves the mean " +
+        "over the nodes by a share of the order n²u, and no input is known on which Cauchy's estimate is " +
+        "that sharp there.",
+      ],
       ["the first order", "addUp(«diagonal», higher)", HALF],
       ["the higher orders", "addUp(diagonal, «higher»)", HALF],
     ],

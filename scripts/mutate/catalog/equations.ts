@@ -7,16 +7,11 @@ const targets: Target[] = [
     tests: ["core/ball/comparison_test.ts", "core/ball/spectrum_bounds_test.ts"],
     entries: [
       ["the radius of the rough inverse", "«mulUp(sums.re[i], reach[j])»", HALF],
-      [
-        "its higher orders",
-        "subDown(1, «maxAbs(sums)»)",
-        DROP,
-        "The derivation needs it, but slack hides it on every input tried, among them bases " +
-        "whose elimination grows until ‖G‖∞ is near 1. The first order already charges a whole " +
-        "row of G with the largest entry of a column of W.",
-      ],
+      ["its higher orders", "subDown(1, «maxAbs(sums)»)", DROP],
       ["the coupling in the final check", '«plusUp(w, spread(next, "all"))»', "w"],
       ["the final check", "=> «load[i]» <", HALF],
+      ["the left coupling", "«productUp(sides[0][part], u)»", "filled(u, 0)"],
+      ["the right coupling", "«productUp(u, transpose(sides[1][part]))»", "filled(u, 0)"],
     ],
   },
   {
@@ -66,6 +61,8 @@ const targets: Target[] = [
         "most 2h₁ and 2h₂, so 4εθ ≥ 1. The same holds for S + K₂Z and for every smaller " +
         "multiple of R, so no eigenvalue crosses the axis on the way from Z = 0.",
       ],
+      ["the entrywise first order", "plusUp(«first»,", "scaledUp(first, 1 / 2)"],
+      ["the residual of a linear equation", "scaledUp(gains, «size») }", HALF],
     ],
   },
   {
@@ -116,6 +113,30 @@ const targets: Target[] = [
         "for complex members too, so G maps the polydisc with the radii of Y strictly into " +
         "itself, and has only one fixed point there (Earle and Hamilton).",
       ],
+    ],
+  },
+  {
+    file: "core/ball/pairing.ts",
+    tests: ["core/ball/pairing_test.ts"],
+    entries: [
+      ["the mate's column", "«pick(p, indices(p.rows), mates)»", "zeros(p.rows, p.cols)"],
+      ["the mate's row", "«pick(p, mates, indices(p.cols))»", "zeros(p.rows, p.cols)"],
+      ["the radius of the real part", "«re.radii()»", "$&.map((r) => r / 2)"],
+      ["the radius of the imaginary part", "«im.radii()»", "$&.map((r) => r / 2)"],
+    ],
+  },
+  {
+    file: "core/ball/kronecker.ts",
+    tests: ["core/ball/comparison_test.ts"],
+    entries: [
+      ["the radius of the inverse", "magnitude(«enclosure»)", "BallMatrix.exact(enclosure.mid)"],
+    ],
+  },
+  {
+    file: "plugins/equations/bounds.ts",
+    tests: ["plugins/equations/search_test.ts"],
+    entries: [
+      ["the stretch of a turn", "«hypotUp(line.turn.re, line.turn.im)»", HALF],
     ],
   },
 ];

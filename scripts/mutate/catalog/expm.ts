@@ -93,6 +93,7 @@ const targets: Target[] = [
       ["the later aliases of the pole", "subDown(1, «power»)", DROP],
       ["what e^z aliases", "«taylorTail(nodes - 1, 1)»", HALF],
       ["the growth of that with β", "«divUp(beta, nodes + 1)»", DROP],
+      ["the exponent of the pole's e^β", "ballExp(ball(«beta»))", HALF],
     ],
   },
   {

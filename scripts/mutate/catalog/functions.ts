@@ -4,7 +4,7 @@ import { DROP, HALF, type Target } from "../mutant.ts";
 const targets: Target[] = [
   {
     file: "core/ball/interval.ts",
-    tests: ["core/ball/interval_test.ts"],
+    tests: ["core/ball/interval_test.ts", "core/ball/rounding_bounds_test.ts"],
     entries: [
       ["the rounding of a sum", "? sum : «up»(sum)", ""],
       ["the rounding of a positive product", "? «up»(product)", ""],
@@ -12,6 +12,10 @@ const targets: Target[] = [
       ["the rounding of a quotient", "«up»(quotient)", ""],
       ["the rounding of a root's lower end", "«sqrtDown(x.lo)»", "lo"],
       ["the rounding of a root's upper end", "«sqrtUp(x.hi)»", "hi"],
+      ["the distance to the upper end", "«ceilSum(x.hi, -center)»", HALF],
+      ["the distance to the lower end", "«ceilSum(center, -x.lo)»", HALF],
+      ["a ball's radius at the lower end", "ceilSum(-low, «rad»)", DROP],
+      ["a ball's radius at the upper end", "ceilSum(low, «rad»)", DROP],
     ],
   },
   {
@@ -57,6 +61,18 @@ const targets: Target[] = [
         "2⁻¹⁰⁹ and is rounded up by more than 2⁻¹⁶⁴, against the 2⁻²⁰⁰ dropped here.",
       ],
       ["the distance of tanh from 1", "Math.sign(t.mid), «pow2(-200)»)", DROP],
+      ["the radius at the lower end", "addDown(x.low, «-x.rad»)", HALF],
+      ["the radius at the upper end", "addUp(x.low, «x.rad»)", HALF],
+      ["the minimum of cosh", "«hull(ends, ONE)»", "ends"],
+    ],
+  },
+  {
+    file: "core/ball/elementary_interval.ts",
+    tests: ["core/ball/elementary_interval_test.ts"],
+    entries: [
+      ["the trough of a wave", "«turns.includes(peak + 2)»", "false"],
+      ["the peak of a wave", "«turns.includes(peak)»", "false"],
+      ["the poles of the tangent", "«k % 2 === 0»", "true"],
     ],
   },
 ];

@@ -23,6 +23,7 @@ const targets: Target[] = [
       ["the rounding of a row sum", "«longSumUp(inf, cols)»", "inf"],
       ["the rounding of the sum of squares", "«longSumUp(sum, x.mid.re.length + 1)»", "sum"],
       ["the underflow of the Frobenius norm", ".squares), e), «ETA»)", DROP],
+      ["the rounding of an entry's size", "«sumUp»(size + rest)", ""],
     ],
   },
   {
@@ -33,6 +34,9 @@ const targets: Target[] = [
       ["the extra of widen", ": 0, «more»)", HALF],
       ["the error of the offset in an intersection", "addUp(s, «slack[i]»)", DROP],
       ["the radius of an intersection", "ball(center, «half»)", HALF],
+      ["the old radius in toDouble", "old ? «old[i]» : 0, modulusUp", HALF],
+      ["the old radius in widen", "old ? «old[i]» : 0, more", HALF],
+      ["the reach in the test of inclusion", "=> «reach» < rad[i]", HALF],
     ],
   },
   {
@@ -78,6 +82,15 @@ const targets: Target[] = [
       ["r·s in a product", "abs(m) + «y.rad[i]»", "0n"],
       ["the remainder of a division", "«abs(x.mid[i] % divisor)»", "0n"],
       ["the rounding of a divided radius", "«+ divisor - 1n»", ""],
+      ["the radius in the exponent", "(abs(m) + «rad[i]»)", "0n"],
+    ],
+  },
+  {
+    file: "core/ball/shape.ts",
+    tests: ["core/ball/norms_bounds_test.ts"],
+    entries: [
+      ["the real side of a rectangle", "hypotUp(«re[i].rad»,", HALF],
+      ["the imaginary side of a rectangle", "«im[i].rad»", HALF],
     ],
   },
 ];

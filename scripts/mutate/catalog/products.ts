@@ -1,6 +1,11 @@
 /** Sums and products of matrices. */
 import { DROP, HALF, type Target } from "../mutant.ts";
 
+const HOLDER =
+  "Covered by the `longSumUp` of `split_product.ts`. For the inner order k, it allows " +
+  "over 4k roundings for products on the kernel, which Hölder's bound replaces. The norms in " +
+  "that bound lose at most k.";
+
 const targets: Target[] = [
   {
     file: "core/ball/mixed_sum.ts",
@@ -62,6 +67,21 @@ const targets: Target[] = [
       ["the rounding of the low part", "«Math.abs(this.low)»", DROP],
       ["the underflow of a radius", "p * q + «ETA»", DROP],
       ["the rounding of the radii", "«longSumUp(this.spread, this.terms + 2)»", "this.spread"],
+      [
+        "the rounding of the weight",
+        "«longSumUp(this.weight, this.terms + 8)»",
+        "this.weight",
+        "Covered by the 5u on terms that pass through only four roundings, up to n = 10⁷ products. With " +
+        "S the total size of those terms, uS is to spare. The weight is about (n + 5)S at most and loses " +
+        "at most n + 8 roundings, which costs under uS/50. Longer sums need the term.",
+      ],
+      [
+        "the rounding of the last sum",
+        "«sumUp»(rounding +",
+        "",
+        "Covered by the `longSumUp` of each summand. With t = `terms`, they allow 2t + 20 and 2t + 8 " +
+        "roundings, and need at most t + 8 and t + 4, this one included.",
+      ],
     ],
   },
   {
@@ -89,6 +109,8 @@ const targets: Target[] = [
       ["the error of adding the carry", "«Math.abs(sumError(carry, lows, tail))»", HALF],
       ["the left radius", "«xRad[i]»", HALF],
       ["the right radius", "«yRad[i]»", HALF],
+      ["the rounding of the radii", "rad[i] = «sumUp»(", ""],
+      ["the radius of a shifted diagonal", "«rad[at] = sum.rad»", ""],
     ],
   },
   {
@@ -120,7 +142,14 @@ const targets: Target[] = [
       ["the kernel's rounding γ", "«gamma(terms + 3)»", HALF],
       ["the tails in γ", "gamma(terms + «3»)", DROP],
       ["the √2 of complex products", "«1.4143»", "1"],
-      ["the rounding of a factor", "«sumUp»(weight * size", ""],
+      [
+        "the rounding of a factor",
+        "«sumUp»(weight * size",
+        "",
+        "Covered by the `longSumUp` of `split_product.ts`. For m ≥ 2 pairs of factors, the inner order " +
+        "k and p ≥ 1 products of pieces, it allows 2mk + 4p + 6 roundings. The kernel, the sums and it " +
+        "take at most mk + 2p − 1. That leaves 11 or more, and the two factors of a pair lose at most 10.",
+      ],
       ["the floor of a factor", "!== 0 ? «floor»", "value"],
       ["the slice that exceeds its entry", "«left.slices[0] ?? null»", "null"],
       ["the rounding with the right rest", "factor(«g», last > 0", DROP],
@@ -130,6 +159,8 @@ const targets: Target[] = [
       ["the left radius", "«left.rad»", "null"],
       ["the product of the radii", "factor(1, b, «right.rad»)", "null"],
       ["Hölder's bound", "+= «bound»", HALF],
+      ["the rounding of a line's 1-norm", "«longSumUp(sum, terms)»", "sum", HOLDER],
+      ["the rounding of a line's 2-norm", "«longSumUp(sum, terms + 1)»", "sum", HOLDER],
     ],
   },
   {

@@ -45,6 +45,13 @@ const targets: Target[] = [
       ["the underflow of ballLdexp", "addUp(rad, «3 * ETA»)", DROP],
       ["the residual of a quotient", "«magnitudeOf(ballSub(x, ballMul(quotient, y)))»", HALF],
       ["the residual of a root", "«magnitudeOf(ballSub(x, ballMul(root, root)))»", HALF],
+      ["the low part in upperOf", "addUp(«x.low», x.rad)", DROP],
+      ["the low part in lowerOf", "subDown(«x.low», x.rad)", DROP],
+      ["|x′|·s in a product", "«Math.abs(x.low)»), y.rad)", DROP],
+      ["r·|y′| in a product", "«Math.abs(y.low)» + y.rad", DROP],
+      ["the rounding of a sum's radius", "«sumUp»(x.rad + y.rad", ""],
+      ["the radius of a divisor", "y))), «least»)", "Math.abs(y.mid)"],
+      ["the radius in the divisor of a root", "«sqrtDown(least)»", "first"],
     ],
   },
   {
@@ -70,6 +77,32 @@ const targets: Target[] = [
       ["the distance of a decimal from its double", "subUp(x, read.mid), «read.rad»)", HALF],
       ["the move of the printed midpoint", "addUp(rad, «moved»)", HALF],
       ["the rounding of a stored radius", "«up»(printed.rad)", ""],
+      ["the move of its imaginary part", "«distance(imText, im!)»", HALF],
+    ],
+  },
+  {
+    file: "core/ball/error_bounds.ts",
+    tests: ["core/ball/rounding_bounds_test.ts", "core/ball/error_bounds_test.ts"],
+    entries: [
+      [
+        "the rounding of the least relative error",
+        "«divDown(error.lower, size.upper)»",
+        "error.lower / size.upper",
+      ],
+      [
+        "the rounding of the largest relative error",
+        "«divUp(error.upper, size.lower)»",
+        "error.upper / size.lower",
+      ],
+      ["the radius of the truth in the least", "divDown(error.lower, «size.upper»)", "size.lower"],
+      ["the radius of the truth in the largest", "divUp(error.upper, «size.lower»)", "size.upper"],
+      ["the rounding of 10⁻ᵏ for the fewest digits", "«divDown(1, power)»", "1 / power"],
+      [
+        "the rounding of 10⁻ᵏ for the most digits",
+        "«divUp(1, power)»",
+        "1 / power",
+        "Covered by the strict comparison. A double above the double nearest to 10⁻ᵏ is above 10⁻ᵏ.",
+      ],
     ],
   },
 ];
