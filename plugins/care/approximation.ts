@@ -40,7 +40,7 @@ function byDoubling({ a: { mid: a }, g: { mid: g0 }, q: { mid: q } }: CareInput)
 }
 
 /** Laub's method: the stable invariant subspace of the Hamiltonian is the graph of X. */
-function bySchur(input: CareInput): Matrix | null {
+export function bySchur(input: CareInput): Matrix | null {
   const form = schur(hamiltonianOf(input)), stable = (re: number): boolean => re < 0;
   const x = form && (graphOf(form, stable) ?? graphOf(toComplexSchur(form), stable));
   return x && hermitianPart(form.t.im ? x : realPart(x));

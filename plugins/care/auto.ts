@@ -5,6 +5,7 @@ import { defineMethod, type Method } from "../../core/plugin/types.ts";
 import { nearest, otherCause, spectrumOf, spoken } from "../equations/diagnosis.ts";
 import { encloseWanted } from "../equations/enclose.ts";
 import { stabilizingSolutions } from "./approximation.ts";
+import { attemptsInTameState } from "./congruence.ts";
 import { hamiltonianOf, RICCATI, timeScale } from "./equation.ts";
 import { gainFactor } from "./prepare.ts";
 import care, { type CareInput } from "./problem.ts";
@@ -34,9 +35,10 @@ const auto: Method<CareInput> = defineMethod({
   kind: "enclosure",
   summary: "encloses a solution and proves it stabilizing, in O(n³); with B also the gain R⁻¹BᴴX",
   run(input, _, { digits }): Enclosure | Failure {
-    const x = encloseWanted(RICCATI, input, { approximations: stabilizingSolutions, digits });
+    const plan = { approximations: stabilizingSolutions, lastResort: attemptsInTameState, digits };
+    const x = encloseWanted(RICCATI, input, plan);
     if (!x) return failed(`could not prove a stabilizing solution: ${cause(input)}`);
-    if (!input.b || !input.r) return x;
+    if (!input.b || !input.r || x.extras) return x;
     return {
       ...x,
       extras: { gain: multiply(gainFactor(input.b, input.r), x.value, { slices: 4 }) },

@@ -76,8 +76,13 @@ function scalings(input: CareInput): Scaling[] {
   );
 }
 
-function equation({ a, g, q, r }: CareInput): Equation {
-  const aAdjoint = adjoint(a);
+/** Whether a Hermitian solution is to be expected. */
+export function looksHermitian({ g, q, r }: CareInput): boolean {
+  return hasHermitianMidpoint(r ?? g) && hasHermitianMidpoint(q);
+}
+
+function equation(input: CareInput): Equation {
+  const { a, g, q } = input, aAdjoint = adjoint(a);
   return {
     residual(x, precision): BallMatrix {
       const feedback = subtract(multiply(g, x, precision), a);
@@ -89,7 +94,7 @@ function equation({ a, g, q, r }: CareInput): Equation {
       curvature: { between: g },
     }),
     claim: "stabilizing",
-    hermitian: hasHermitianMidpoint(r ?? g) && hasHermitianMidpoint(q),
+    hermitian: looksHermitian(input),
   };
 }
 

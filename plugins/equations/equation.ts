@@ -7,6 +7,7 @@
 import type { BallMatrix } from "../../core/ball/ball_matrix.ts";
 import type { Precision } from "../../core/ball/product.ts";
 import type { Matrix } from "../../core/linalg/matrix.ts";
+import type { Enclosure } from "../../core/plugin/outcome.ts";
 import type { Frame } from "./frame.ts";
 
 /** K₁, K₂ and K₃. A missing one is the identity. */
@@ -40,9 +41,14 @@ export interface Equation {
   readonly hermitian?: boolean;
 }
 
+/** Enclosures of a solution, and of further quantities by name. */
+export type Restored = Pick<Enclosure, "value" | "extras">;
+
 /** A scaled equation, an approximation of a solution, and the way back to the user's scale. */
 export interface Attempt {
   readonly equation: Equation;
   readonly start: Matrix;
   readonly frame: Frame;
+  /** Encloses a further one-to-one map to the user's solutions. No box of uniqueness survives it. */
+  restore?(value: BallMatrix): Restored;
 }

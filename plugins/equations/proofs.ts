@@ -13,14 +13,13 @@ import { maxRadius } from "../../core/plugin/score.ts";
 import { hasPositiveSpectra, type Operator } from "./bounds.ts";
 import { leastRealPart } from "./direct.ts";
 import { nextEffort, techniques } from "./effort.ts";
-import type { Attempt } from "./equation.ts";
+import type { Attempt, Restored } from "./equation.ts";
 import { agree } from "./floating.ts";
 import { type Frame, inFrame } from "./frame.ts";
 import { type Effort, type Linearization, refine, type Refinement } from "./refine.ts";
 
 /** For every member of the input, `value` holds a solution of which `claims` are true. */
-export interface Proof {
-  readonly value: BallMatrix;
+export interface Proof extends Restored {
   readonly claims: readonly string[];
   readonly region?: BallMatrix;
   /** Whether the residual's radius is far above rounding error, as the input's radii make it. */
@@ -52,7 +51,8 @@ function regionOf(value: BallMatrix, isolation: Matrix, frame: Frame): BallMatri
   return re.every((r, i) => r >= inner[i]) ? BallMatrix.fromParts(rounded.mid, re) : undefined;
 }
 
-function symmetricRadii(radii: Matrix): Matrix {
+/** The larger of each radius and its mirror image. */
+export function symmetricRadii(radii: Matrix): Matrix {
   const { rows: n, re } = radii;
   return tabulate(n, n, (i, j) => Math.max(re[i * n + j], re[j * n + i]));
 }
@@ -76,7 +76,7 @@ export function claimsOf(value: BallMatrix, unique: boolean): string[] {
 
 /** The proofs that the techniques give around one refined iterate. */
 function* proofsAround(
-  { equation, frame }: Attempt,
+  { equation, frame, restore }: Attempt,
   { x, residual: raw, linearization: hints, effort }: Refinement & { readonly effort: Effort },
   { insist, exact }: Terms,
 ): Iterable<Proof> {
@@ -98,11 +98,12 @@ function* proofsAround(
     const scaled = widen(center, equation.hermitian ? symmetricRadii(error.radii) : error.radii);
     const positive = hopeful && (error.persists || isPositiveOn(scaled));
     if (insist && !positive) continue;
-    const value = inFrame(tidied(scaled), frame);
-    const region = error.isolation && regionOf(value, error.isolation, frame);
+    const framed = inFrame(tidied(scaled), frame);
+    const { value, extras }: Restored = restore?.(framed) ?? { value: framed };
+    const region = restore ? undefined : error.isolation && regionOf(value, error.isolation, frame);
     const claims = claimsOf(value, Boolean(region) || !error.isolation);
     wide = !exact && maxRadius(raw) > pow2(-76);
-    yield { value, claims: positive ? [...claims, equation.claim] : claims, region, wide };
+    yield { value, extras, claims: positive ? [...claims, equation.claim] : claims, region, wide };
   }
 }
 

@@ -50,6 +50,7 @@ export function search(attempts: Iterable<Attempt>, quest: Quest): Enclosure | n
   if (!best) return null;
   return verified(best.value, best.claims, {
     region: best.region,
+    extras: best.extras,
     notes: limitOf(best, quest.digits),
   });
 }
