@@ -109,6 +109,7 @@ function* proofsAround(
 
 /** Proofs with rising effort, computed as they are asked for. A wide one ends the rise. */
 export function* proofs(given: Attempt, terms: Terms): Iterable<Proof> {
+  if (terms.insist && given.equation.claim === undefined) return;
   const symmetric = given.equation.hermitian ? hermitianPart(given.start) : null;
   const hermitian = symmetric !== null && agree(given.start, symmetric, 1e-4);
   const attempt = { ...given, equation: { ...given.equation, hermitian } };

@@ -1,13 +1,14 @@
 import assert from "node:assert/strict";
 import { BallMatrix } from "../../core/ball/ball_matrix.ts";
 import { meets, widen } from "../../core/ball/sets.ts";
-import { multiply, scale, subtract } from "../../core/linalg/arithmetic.ts";
+import { maxAbs, multiply, scale, subtract } from "../../core/linalg/arithmetic.ts";
 import { fromRows, identity } from "../../core/linalg/matrix.ts";
 import { disguised, jordan } from "../../tests/equations/defective.ts";
 import { assertRefused, proved, run } from "../../tests/equations/run.ts";
 import { assertContains, assertNarrow, errorRatio, exact } from "../../tests/oracle/exact.ts";
 import frankGcdmat from "../generators/frank_gcdmat.ts";
 import auto from "./auto.ts";
+import { latentSolvents } from "./solvents.ts";
 
 const I = [[1, 0], [0, 1]];
 /** Latent roots 1, 2, 3 and 4 (Dennis, Traub and Weber). */
@@ -81,4 +82,11 @@ Deno.test("qme refuses where there is no solvent, or no isolated one", () => {
   assertRefused(run(auto, { A: I, B: zero, C: zero }), /isolated/);
   assertRefused(run(auto, { A: [[1]], B: [[-2]], C: [[1]], start: [[1]] }), /isolated/);
   assertRefused(run(auto, { A: zero, B: zero, C: I }), /may be none/);
+});
+
+Deno.test("for light damping, where no solvent is real, the first candidate is a complex one", () => {
+  const stiffness = fromRows([[2, -1, 0, 0], [-1, 2, -1, 0], [0, -1, 2, -1], [0, 0, -1, 2]]);
+  const [a, b, c] = [identity(4), scale(identity(4), 0.01), stiffness].map(BallMatrix.exact);
+  const [x] = latentSolvents({ a, b, c }, "any");
+  assert.ok(x.im && maxAbs(x) < 2);
 });

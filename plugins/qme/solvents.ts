@@ -7,6 +7,7 @@ import {
   addIdentity,
   addScaled,
   type Complex,
+  maxAbs,
   modulusAt,
   multiply,
   normFrobenius,
@@ -30,6 +31,8 @@ const SHIFTS = [0.7311, -1.2737];
 /** Computed roots this close, relative to their size, are taken for copies of one. */
 const CLUSTER = 1e-4;
 const TRIALS = 6;
+/** A candidate this much larger than its roots comes from dependent vectors, and is tried last. */
+const DOUBTFUL = 1e10;
 
 /** The companion pencil, shifted and inverted so that A may be singular: μ = 1/(λ − σ). */
 interface Companion {
@@ -123,7 +126,7 @@ function* choices(companion: Companion, kind: "minimal" | "any"): Iterable<numbe
 
 /** The solvent of the n smallest latent roots, or some promising ones: real before complex. */
 export function* latentSolvents(input: QmeInput, kind: "minimal" | "any"): Iterable<Matrix | null> {
-  const companion = companionOf(input), seen = new Set<string>();
+  const companion = companionOf(input), seen = new Set<string>(), doubtful: Matrix[] = [];
   if (!companion) return;
   for (const chosen of choices(companion, kind)) {
     const key = chosen.toSorted((i, j) => i - j).join();
@@ -133,6 +136,9 @@ export function* latentSolvents(input: QmeInput, kind: "minimal" | "any"): Itera
       chosen.map((i) => `${companion.values[i].re} ${companion.values[i].im}`),
     );
     const x = graphOf(companion.form, (re, im) => wanted.has(`${re} ${im}`));
-    yield* realFirst(x);
+    const sizes = chosen.map((i) => Math.hypot(companion.roots[i].re, companion.roots[i].im));
+    if (x && maxAbs(x) > DOUBTFUL * Math.max(1, ...sizes)) doubtful.push(x);
+    else yield* realFirst(x);
   }
+  yield* doubtful.flatMap(realFirst);
 }
