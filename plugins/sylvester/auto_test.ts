@@ -48,6 +48,9 @@ Deno.test("sylvester and lyapunov refuse a singular operator, consistent or not"
 Deno.test("sylvester refuses a ball that holds one singular member", () => {
   const A = widen(BallMatrix.exact(fromRows([[1]])), 0.5);
   assertRefused(run(auto, { A, B: [[-0.5]], C: [[1]] }), /radii may be too large/);
+  // A large entry that balancing removes does not make the eigenvalues 1 and 0.5 look alike.
+  const graded = widen(BallMatrix.exact(fromRows([[1, 1e12], [0, 1]])), 0.5);
+  assertRefused(run(auto, { A: graded, B: [[-0.5]], C: [[1], [1]] }), /radii may be too large/);
 });
 
 Deno.test("lyapunov conjugates, needs no stability, and keeps a Hermitian solution so", () => {

@@ -5,7 +5,7 @@ import { maxUp } from "../../core/ball/norms.ts";
 import { multiply } from "../../core/ball/product.ts";
 import { toComplex } from "../../core/ball/shape.ts";
 import { maxAbs } from "../../core/linalg/arithmetic.ts";
-import { balance } from "../../core/linalg/balance.ts";
+import { applyBalance, balance } from "../../core/linalg/balance.ts";
 import { adjoint, zeros } from "../../core/linalg/matrix.ts";
 import { type Enclosure, failed, type Failure } from "../../core/plugin/outcome.ts";
 import { nearest, otherCause, spectrumOf, spoken } from "../equations/diagnosis.ts";
@@ -64,7 +64,8 @@ function cause({ a, b }: SylvesterInput, second: string): string {
     spectrumOf(a.mid),
     (z) => nearest(others, (w) => Math.hypot(z.re + w.re, z.im + w.im)).distance,
   );
-  if (!(distance <= 1e-7 * Math.max(maxAbs(a.mid), maxAbs(b.mid)))) return otherCause([a, b]);
+  const sizes = [a, b].map(({ mid }) => maxAbs(applyBalance(mid, balance(mid))));
+  if (!(distance <= 1e-7 * Math.max(...sizes))) return otherCause([a, b]);
   const apart = distance > 0 ? `, to within ${distance.toExponential(1)}` : "";
   return `A and −${second} seem to share the eigenvalue ${
     spoken(item)
