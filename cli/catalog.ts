@@ -17,7 +17,8 @@ function loadsAlone(problem: string, call: Call): boolean {
 
 /** The problem of that name, if there is one. */
 export async function findProblem(name: string, call: Call): Promise<Problem | undefined> {
-  if (loadsAlone(name, call)) return await importDefault(`plugins/${name}/problem`);
+  // By way of `auto`, which is mostly needed next: each import has a fixed cost.
+  if (loadsAlone(name, call)) return (await importDefault<Method>(`plugins/${name}/auto`)).problem;
   return (await registryOf(call)).problems().find((problem) => problem.name === name);
 }
 

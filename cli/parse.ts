@@ -1,5 +1,4 @@
 /** Reads a command line against a command's flags. */
-import { parseArgs } from "node:util";
 import { InputError } from "../core/errors.ts";
 import { Call, type Flag } from "./command.ts";
 
@@ -20,18 +19,20 @@ interface Use {
   readonly value?: string;
 }
 
+/** By hand, because loading `node:util` would take half as long as Deno's whole start. */
 function split(words: readonly string[], flags: readonly Flag[]): { args: string[]; uses: Use[] } {
-  const options = Object.fromEntries(flags.map(({ name, value }) => [name, {
-    type: value ? "string" as const : "boolean" as const,
-    ...(name === "help" && { short: "h" }),
-  }]));
-  const { positionals, tokens } = parseArgs({
-    args: [...words],
-    options,
-    strict: false,
-    tokens: true,
-  });
-  return { args: positionals, uses: tokens.filter((token) => token.kind === "option") };
+  const args: string[] = [], uses: Use[] = [], left = [...words];
+  for (let word; (word = left.shift()) !== undefined;) {
+    if (word === "--") args.push(...left.splice(0));
+    else if (word === "-" || !word.startsWith("-")) args.push(word);
+    else {
+      const [, rawName, attached] = /^(-[^=]*)(?:=(.*))?$/s.exec(word)!;
+      const name = rawName === "-h" ? "help" : rawName.replace(/^--/, "");
+      const takesValue = flags.some((flag) => flag.name === name && flag.value);
+      uses.push({ name, rawName, value: attached ?? (takesValue ? left.shift() : undefined) });
+    }
+  }
+  return { args, uses };
 }
 
 /** A first reading, before the command is known: its leading arguments and the plugins. */

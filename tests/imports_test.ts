@@ -130,9 +130,7 @@ Deno.test("the library needs nothing of Deno or Node", () => {
 Deno.test("a plain expm command loads no package and no other problem", () => {
   const roots = ["cli/main.ts", "plugins/expm/problem.ts", "plugins/expm/auto.ts"];
   const heavy = reachable(roots, (each) => each.runs).filter((path) =>
-    FILES.has(path)
-      ? /^plugins\/(?!expm\/|names)|^core\/(report|experiment)\//.test(path)
-      : !["node:util", "node:path"].includes(path)
+    !FILES.has(path) || /^plugins\/(?!expm\/|names)|^core\/(report|experiment)\//.test(path)
   );
   assert.deepEqual(heavy, []);
 });

@@ -10,7 +10,6 @@ interface Modules {
   "./npz.ts": typeof import("./npz.ts");
   "./numpy_write.ts": typeof import("./numpy_write.ts");
   "./octave.ts": typeof import("./octave.ts");
-  "./table.ts": typeof import("./table.ts");
 }
 
 /**

@@ -3,6 +3,7 @@ import { startsWith } from "./bytes.ts";
 import { joinVariables, unstack } from "./enclosure.ts";
 import { load } from "./lazy.ts";
 import { type Contents, lone, refuse, type Source } from "./source.ts";
+import { parseTable } from "./table.ts";
 import { decodeText } from "./text.ts";
 
 const RESAVE = "save it with save('FILE.mat', '-v7') in MATLAB or Octave";
@@ -39,7 +40,7 @@ export async function parseText(whole: string, source: Source): Promise<Contents
     const { parseLiteral } = await load("./literal.ts");
     return joinVariables(source, (source) => parseLiteral(text, source));
   }
-  return lone(unstack(text, source, (await load("./table.ts")).parseTable));
+  return lone(unstack(text, source, parseTable));
 }
 
 function hasType({ name }: Source, extension: string): boolean {

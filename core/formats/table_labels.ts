@@ -15,6 +15,8 @@ const MAX_MARGIN = 50;
 /** Whether a cell is a word. Mistyped and missing numbers are not, so that they are reported. */
 function isWord(cell: string): boolean {
   if (cell === "" || NOT_FINITE.test(cell)) return false;
+  // Plain numbers go first, since a pattern with Unicode classes is slow to compile.
+  if (/^-?\d[\d.]*$/.test(cell)) return false;
   if (/^[(+\-\u2212\u2013]*[.,]?\d/.test(cell)) return /\p{L}{3}|^\d{4}-\d\d-\d\d/u.test(cell);
   return !/^[-+][ij]$/i.test(cell) && /[\p{L}\d]|[-=*_]{3}/u.test(cell);
 }
