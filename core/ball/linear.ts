@@ -80,17 +80,22 @@ export function scale(a: BallMatrix, t: Ball | number): BallMatrix {
   return combine([[t, a]]);
 }
 
+/** `addIdentity` for a matrix that was just built, with all its parts, and shares no array. */
+export function addIdentityInPlace(a: BallMatrix, t: Ball): BallMatrix {
+  for (let i = 0; i < Math.min(a.rows, a.cols); i++) {
+    const sum = ballAdd(entry(a, i, i), t), at = i * a.cols + i;
+    a.mid.re[at] = sum.mid;
+    a.low!.re[at] = sum.low;
+    a.rad![at] = sum.rad;
+  }
+  return a;
+}
+
 /** A + tI for a real t. */
 export function addIdentity(a: BallMatrix, t: Ball | number): BallMatrix {
-  const mid = copy(a.mid), low = a.low ? copy(a.low) : zeros(a.rows, a.cols, a.isComplex);
-  const rad = a.rad ? duplicate(a.rad) : a.radii(), shift = asBall(t);
-  for (let i = 0; i < Math.min(a.rows, a.cols); i++) {
-    const sum = ballAdd(entry(a, i, i), shift), at = i * a.cols + i;
-    mid.re[at] = sum.mid;
-    low.re[at] = sum.low;
-    rad[at] = sum.rad;
-  }
-  return BallMatrix.fromParts(mid, rad, low);
+  const low = a.low ? copy(a.low) : zeros(a.rows, a.cols, a.isComplex);
+  const rad = a.rad ? duplicate(a.rad) : a.radii();
+  return addIdentityInPlace(BallMatrix.fromParts(copy(a.mid), rad, low), asBall(t));
 }
 
 /** The matrix of xᵢ + yⱼ. Each of x and y may be a row or a column. */

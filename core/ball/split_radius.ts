@@ -1,18 +1,14 @@
 /** The radii of a split product, in its scaled units (docs/proofs.md, "Split products"). */
-import { allocate, type Borrow } from "../kernel/allocate.ts";
+import type { Borrow } from "../kernel/allocate.ts";
 import { multiplyInto } from "../linalg/arithmetic.ts";
 import type { Matrix } from "../linalg/matrix.ts";
+import type { Lanes } from "./lanes.ts";
+import type { Operand } from "./lines.ts";
 import { FLOOR } from "./nonnegative.ts";
-import { gamma, hypotUp, longSumUp, mulUp, sqrtUp, sumUp } from "./rounding.ts";
-import type { Sliced } from "./slices.ts";
-
-/** A nonnegative factor of an error term: weight·max(|x|, |y|) + rad, with null for zero. */
-interface Factor {
-  readonly weight: number;
-  readonly x: Matrix | null;
-  readonly y: Matrix | null;
-  readonly rad: Float64Array | null;
-}
+import type { Register } from "./passes.ts";
+import { gamma, longSumUp, mulUp, sqrtUp } from "./rounding.ts";
+import type { CutRow, Piece, Watcher } from "./slices.ts";
+import { Tally, type Totals } from "./tally.ts";
 
 /** How the radii are formed. */
 export interface RadiusOptions {
@@ -20,105 +16,134 @@ export interface RadiusOptions {
   readonly rankOne: boolean;
 }
 
-/** Writes an upper bound of a factor that is zero or above the floor, and tells if any is not zero. */
-function evaluate({ weight, x, y, rad }: Factor, out: Float64Array): boolean {
-  const xr = x && x.re, xi = x && x.im, yr = y && y.re, yi = y && y.im, floor = FLOOR;
-  let total = 0;
-  for (let at = 0; at < out.length; at++) {
-    const first = xr ? xi ? hypotUp(xr[at], xi[at]) : Math.abs(xr[at]) : 0;
-    const second = yr ? yi ? hypotUp(yr[at], yi[at]) : Math.abs(yr[at]) : 0;
-    // Half the sum and half the gap is the maximum; a branch here would be mispredicted.
-    const size = yr ? (first + second + Math.abs(first - second)) / 2 : first;
-    const value = sumUp(weight * size + (rad ? rad[at] : 0));
-    out[at] = value < floor && value !== 0 ? floor : value;
-    total += value;
-  }
-  return total !== 0;
+/** A nonnegative factor of an error term: weight·max(|x|, |y|) + rad, with null for zero. */
+interface Factor {
+  readonly weight: number;
+  readonly x: Piece | null;
+  readonly y: Piece | null;
+  readonly rad: Register | null;
 }
 
-/** Upper bounds of the 1-, 2- and ∞-norms of each row or each column. */
-function lineNorms({ rows, cols, re }: Matrix, byRow: boolean): Float64Array[] {
-  const length = byRow ? rows : cols, terms = byRow ? cols : rows;
-  const sums = allocate(length), squares = allocate(length), largest = allocate(length);
-  for (let i = 0, at = 0; i < rows; i++) {
-    if (byRow) {
-      let sum = 0, square = 0, most = 0;
-      for (let j = 0; j < cols; j++, at++) {
-        sum += re[at];
-        square += re[at] * re[at];
-        if (re[at] > most) most = re[at];
-      }
-      [sums[i], squares[i], largest[i]] = [sum, square, most];
-    } else {
-      for (let j = 0; j < cols; j++, at++) {
-        sums[j] += re[at];
-        squares[j] += re[at] * re[at];
-        if (re[at] > largest[j]) largest[j] = re[at];
-      }
-    }
-  }
-  return [
-    sums.map((sum) => longSumUp(sum, terms)),
-    squares.map((sum) => sqrtUp(longSumUp(sum, terms + 1))),
-    largest,
-  ];
-}
+/** Upper bounds of the 1-, 2- and ∞-norms of each line. */
+type Norms = readonly [Float64Array, Float64Array, Float64Array];
 
-/** Adds the best of Hölder's three bounds of each entry of PQ. A NaN reaches the 2-norms. */
-function addHolderBound(radius: Matrix, [p, q]: readonly [Matrix, Matrix], upper: boolean): void {
-  const [p1, p2, pMax] = lineNorms(p, true), [q1, q2, qMax] = lineNorms(q, false);
-  const { rows, cols, re } = radius;
-  for (let i = 0; i < rows; i++) {
-    for (let j = upper ? i : 0; j < cols; j++) {
-      const first = p1[i] * qMax[j], second = pMax[i] * q1[j];
-      let bound = p2[i] * q2[j];
-      if (first < bound) bound = first;
-      if (second < bound) bound = second;
-      re[i * cols + j] += bound;
-    }
-  }
+/** What is kept of a factor: its entries, or with `rankOne` its norms. */
+interface Kept {
+  readonly entries: Matrix | null;
+  norms: Norms | null;
+  isZero: boolean;
 }
 
 /** The relative error of a product of pieces on the kernel, with the tails that they leave out. */
-function errorFactor(left: Sliced, right: Sliced): number {
-  const a = left.rests[0]!, b = right.rests[0]!, both = a.im && b.im;
-  const terms = Math.min(left.filled, right.filled, both ? 2 * a.cols : a.cols);
+function relativeError(left: Operand, right: Operand): number {
+  const both = left.planes.length > 1 && right.planes.length > 1;
+  const terms = Math.min(left.filled, right.filled, both ? 2 * left.cols : left.cols);
   return mulUp(both ? 1.4143 : 1, gamma(terms + 3));
 }
 
-/**
- * The radii for the sum of the pieces' products, as a computed sum of `terms` nonnegative numbers:
- * what the operands' radii spread, and the rounding errors of the products that are not exact.
- */
-export function splitRadius(
-  [left, right]: readonly [Sliced, Sliced],
-  { upper, rankOne }: RadiusOptions,
-  borrow: Borrow,
-): { values: Float64Array; terms: number } {
-  const a = left.rests[0]!, b = right.rests[0]!, last = left.slices.length;
-  const g = errorFactor(left, right);
-  const factor = (weight: number, x: Matrix | null, rad: Float64Array | null = null): Factor => (
-    { weight, x, y: null, rad }
-  );
-  const pairs: [Factor, Factor][] = [
-    [
-      { weight: 1, x: a, y: left.slices[0] ?? null, rad: null },
-      factor(g, last > 0 ? right.rests[last] : null, right.rad),
-    ],
-    [factor(g, left.rests[last], left.rad), factor(1, b, right.rad)],
+function factor(weight: number, x: Piece | null, rad: Register | null = null): Factor {
+  return { weight, x, y: null, rad };
+}
+
+/** The left factor of each error term. */
+function leftFactors({ slices, rests, rad }: CutRow, g: number): Factor[] {
+  return [
+    { weight: 1, x: rests[0], y: slices[0] ?? null, rad: null },
+    factor(g, rests[slices.length], rad),
+    ...slices.slice(1).map((piece) => factor(g, piece)),
   ];
-  for (let i = 1; i < last; i++) {
-    pairs.push([factor(g, left.slices[i]), factor(1, right.rests[last - i])]);
+}
+
+/** The right factor of each error term. */
+function rightFactors({ slices: { length: last }, rests, rad }: CutRow, g: number): Factor[] {
+  return [
+    factor(g, last > 0 ? rests[last] : null, rad),
+    factor(1, rests[0], rad),
+    ...rests.slice(1, last).reverse().map((piece) => factor(1, piece)),
+  ];
+}
+
+function normsOf({ sums, squares, largest }: Totals, terms: number): Norms {
+  for (let i = 0; i < sums.length; i++) {
+    sums[i] = longSumUp(sums[i], terms);
+    squares[i] = sqrtUp(longSumUp(squares[i], terms + 1));
   }
-  const like = (rows: number, cols: number): Matrix => (
-    { rows, cols, re: borrow(rows * cols), im: null }
-  );
-  const p = like(a.rows, a.cols), q = like(b.rows, b.cols), radius = like(a.rows, b.cols);
-  radius.re.fill(0);
-  for (const [first, second] of pairs) {
-    if (!evaluate(second, q.re) || !evaluate(first, p.re)) continue;
-    if (rankOne) addHolderBound(radius, [p, q], upper);
-    else multiplyInto(radius, [p, q], { upper, accumulate: true });
+  return [sums, squares, largest];
+}
+
+/**
+ * The radii for the sum of the pieces' products: what the operands' radii spread, and the rounding
+ * errors of the products that are not exact. It must watch both operands being cut.
+ */
+export class SplitRadius {
+  private readonly g: number;
+  private readonly pairs: (readonly Kept[])[];
+
+  constructor(
+    private readonly operands: readonly [Operand, Operand],
+    private readonly options: RadiusOptions,
+    private readonly borrow: Borrow,
+  ) {
+    const keep = ({ rows, cols }: Operand): Kept => ({
+      entries: options.rankOne ? null : { rows, cols, re: borrow(rows * cols), im: null },
+      norms: null,
+      isZero: true,
+    });
+    const length = Math.max(2, operands[0].units.length + 1);
+    this.pairs = Array.from({ length }, () => operands.map(keep));
+    this.g = relativeError(...operands);
   }
-  return { values: radius.re, terms: pairs.length * a.cols + 1 };
+
+  /** Each radius is a computed sum of this many nonnegative numbers. */
+  get terms(): number {
+    return this.pairs.length * this.operands[0].cols + 1;
+  }
+
+  /** The watcher of the left (0) or the right (1) operand. */
+  watcher(side: 0 | 1): Watcher {
+    const { rows, cols, byRow, factors: { length: lines } } = this.operands[side];
+    return (row) => {
+      const { lanes } = row, { passes } = lanes, kept = this.pairs.map((pair) => pair[side]);
+      const factors = (side === 0 ? leftFactors : rightFactors)(row, this.g);
+      const zero = lanes.register(), out = lanes.register(), spare = lanes.register();
+      const tallies = kept.map(({ entries }) => entries ? null : new Tally(lanes, lines, byRow));
+      const sizes = (piece: Piece | null, buffer: Register): Register => {
+        if (!piece || piece.length === 1) return piece ? piece[0] : zero;
+        passes.moduli(piece[0], piece[1], buffer);
+        return buffer;
+      };
+      return (i) => {
+        for (let k = 0; k < factors.length; k++) {
+          const { weight, x, y, rad } = factors[k], { entries } = kept[k], tally = tallies[k];
+          if (passes.errorFactor(weight, sizes(x, out), sizes(y, spare), rad ?? zero, out, FLOOR)) {
+            kept[k].isZero = false;
+          }
+          if (entries) lanes.store(out, entries.re, i * cols);
+          tally?.add(i, [out, out, out]);
+          if (tally && i === rows - 1) kept[k].norms = normsOf(tally.finish(), byRow ? cols : rows);
+        }
+      };
+    };
+  }
+
+  /** Returns the function that puts the radii of a row of the product into the register. */
+  reader(lanes: Lanes, rad: Register): (row: number) => void {
+    const pairs = this.pairs.filter(([p, q]) => !p.isZero && !q.isZero);
+    if (this.options.rankOne || pairs.length === 0) {
+      const columns = pairs.map(([, q]) => q.norms!.map((norms) => lanes.register(norms)));
+      return (i) => {
+        lanes.passes.fill(rad, 0);
+        for (let k = 0; k < pairs.length; k++) {
+          const [p1, p2, pMax] = pairs[k][0].norms!, [q1, q2, qMax] = columns[k];
+          lanes.passes.addHolder(rad, p1[i], p2[i], pMax[i], q1, q2, qMax);
+        }
+      };
+    }
+    const [{ rows }, { cols }] = this.operands, { upper } = this.options;
+    const radius = { rows, cols, re: this.borrow(rows * cols), im: null };
+    pairs.forEach(([p, q], k) =>
+      multiplyInto(radius, [p.entries!, q.entries!], { upper, accumulate: k > 0 })
+    );
+    return (i) => lanes.load(rad, radius.re, i * cols);
+  }
 }

@@ -33,6 +33,12 @@ function track(array: Float64Array): Float64Array {
   return array;
 }
 
+/** Like `allocate`, but with arbitrary contents, for a caller that writes every entry. */
+export function allocateUnfilled(length: number): Float64Array {
+  if (length <= POOLED_LENGTH) return allocate(length);
+  return track(takeSpare(length) ?? new Float64Array(length));
+}
+
 /** A zeroed array. It may share its `buffer`: never use that without the `byteOffset`. */
 export function allocate(length: number): Float64Array {
   if (length > POOLED_LENGTH) return track(takeSpare(length)?.fill(0) ?? new Float64Array(length));

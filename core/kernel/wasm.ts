@@ -1,4 +1,5 @@
 /** The WebAssembly backend: copies operands into the kernel's memory and hands out the tasks. */
+import { fromBase64 } from "./base64.ts";
 import { threadCount } from "./host.ts";
 import { MODULES } from "./modules.ts";
 import { type Kernel, Pool } from "./pool.ts";
@@ -19,7 +20,7 @@ let threads = 1, volumeSoFar = 0;
 function load(): Kernel {
   const shared = typeof SharedArrayBuffer === "function";
   const bytes = MODULES[shared ? "shared" : "unshared"]
-    .map((text) => Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0)))
+    .map(fromBase64)
     .find((candidate) => WebAssembly.validate(candidate));
   if (!bytes) throw new Error("Cannot multiply: this engine has no WebAssembly SIMD");
   const module = new WebAssembly.Module(bytes);

@@ -114,9 +114,10 @@ export function modulusAt(a: Matrix, index: number): number {
 
 /** The largest modulus of an entry; NaN if any entry is. */
 export function maxAbs(a: Matrix): number {
+  const { re, im } = a;
   let largest = 0;
-  for (let i = 0; i < a.re.length; i++) {
-    const x = modulusAt(a, i);
+  for (let i = 0; i < re.length; i++) {
+    const x = im ? modulusAt(a, i) : Math.abs(re[i]);
     if (x > largest || x !== x) largest = x;
   }
   return largest;

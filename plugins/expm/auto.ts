@@ -28,20 +28,20 @@ class Search {
   tooLarge = false;
   limit: Pass["limit"] = null;
   passes = 0;
+  /** The normwise digits so far, and those still missing, with room for the midpoint's rounding. */
+  reached = 0;
+  shortfall = 16;
 
   constructor(readonly a: BallMatrix, readonly digits: number) {}
 
-  /** The digits that are still missing, with room for the rounding of the midpoint. */
-  get shortfall(): number {
-    if (!this.value) return 16;
-    if (maxRadius(this.value) < UNDERFLOW) return 0;
-    const room = 10 ** -Math.min(this.digits, DOUBLE_DIGITS) - 1.12e-16;
-    return Math.max(0, -Math.log10(room) - normwiseDigits(this.value));
-  }
-
   offer(x: BallMatrix | null): void {
     this.passes++;
-    if (x?.isFinite()) this.value = this.value ? intersect(this.value, x) : x;
+    if (!x?.isFinite()) return;
+    this.value = this.value ? intersect(this.value, x) : x;
+    this.reached = normwiseDigits(this.value);
+    const room = 10 ** -Math.min(this.digits, DOUBLE_DIGITS) - 1.12e-16;
+    const missing = Math.max(0, -Math.log10(room) - this.reached);
+    this.shortfall = missing > 0 && maxRadius(this.value) < UNDERFLOW ? 0 : missing;
   }
 
   /** One pass on D⁻¹AD, with D = diag(2^exponents). */
@@ -113,7 +113,7 @@ function search(a: BallMatrix, digits: number): Search {
 }
 
 function conclude(
-  { a, value, tooLarge, limit, passes, shortfall, digits }: Search,
+  { a, value, tooLarge, limit, passes, reached, shortfall, digits }: Search,
 ): Enclosure | Failure {
   if (!value && tooLarge) {
     return failed("the result overflows binary64; try a smaller time, or subtract a multiple of I");
@@ -127,7 +127,7 @@ function conclude(
   if (passes > 1) x = zeroKeeper(a)?.(x) ?? x;
   const notes = shortfall > 0
     ? [`The digits are limited by ${cause}.`]
-    : normwiseDigits(x) < Math.min(digits, DOUBLE_DIGITS)
+    : reached < Math.min(digits, DOUBLE_DIGITS)
     ? ["The digits are limited by underflow: the result is at or below the smallest doubles."]
     : digits > DOUBLE_DIGITS
     ? ["The digits are limited by the result's format: a double holds about 16."]

@@ -1,6 +1,5 @@
 /** Polynomials of a ball matrix. */
 import type { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { addIdentity } from "../../core/ball/linear.ts";
 import { mixedSum } from "../../core/ball/mixed_sum.ts";
 import { multiply, type Precision } from "../../core/ball/product.ts";
 import type { Ball } from "../../core/ball/scalar.ts";
@@ -26,8 +25,8 @@ export function byHalves(
 
 /** c₀I + c₁P₁ + c₂P₂ + …, for at least two coefficients. */
 export function series(coefficients: readonly Ball[], terms: readonly BallMatrix[]): BallMatrix {
-  const sum = mixedSum(
+  return mixedSum(
     coefficients.slice(1).map((coefficient, k) => ({ coefficient, x: terms[k], fine: true })),
+    coefficients[0],
   );
-  return addIdentity(sum, coefficients[0]);
 }

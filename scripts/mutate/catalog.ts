@@ -5,11 +5,22 @@ import expm from "./catalog/expm.ts";
 import functions from "./catalog/functions.ts";
 import matrices from "./catalog/matrices.ts";
 import nonlinear from "./catalog/nonlinear.ts";
+import passes from "./catalog/passes.ts";
 import products from "./catalog/products.ts";
 import scalars from "./catalog/scalars.ts";
 import type { Mutant } from "./mutant.ts";
 
-const TOPICS = { scalars, functions, products, matrices, expm, equations, nonlinear, charpoly };
+const TOPICS = {
+  scalars,
+  functions,
+  products,
+  passes,
+  matrices,
+  expm,
+  equations,
+  nonlinear,
+  charpoly,
+};
 
 /** The catalog, one mutant an item. */
 export function catalog(): Mutant[] {

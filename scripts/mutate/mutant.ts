@@ -4,6 +4,9 @@
 export const DROP = "0";
 /** The replacement that halves a term, for which `$&` stands. */
 export const HALF = "(($&) / 2)";
+/** The same two for a pair of doubles in AssemblyScript. */
+export const DROP_PAIR = "all(0)";
+export const HALF_PAIR = "mul($&, all(1.0 / 2))";
 
 /**
  * One line of the catalog. The snippet must occur once in the file, white space aside, and its part

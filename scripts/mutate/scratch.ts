@@ -2,6 +2,7 @@
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { buildPasses } from "../assembly.ts";
 import { type Mutant, mutate } from "./mutant.ts";
 
 /** How a run of tests ended. Only a test that ran and failed has noticed anything. */
@@ -62,13 +63,25 @@ export class Scratch {
     return mutate(readFileSync(join(this.folder, mutant.file), "utf8"), mutant);
   }
 
-  /** Runs the mutant's tests on it, and puts the file back. */
+  /** Runs the mutant's tests on it, and puts the files back. */
   async trial(mutant: Mutant): Promise<Verdict> {
-    const path = join(this.folder, mutant.file), original = readFileSync(path);
-    writeFileSync(path, this.mutated(mutant));
-    const verdict = await this.test(mutant.tests);
-    writeFileSync(path, original);
-    return verdict;
+    const originals = new Map<string, Uint8Array>();
+    const replace = (file: string, text: string): void => {
+      const path = join(this.folder, file);
+      originals.set(path, readFileSync(path));
+      writeFileSync(path, text);
+    };
+    try {
+      replace(mutant.file, this.mutated(mutant));
+      if (mutant.file.endsWith(".as")) {
+        const built = await buildPasses(this.folder).catch((error: Error) => error);
+        if (built instanceof Error) return { status: "broken", why: built.message };
+        replace(built.path, built.text);
+      }
+      return await this.test(mutant.tests);
+    } finally {
+      for (const [path, bytes] of originals) writeFileSync(path, bytes);
+    }
   }
 
   /** Ends a test that is running, and deletes the copy. */

@@ -4,7 +4,6 @@
  * at most ν₅ᵐ Σᵣ νᵣ/(5m + r)! / (1 − ν₅/(5m + 1)⁵), r from 0 to 4. See docs/proofs/expm-auto.md.
  */
 import type { BallMatrix } from "../../../core/ball/ball_matrix.ts";
-import { addIdentity } from "../../../core/ball/linear.ts";
 import { mixedSum, type MixedTerm } from "../../../core/ball/mixed_sum.ts";
 import { roughNorm2Up } from "../../../core/ball/norms.ts";
 import { multiply, type ProductOptions } from "../../../core/ball/product.ts";
@@ -117,7 +116,7 @@ export function exponentialSeries(b: BallMatrix, plan: SeriesPlan, keep: Keep): 
       const slices = Math.max(least, slicesFor(allowed / size, filled));
       include(ball(1), multiply(powers[BLOCK], sum, { slices, hermitian, rankOne }), size);
     }
-    sum = addIdentity(mixedSum(terms), inverseFactorial(BLOCK * j));
+    sum = mixedSum(terms, inverseFactorial(BLOCK * j));
     keep(sum, ...powers);
   }
   return widen(sum!, tailBound(norms, blocks));

@@ -133,6 +133,13 @@ const targets: Target[] = [
     ],
   },
   {
+    file: "plugins/care/congruence.ts",
+    tests: ["plugins/care/congruence_test.ts"],
+    entries: [
+      ["the radii around the center", "«symmetricRadii(magnitude(subtract(x, center)))»", DROP],
+    ],
+  },
+  {
     file: "plugins/equations/bounds.ts",
     tests: ["plugins/equations/search_test.ts"],
     entries: [

@@ -1,0 +1,58 @@
+/** Compiles the AssemblyScript sources into TypeScript files that hold the modules in base64. */
+import asc from "assemblyscript/asc";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+
+const PASSES = ["simd", "operand", "result", "mixed"];
+
+/** A generated file: its path in the checkout, and its text. */
+export interface Built {
+  readonly path: string;
+  readonly text: string;
+}
+
+async function compile(
+  text: string,
+  options: Parameters<typeof asc.compileString>[1],
+): Promise<string> {
+  const { error, stderr, binary } = await asc.compileString({ "module.ts": text }, {
+    optimizeLevel: 3,
+    runtime: "stub",
+    noAssert: true,
+    importMemory: true,
+    noExportMemory: true,
+    initialMemory: 1,
+    ...options,
+  });
+  if (error || !binary) throw new Error(`Cannot compile a module: ${stderr.toString()}`);
+  return btoa(String.fromCharCode(...binary));
+}
+
+/** The four builds of the matrix product, from the checkout at `root`. */
+export async function buildGemm(root: string): Promise<Built> {
+  const source = readFileSync(join(root, "core/kernel/assembly/gemm.as"), "utf8");
+  let text = "// Built from assembly/gemm.as by `deno task build:kernel`. Do not edit.\n\n" +
+    "/** The kernel in base64, for a shared and an unshared memory: with relaxed SIMD, then without. */\n" +
+    'export const MODULES: Record<"shared" | "unshared", readonly string[]> = {\n';
+  for (const shared of [true, false]) {
+    text += `  ${shared ? "shared" : "unshared"}: [\n`;
+    for (const relaxed of [true, false]) {
+      const enable = ["simd", ...relaxed ? ["relaxed-simd"] : [], ...shared ? ["threads"] : []];
+      const options = { enable, sharedMemory: shared, maximumMemory: 16384 };
+      text += `    "${await compile(`const RELAXED = ${relaxed};\n${source}`, options)}",\n`;
+    }
+    text += "  ],\n";
+  }
+  return { path: "core/kernel/modules.ts", text: `${text}};\n` };
+}
+
+/** The passes of the ball arithmetic. */
+export async function buildPasses(root: string): Promise<Built> {
+  const source = PASSES.map((name) =>
+    readFileSync(join(root, `core/ball/assembly/${name}.as`), "utf8")
+  );
+  const module = await compile(source.join("\n"), { enable: ["simd"] });
+  const text = "// Built from assembly/ by `deno task build:kernel`. Do not edit.\n\n" +
+    `/** The passes in base64. */\nexport const PASSES_MODULE: string =\n  "${module}";\n`;
+  return { path: "core/ball/passes_module.ts", text };
+}
