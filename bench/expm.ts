@@ -6,7 +6,7 @@ import { pictureOf } from "../core/report/draw_figure.ts";
 import { lookOf } from "../core/report/looks.ts";
 import generators from "../plugins/generators/exponential.ts";
 import { arbExponential } from "./arb.ts";
-import { generate, type Job, timeOurs } from "./ours.ts";
+import { generate, type Job, timeOurs, type Timing } from "./ours.ts";
 import { timeScipy } from "./peers.ts";
 import { figure, printTable } from "./print.ts";
 
@@ -43,11 +43,16 @@ function chart(seconds: Record<string, readonly number[]>): string {
 
 /** Prints the tables, and with `--write` redraws docs/performance.svg. */
 export default async function (): Promise<void> {
-  const wasm = await timeOurs(JOBS, "wasm"),
-    blas = await timeOurs(JOBS, "blas"),
-    scipy: number[] = [];
-  for (const job of JOBS) scipy.push(await timeScipy("expm", generate(job)));
-  const arb = JOBS.map((job) => arbExponential([generate(job).matrices.A.mid], 53));
+  const wasm: Timing[] = [], blas: Timing[] = [], scipy: number[] = [];
+  const arb: ReturnType<typeof arbExponential>[] = [];
+  // Input by input, so that a slow spell of the machine falls on all alike.
+  for (const job of JOBS) {
+    const given = generate(job);
+    wasm.push(...await timeOurs([job], "wasm"));
+    blas.push(...await timeOurs([job], "blas"));
+    scipy.push(await timeScipy("expm", given));
+    arb.push(arbExponential([given.matrices.A.mid], 53));
+  }
   const timed = ({ seconds }: { seconds: number }, digits: number): string =>
     `${figure(seconds)} (${digits.toFixed(1)})`;
   printTable(
