@@ -12,6 +12,16 @@ const KRONECKER = { first: 64, sharpen: 400, rescue: 1024 };
 /** Above this order, Schur forms are put off for as long as products may do. */
 const LARGE_ORDER = 200;
 
+/** What one search may still spend on large Kronecker forms, each the cube of its unknowns. */
+export interface Budget {
+  left: number;
+}
+
+/** Enough for two of the largest. Without a limit, a search with many candidates takes minutes. */
+export function newBudget(): Budget {
+  return { left: 2 * KRONECKER.rescue ** 3 };
+}
+
 function putsOffSchur({ direct, sides }: Linearization): boolean {
   return !direct && sides.some(({ matrix }) => matrix.rows > LARGE_ORDER);
 }
@@ -27,7 +37,7 @@ export function nextEffort(effort?: Effort, reached?: Linearization): Effort | n
 export function* techniques(
   effort: Effort,
   linearization: Linearization,
-  isWide: () => boolean,
+  { isWide, budget }: { isWide(): boolean; readonly budget: Budget },
 ): Iterable<Technique> {
   const [left, right] = linearization.sides, unknowns = left.matrix.rows * right.matrix.rows;
   if (unknowns <= KRONECKER.first) yield byKronecker;
@@ -36,5 +46,7 @@ export function* techniques(
   yield byComparison(0);
   if (!isWide()) yield byComparison(1);
   const limit = effort.direct && !isWide() ? KRONECKER.rescue : KRONECKER.sharpen;
-  if (unknowns > KRONECKER.first && unknowns <= limit) yield byKronecker;
+  if (unknowns <= KRONECKER.first || unknowns > limit || unknowns ** 3 > budget.left) return;
+  budget.left -= unknowns ** 3;
+  yield byKronecker;
 }

@@ -12,7 +12,7 @@ import { schurEigenvalues } from "../../core/linalg/schur_form.ts";
 import { maxRadius } from "../../core/plugin/score.ts";
 import { hasPositiveSpectra, type Operator } from "./bounds.ts";
 import { leastRealPart } from "./direct.ts";
-import { nextEffort, techniques } from "./effort.ts";
+import { type Budget, nextEffort, techniques } from "./effort.ts";
 import type { Attempt, Restored } from "./equation.ts";
 import { agree } from "./floating.ts";
 import { type Frame, inFrame } from "./frame.ts";
@@ -32,6 +32,7 @@ export interface Terms {
   readonly insist?: boolean;
   /** The input has no radii. */
   readonly exact: boolean;
+  readonly budget: Budget;
 }
 
 function looksPositive({ direct, sides }: Linearization): boolean {
@@ -78,7 +79,7 @@ export function claimsOf(value: BallMatrix, unique: boolean): string[] {
 function* proofsAround(
   { equation, frame, restore }: Attempt,
   { x, residual: raw, linearization: hints, effort }: Refinement & { readonly effort: Effort },
-  { insist, exact }: Terms,
+  { insist, exact, budget }: Terms,
 ): Iterable<Proof> {
   const hopeful = equation.claim !== undefined && looksPositive(hints);
   const expansion = (hopeful || !insist) && equation.expand(x, effort);
@@ -92,7 +93,7 @@ function* proofsAround(
     return there !== null && hasPositiveSpectra({ ...operator, expansion: there });
   };
   let wide = false;
-  for (const technique of techniques(effort, hints, () => wide)) {
+  for (const technique of techniques(effort, hints, { isWide: () => wide, budget })) {
     const error = technique(operator, residual);
     if (!error || !allFinite(error.radii)) continue;
     const scaled = widen(center, equation.hermitian ? symmetricRadii(error.radii) : error.radii);

@@ -5,6 +5,7 @@ import { toDouble } from "../../core/ball/sets.ts";
 import { maxAbs } from "../../core/linalg/arithmetic.ts";
 import { type Enclosure, verified } from "../../core/plugin/outcome.ts";
 import { maxRadius, normwiseDigits } from "../../core/plugin/score.ts";
+import { newBudget } from "./effort.ts";
 import type { Attempt } from "./equation.ts";
 import { type Proof, proofs } from "./proofs.ts";
 
@@ -37,9 +38,10 @@ function limitOf({ value, wide }: Proof, digits: number): string[] {
 /** The tightest enclosure found before the digits or the attempts ran out; null without any. */
 export function search(attempts: Iterable<Attempt>, quest: Quest): Enclosure | null {
   const exact = quest.coefficients.every((x) => x.isPoint());
+  const terms = { insist: quest.insist, exact, budget: newBudget() };
   let best: Proof | null = null, least = Infinity;
   trying: for (const attempt of attempts) {
-    for (const proof of proofs(attempt, { insist: quest.insist, exact })) {
+    for (const proof of proofs(attempt, terms)) {
       const rounded = toDouble(proof.value);
       const radius = rounded.isFinite() ? maxRadius(rounded) : Infinity;
       if (!best || radius < least) [best, least] = [proof, radius];
