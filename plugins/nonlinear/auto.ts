@@ -9,11 +9,19 @@ import { defineMethod, type Method } from "../../core/plugin/types.ts";
 import { encloseRoot } from "./enclose.ts";
 import problem from "./problem.ts";
 import { isFactorable, type System } from "./system.ts";
+import { fromUnits, inUnits, unitsOf } from "./units.ts";
 
 function limitOf(system: System, digits: number): string {
   if (system.parameters.length > 0) return "the width of the parameters";
   if (digits >= 15.9) return "the 53 bits of a double";
   return "the 32 digits of the residual: the root is ill-conditioned, or too close to 0";
+}
+
+/** Where the system fails as it stands, tries once more in the units that its start suggests. */
+function enclose(system: System): Enclosure | Failure {
+  const first = encloseRoot(system), exponents = first.status === "failed" && unitsOf(system);
+  const scaled = exponents && inUnits(system, exponents), second = scaled && encloseRoot(scaled);
+  return second && second.status === "verified" ? fromUnits(second, exponents) : first;
 }
 
 const auto: Method<System> = defineMethod({
@@ -23,7 +31,7 @@ const auto: Method<System> = defineMethod({
   summary: "Newton's method, an accurate residual, and a band or dense interval Newton test",
   applies: isFactorable,
   run(system, _, goal): Enclosure | Failure {
-    const proof = encloseRoot(system);
+    const proof = enclose(system);
     if (proof.status === "failed") return proof;
     const digits = normwiseDigits(toDouble(proof.value));
     if (digits >= goal.digits) return proof;
