@@ -23,7 +23,7 @@ type Arb = Deno.DynamicLibrary<typeof DEFINITIONS>["symbols"];
 type Struct = BigUint64Array<ArrayBuffer>;
 
 /** The name under which Debian installs the library. */
-export const ARB_LIBRARY = "libflint-arb.so";
+const ARB_LIBRARY = "libflint-arb.so";
 let symbols: Arb | undefined;
 
 /** The given functions of the library. */

@@ -12,9 +12,6 @@ export const STATUSES = [
   "unsound",
 ] as const;
 
-/** How a cell ended. */
-export type Status = typeof STATUSES[number];
-
 /** Each column in order, with its type. A `magnitude` spans decades, and is drawn on a log scale. */
 export const COLUMNS = {
   problem: "text",

@@ -7,7 +7,7 @@ import { adjointSchur, type SchurForm, toComplexSchur } from "./schur_form.ts";
 import { solveInPlace } from "./triangular_sylvester.ts";
 
 /** SX + XT = C for upper triangular S and T, or for quasi-triangular ones if both are real. */
-export function triangularSylvester(s: Matrix, t: Matrix, c: Matrix): Matrix | null {
+function triangularSylvester(s: Matrix, t: Matrix, c: Matrix): Matrix | null {
   const lift = (a: Matrix): Matrix => s.im || t.im ? toComplex(a) : a, x = copy(lift(c));
   solveInPlace({ s: whole(lift(s)), t: whole(lift(t)), c: whole(x), sign: 1, floor: 0 });
   return allFinite(x) ? x : null;

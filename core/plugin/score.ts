@@ -32,7 +32,7 @@ export function normwiseDigits(x: BallMatrix): number {
 }
 
 /** Each entry's digits, from 0 to 53 bits: relative, or absolute if the entry contains zero. */
-export function entryDigits(x: BallMatrix): Float64Array {
+function entryDigits(x: BallMatrix): Float64Array {
   const digits = new Float64Array(x.mid.re.length), rad = x.radii();
   for (let i = 0; i < digits.length; i++) {
     const size = modulusAt(x.mid, i), precision = size > rad[i] ? rad[i] / size : rad[i];

@@ -58,7 +58,7 @@ function provenance(manifest: Manifest): string {
 }
 
 /** The points of a figure as CSV. */
-export function figureCsv({ panels }: Figure): string {
+function figureCsv({ panels }: Figure): string {
   const points = panels.flatMap(({ title, x: axis, traces }) =>
     traces.flatMap(({ series, points }) =>
       points.map(([x, y]) => [title, series, axis.categories?.[x] ?? x, y])

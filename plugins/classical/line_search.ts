@@ -30,7 +30,7 @@ function signChanges(coefficients: readonly number[], end: number): number[] {
 }
 
 /** The t in [0, end] that minimizes the Frobenius norm of F + tL + t²Q, given [F, L, Q]. */
-export function quarticMinimum(terms: readonly [Matrix, Matrix, Matrix], end = 1): number {
+function quarticMinimum(terms: readonly [Matrix, Matrix, Matrix], end = 1): number {
   const size = Math.max(...terms.map(maxAbs));
   if (!(size > 0 && size < Infinity)) return 0;
   const dot = (p: Float64Array | null, q: Float64Array | null): number =>
