@@ -11,7 +11,8 @@ import { entry, fromBalls, gather } from "./shape.ts";
 /** A real coefficient, exact if it is a number, and the matrix that it multiplies. */
 export type Term = readonly [Ball | number, BallMatrix];
 
-function checkShapes(a: BallMatrix, b: BallMatrix): void {
+/** Throws unless the two matrices can be added. */
+export function checkShapes(a: BallMatrix, b: BallMatrix): void {
   if (a.rows !== b.rows || a.cols !== b.cols) {
     throw new RangeError(`Cannot add: A is ${shapeOf(a)}, B is ${shapeOf(b)}`);
   }

@@ -3,7 +3,7 @@ import { allocateUnfilled } from "../kernel/allocate.ts";
 import type { Matrix } from "../linalg/matrix.ts";
 import { BallMatrix } from "./ball_matrix.ts";
 import { Lanes } from "./lanes.ts";
-import { addIdentityInPlace } from "./linear.ts";
+import { addIdentityInPlace, checkShapes } from "./linear.ts";
 import { planesOf } from "./planes.ts";
 import { addUp, longSumUp, mulUp, UNIT } from "./rounding.ts";
 import { type Ball, ball, magnitudeOf } from "./scalar.ts";
@@ -31,6 +31,7 @@ function weightsOf({ coefficient: c, fine }: MixedTerm): [size: number, high: nu
 
 /** The sum of at least one term and of `shift`·I. Much faster than `combine`, but never exact. */
 export function mixedSum(terms: readonly MixedTerm[], shift: Ball = ball(0)): BallMatrix {
+  for (const { x } of terms) checkShapes(terms[0].x, x);
   const { rows, cols } = terms[0].x,
     total = rows * cols,
     complex = terms.some(({ x }) => x.isComplex);
