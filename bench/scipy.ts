@@ -1,5 +1,6 @@
 /** Proved solutions of dense random equations against SciPy's unproved ones. */
-import { BACKENDS, generate, timeOurs } from "./ours.ts";
+import { median } from "../core/experiment/statistics.ts";
+import { BACKENDS, generate, timeOurs, type Timing } from "./ours.ts";
 import { timeScipy } from "./peers.ts";
 import { figure, printTable } from "./print.ts";
 
@@ -8,10 +9,21 @@ export default async function (): Promise<void> {
   const lines: string[][] = [];
   for (const problem of ["care", "sylvester", "sqrtm"]) {
     const job = { problem, generator: `random-${problem}`, n: 400, repeats: 3 };
-    const scipy = await timeScipy(problem, generate(job)), line = [problem, figure(scipy)];
-    for (const backend of BACKENDS) {
-      const [{ seconds, normwise }] = await timeOurs([job], backend);
-      line.push(`${figure(seconds)} (${normwise.toFixed(1)})`, `${figure(seconds / scipy)}×`);
+    const given = generate(job), peer: number[] = [], ours: Timing[][] = BACKENDS.map(() => []);
+    // In turns, since SciPy's runs are short enough to fall into one slow or fast spell.
+    for (let round = 0; round < 3; round++) {
+      peer.push(await timeScipy(problem, given));
+      for (const [i, backend] of BACKENDS.entries()) {
+        ours[i].push(...await timeOurs([job], backend));
+      }
+    }
+    const scipy = median(peer), line = [problem, figure(scipy)];
+    for (const runs of ours) {
+      const seconds = median(runs.map((run) => run.seconds));
+      line.push(
+        `${figure(seconds)} (${runs[0].normwise.toFixed(1)})`,
+        `${figure(seconds / scipy)}×`,
+      );
     }
     lines.push(line);
   }
