@@ -28,9 +28,18 @@ async function compile(
   return btoa(String.fromCharCode(...binary));
 }
 
+/** Writes out each block between the lines `// repeat N` and `// end`, with # for 0 to N − 1. */
+function unrolled(source: string): string {
+  return source.replace(
+    /^ *\/\/ repeat (\d+)\n([^]*?)^ *\/\/ end\n/gm,
+    (_, count: string, block: string) =>
+      Array.from({ length: Number(count) }, (_, i) => block.replaceAll("#", String(i))).join(""),
+  );
+}
+
 /** The four builds of the matrix product, from the checkout at `root`. */
 export async function buildGemm(root: string): Promise<Built> {
-  const source = readFileSync(join(root, "core/kernel/assembly/gemm.as"), "utf8");
+  const source = unrolled(readFileSync(join(root, "core/kernel/assembly/gemm.as"), "utf8"));
   let text = "// Built from assembly/gemm.as by `deno task build:kernel`. Do not edit.\n\n" +
     "/** The kernel in base64, for a shared and an unshared memory: with relaxed SIMD, then without. */\n" +
     'export const MODULES: Record<"shared" | "unshared", readonly string[]> = {\n';
@@ -38,7 +47,8 @@ export async function buildGemm(root: string): Promise<Built> {
     text += `  ${shared ? "shared" : "unshared"}: [\n`;
     for (const relaxed of [true, false]) {
       const enable = ["simd", ...relaxed ? ["relaxed-simd"] : [], ...shared ? ["threads"] : []];
-      const options = { enable, sharedMemory: shared, maximumMemory: 16384 };
+      // The optimizer would sort the unrolled code by accumulator, which spills and halves its speed.
+      const options = { optimizeLevel: 0, enable, sharedMemory: shared, maximumMemory: 16384 };
       text += `    "${await compile(`const RELAXED = ${relaxed};\n${source}`, options)}",\n`;
     }
     text += "  ],\n";

@@ -55,7 +55,7 @@ function roundUp(x: number, step: number): number {
 function multiplyBlock(engine: Kernel, product: Product): void {
   const { m, n, k, a, b, c } = product;
   const team = m * n * k >= SHARED_VOLUME ? pool : undefined, tasks = team ? 6 * threads : 1;
-  const height = Math.min(k > 1000 ? 36 : 48, Math.max(24, roundUp(m / tasks, MR)));
+  const height = Math.min(72, Math.max(24, roundUp(m / tasks, MR)));
   const down = Math.ceil(m / height), width = roundUp(n / Math.ceil(tasks / down), 4 * NR);
   const packWidth = roundUp(n / tasks, 4 * NR), packing = Math.ceil(n / packWidth);
   const blocks = down * Math.ceil(n / width), stride = roundUp(n, NR);

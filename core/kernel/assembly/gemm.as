@@ -8,6 +8,7 @@
 const MR: i32 = 3;
 const NR: i32 = 6;
 const KC: i32 = 320;
+const CHUNK: i32 = 24;
 const HEADER: i32 = 16;
 
 // The job: 32-bit fields at the start of the memory, in the order of `fields.set` in ../wasm.ts.
@@ -91,23 +92,65 @@ function tile(a: usize, b: usize, steps: i32, c: usize, stride: i32): void {
   addRow(c + 2 * stride, c20, c21, c22);
 }
 
+@inline function lower(x: v128): v128 { return v128.shuffle<f64>(x, x, 0, 0); }
+@inline function upper(x: v128): v128 { return v128.shuffle<f64>(x, x, 1, 1); }
+
+// Adds the outer products from k = `from` on, CHUNK of them, to `count` tiles, one below the other.
+// The engine checks the bounds of each load from memory, but not of one from the stack: so the
+// chunk of B is held in locals. Each marked block is two steps; the build repeats it, with # for
+// 0, 1, 2 and so on.
+function column(a: usize, aBytes: i32, b: usize, from: i32, c: usize, stride: i32, count: i32): void {
+  // repeat 12
+  const p# = v128.load(b, 96 * #), q# = v128.load(b, 96 * # + 16), r# = v128.load(b, 96 * # + 32);
+  const s# = v128.load(b, 96 * # + 48), t# = v128.load(b, 96 * # + 64), u# = v128.load(b, 96 * # + 80);
+  // end
+  for (; count > 0; count--, a += aBytes, c += MR * stride) {
+    if (load<i32>(a) >= from + CHUNK || load<i32>(a, 4) <= from) continue;
+    const at = a + HEADER + from * MR * 8;
+    let c00 = f64x2.splat(0), c01 = c00, c02 = c00, c10 = c00, c11 = c00, c12 = c00;
+    let c20 = c00, c21 = c00, c22 = c00, x = c00, pair = c00;
+    // repeat 12
+    pair = v128.load(at, 48 * #); x = lower(pair);
+    c00 = madd(x, p#, c00); c01 = madd(x, q#, c01); c02 = madd(x, r#, c02);
+    x = upper(pair);
+    c10 = madd(x, p#, c10); c11 = madd(x, q#, c11); c12 = madd(x, r#, c12);
+    pair = v128.load(at, 48 * # + 16); x = lower(pair);
+    c20 = madd(x, p#, c20); c21 = madd(x, q#, c21); c22 = madd(x, r#, c22);
+    x = upper(pair);
+    c00 = madd(x, s#, c00); c01 = madd(x, t#, c01); c02 = madd(x, u#, c02);
+    pair = v128.load(at, 48 * # + 32); x = lower(pair);
+    c10 = madd(x, s#, c10); c11 = madd(x, t#, c11); c12 = madd(x, u#, c12);
+    x = upper(pair);
+    c20 = madd(x, s#, c20); c21 = madd(x, t#, c21); c22 = madd(x, u#, c22);
+    // end
+    addRow(c, c00, c01, c02);
+    addRow(c + stride, c10, c11, c12);
+    addRow(c + 2 * stride, c20, c21, c22);
+  }
+}
+
 function multiplyBlock(task: i32, thread: i32): void {
   const m = field(0), n = field(1), k = field(2), c: usize = field(9), stride = field(10);
   const height = field(14), width = field(15), across = (n + width - 1) / width;
   const top = (task / across) * height, bottom = min(m, top + height);
-  const left = (task % across) * width, right = min(n, left + width), upper = field(19) != 0;
+  const left = (task % across) * width, right = min(n, left + width), isUpper = field(19) != 0;
   const aBytes = HEADER + k * MR * 8, bBytes = HEADER + k * NR * 8;
   const packed: usize = field(12) + thread * (height / MR) * aBytes;
   if (!field(17)) {
     for (let i = top; i < bottom; i++) memory.fill(c + i * stride + left * 8, 0, (right - left) * 8);
   }
   for (let i = top; i < bottom; i += MR) packRows(packed + ((i - top) / MR) * aBytes, i);
-  const blocks = (k + KC - 1) / KC, depth = (k + blocks - 1) / blocks;
+  const blocks = (k + KC - 1) / KC, depth = ((k + blocks - 1) / blocks + CHUNK - 1) / CHUNK * CHUNK;
   for (let start = 0; start < k; start += depth) {
     for (let j = left; j < right; j += NR) {
       const b: usize = field(11) + (j / NR) * bBytes;
-      const first = max(start, load<i32>(b)), end = min(start + depth, load<i32>(b, 4));
-      const last = upper ? min(bottom, j + NR) : bottom;
+      let first = max(start, load<i32>(b));
+      const end = min(start + depth, load<i32>(b, 4));
+      const last = isUpper ? min(bottom, j + NR) : bottom;
+      for (; first + CHUNK <= end; first += CHUNK) {
+        const chunk = b + HEADER + first * NR * 8, count = (last - top + MR - 1) / MR;
+        column(packed, aBytes, chunk, first, c + top * stride + j * 8, stride, count);
+      }
       for (let i = top, a = packed; i < last; i += MR, a += aBytes) {
         const p = max(first, load<i32>(a)), steps = min(end, load<i32>(a, 4)) - p;
         if (steps <= 0) continue;
