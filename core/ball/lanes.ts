@@ -20,21 +20,24 @@ export class Lanes {
   private from = 0;
   private to = 0;
 
-  constructor(length: number) {
+  constructor(private readonly length: number) {
     // Whole cache lines, and one more, so that registers do not compete for the same ones.
     this.stride = 8 * Math.ceil(length / 8) + 8;
     const machine = machineFor(MOST_REGISTERS * this.stride);
     this.passes = machine.passes;
     this.doubles = machine.doubles;
     current = this as Lanes;
-    this.span(0, length);
+    this.span();
   }
 
-  /** Limits copies and passes to these entries. A pass may also change the one next to them. */
-  span(from: number, to: number): void {
-    this.from = from;
-    this.to = to;
-    this.passes.span(16 * Math.floor(from / 2), 16 * Math.ceil(to / 2));
+  /**
+   * Limits copies and passes to these entries, by default to all. A pass also takes in the entry
+   * before an odd `from`, so one that sums or tests its entries needs an even one.
+   */
+  span(from = 0, to = this.length): void {
+    this.from = from < to ? from : 0;
+    this.to = from < to ? to : 0;
+    this.passes.span(16 * Math.floor(this.from / 2), 16 * Math.ceil(this.to / 2));
   }
 
   /** A new register with the start of the array, or with zeros. */
@@ -60,6 +63,14 @@ export class Lanes {
     const { doubles, from, to } = this, at = register / 8;
     if (to - from > SHORT) array.set(doubles.subarray(at + from, at + to), start + from);
     else for (let j = from; j < to; j++) array[start + j] = doubles[at + j];
+  }
+
+  /** Like `store`, and makes the rest of the row zero. */
+  storeRow(register: Register, array: Float64Array, start: number): void {
+    const { from, to, length } = this;
+    if (from > 0) array.fill(0, start, start + from);
+    this.store(register, array, start);
+    if (to < length) array.fill(0, start + to, start + length);
   }
 
   /** The first entry of a register. */

@@ -5,6 +5,7 @@ import { exponentOf, pow2 } from "./binary64.ts";
 import { Lanes } from "./lanes.ts";
 import { FLOOR, workingExponent } from "./nonnegative.ts";
 import { type Plane, planesOf } from "./planes.ts";
+import type { Spans } from "./spans.ts";
 import { Tally, type Totals } from "./tally.ts";
 
 /** A line of a slice has a 2-norm of at most 2^26.5 units; this leaves room for its rounding. */
@@ -16,6 +17,8 @@ export interface Operand {
   readonly cols: number;
   readonly byRow: boolean;
   readonly planes: readonly Plane[];
+  /** Each starts at an even column, unless it is empty. */
+  readonly spans: Spans;
   /** The power of two that scales each line. */
   readonly factors: Float64Array;
   /** For each slice, the unit of each scaled line. */
@@ -24,23 +27,33 @@ export interface Operand {
   readonly filled: number;
 }
 
-/** For each line: the midpoint's nonzero parts, its sum of squares, and the largest part or radius. */
-function sizesOf(x: BallMatrix, byRow: boolean): Totals {
-  const { rows, cols } = x,
-    lanes = new Lanes(cols),
-    tally = new Tally(lanes, byRow ? rows : cols, byRow);
+/**
+ * The spans of the rows, and for each line: the midpoint's nonzero parts, its sum of squares, and the
+ * largest part or radius.
+ */
+function survey(x: BallMatrix, byRow: boolean): { spans: Spans; sizes: Totals } {
+  const { rows, cols } = x, lanes = new Lanes(cols), { passes } = lanes;
+  const tally = new Tally(lanes, byRow ? rows : cols, byRow);
+  const spans = { from: new Int32Array(rows).fill(cols), to: new Int32Array(rows) };
   const registers = [lanes.register(), lanes.register(), lanes.register()] as const;
   const [high, low, rad] = registers;
   for (const plane of planesOf(x)) {
     for (let i = 0; i < rows; i++) {
+      lanes.span();
       lanes.load(high, plane.high, i * cols);
       lanes.load(low, plane.low, i * cols);
       lanes.load(rad, plane.rad, i * cols);
-      lanes.passes.sizes(high, low, rad);
+      const from = passes.firstPair(high, low, rad);
+      if (from >= cols) continue;
+      const to = Math.min(cols, passes.endOfPairs(high, low, rad));
+      spans.from[i] = Math.min(spans.from[i], from);
+      spans.to[i] = Math.max(spans.to[i], to);
+      lanes.span(from, to);
+      passes.sizes(high, low, rad);
       tally.add(i, registers);
     }
   }
-  return tally.finish();
+  return { spans, sizes: tally.finish() };
 }
 
 /** The least power of two, not below the floor, of which a line of this norm has few enough. */
@@ -53,7 +66,7 @@ export function measure(
   x: BallMatrix,
   { count, byRow }: { count: number; byRow: boolean },
 ): Operand {
-  const sizes = sizesOf(x, byRow), { length } = sizes.sums, factors = allocate(length);
+  const { spans, sizes } = survey(x, byRow), { length } = sizes.sums, factors = allocate(length);
   const units = Array.from({ length: count - 1 }, () => allocate(length));
   let filled = 0;
   for (let line = 0; line < length; line++) {
@@ -70,5 +83,5 @@ export function measure(
     }
     filled = Math.max(filled, sizes.sums[line]);
   }
-  return { rows: x.rows, cols: x.cols, byRow, planes: planesOf(x), factors, units, filled };
+  return { rows: x.rows, cols: x.cols, byRow, planes: planesOf(x), spans, factors, units, filled };
 }

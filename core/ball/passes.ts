@@ -13,6 +13,8 @@ export interface Passes {
   normalize(high: R, low: R): void;
   multiplyBy(x: R, factor: number): void;
 
+  firstPair(high: R, low: R, rad: R): number;
+  endOfPairs(high: R, low: R, rad: R): number;
   sizes(high: R, low: R, rad: R): void;
   tallyColumns(a: R, b: R, c: R, sums: R, squares: R, largest: R): void;
   tallyRow(a: R, b: R, c: R, sums: R, squares: R, largest: R): void;

@@ -30,7 +30,7 @@ export interface Sliced {
 
 /** Scales and cuts an operand. */
 export function slice(operand: Operand, watcher: Watcher, borrow: Borrow): Sliced {
-  const { rows, cols, byRow, planes } = operand, lanes = new Lanes(cols), { passes } = lanes;
+  const { rows, cols, byRow, planes, spans } = operand, lanes = new Lanes(cols), { passes } = lanes;
   const piece = (): Piece => planes.map(() => lanes.register());
   const slices = operand.units.map(piece), rests = [piece(), ...slices.map(piece)];
   const tail = lanes.register(), rad = lanes.register();
@@ -49,6 +49,7 @@ export function slice(operand: Operand, watcher: Watcher, borrow: Borrow): Slice
   const isLeft = rests.map((_, t) => t === 0);
 
   for (let i = 0, start = 0; i < rows; i++, start += cols) {
+    lanes.span(spans.from[i], spans.to[i]);
     if (byRow) { for (let k = 0; k < spread.length; k++) passes.fill(spread[k], perLine[k][i]); }
     lanes.load(rad, planes[0].rad, start);
     if (planes[0].rad) passes.scaleRadii(rad, factors, FLOOR);
@@ -67,7 +68,7 @@ export function slice(operand: Operand, watcher: Watcher, borrow: Borrow): Slice
         }
       }
     }
-    for (const { register, array } of outputs) lanes.store(register, array, start);
+    for (const { register, array } of outputs) lanes.storeRow(register, array, start);
     watch(i);
   }
   const unlessZero = (a: Matrix | null, t: number): Matrix | null => isLeft[t] ? a : null;

@@ -1,18 +1,19 @@
 /** The ball product on the kernel, by error-free splitting (docs/proofs.md, "Split products"). */
-import { allocate, allocateUnfilled, type Borrow, withScratch } from "../kernel/allocate.ts";
-import { multiplyInto } from "../linalg/arithmetic.ts";
+import { allocateUnfilled, type Borrow, withScratch } from "../kernel/allocate.ts";
+import { multiplyInto, type Update } from "../linalg/arithmetic.ts";
 import { type Matrix, zeros } from "../linalg/matrix.ts";
 import { BallMatrix } from "./ball_matrix.ts";
 import { Lanes } from "./lanes.ts";
 import { measure, type Operand } from "./lines.ts";
 import { longSumUp } from "./rounding.ts";
 import { slice, type Sliced } from "./slices.ts";
-import { type RadiusOptions, SplitRadius } from "./split_radius.ts";
+import { blocksOf, productSpans, type Spans } from "./spans.ts";
+import { SplitRadius } from "./split_radius.ts";
 
 /** The products of the pieces, the exact ones first. Their sum is near the product. */
 function pieceProducts(
   [left, right]: readonly [Sliced, Sliced],
-  upper: boolean,
+  part: Update,
   borrow: Borrow,
 ): Matrix[] {
   const last = left.slices.length, pairs: [Matrix | null, Matrix | null][] = [];
@@ -30,7 +31,7 @@ function pieceProducts(
       re: borrow(size),
       im: (x.im ?? y.im) && borrow(size),
     };
-    multiplyInto(product, [x, y], { upper });
+    multiplyInto(product, [x, y], part);
     return [product];
   });
 }
@@ -40,28 +41,32 @@ interface Parts {
   readonly operands: readonly [Operand, Operand];
   readonly products: readonly Matrix[];
   readonly radius: SplitRadius;
+  /** Outside these the product is zero, and `products` may hold anything. */
+  readonly spans: Spans;
 }
 
 /** Sums the products with exact errors and undoes the scaling, row by row. */
 function assemble(
-  { operands: [left, right], products, radius }: Parts,
-  upper: boolean,
+  { operands: [left, right], products, radius, spans }: Parts,
+  wanted: Update,
 ): BallMatrix {
   const { rows } = left, { cols } = right, lanes = new Lanes(cols), { passes } = lanes;
-  const array = (): Float64Array => (upper ? allocate : allocateUnfilled)(rows * cols);
+  const array = (): Float64Array => allocateUnfilled(rows * cols);
   const complex = products[0].im !== null;
   const matrix = (): Matrix => ({ rows, cols, re: array(), im: complex ? array() : null });
   const mid = matrix(), low = left.units.length > 0 ? matrix() : null, radii = array();
   const parts = (complex ? ["re", "im"] as const : ["re"] as const).map((part) => (
     { part, sum: lanes.register(), sumLow: lanes.register() }
   ));
-  const rad = lanes.register(), term = lanes.register(), readRadii = radius.reader(lanes, rad);
+  const rad = lanes.register(),
+    term = lanes.register(),
+    readRadii = radius.reader(lanes, rad, wanted);
   const columns = lanes.register(right.factors.map((factor) => 1 / factor));
   const early = lanes.register(), late = lanes.register();
   const inflation = longSumUp(1, radius.terms + 2 * products.length);
 
   for (let i = 0, start = 0; i < rows; i++, start += cols) {
-    if (upper) lanes.span(i, cols);
+    lanes.span(Math.max(wanted.upper ? i : 0, spans.from[i]), spans.to[i]);
     readRadii(i);
     for (const { part, sum, sumLow } of parts) {
       lanes.load(sum, products[0][part], start);
@@ -78,12 +83,12 @@ function assemble(
     passes.unscaleRadii(rad, early, late);
     for (const { part, sum, sumLow } of parts) {
       passes.unscalePart(sum, rad, early, late);
-      lanes.store(sum, mid[part]!, start);
+      lanes.storeRow(sum, mid[part]!, start);
       if (!low) continue;
       passes.unscalePart(sumLow, rad, early, late);
-      lanes.store(sumLow, low[part]!, start);
+      lanes.storeRow(sumLow, low[part]!, start);
     }
-    lanes.store(rad, radii, start);
+    lanes.storeRow(rad, radii, start);
   }
   return BallMatrix.fromParts(mid, radii, low);
 }
@@ -95,19 +100,22 @@ function assemble(
 export function splitProduct(
   a: BallMatrix,
   b: BallMatrix,
-  options: RadiusOptions & { readonly slices: number },
+  options: { readonly slices: number; readonly upper: boolean; readonly rankOne: boolean },
 ): BallMatrix {
-  const { slices: count, upper } = options;
+  const { slices: count, upper, rankOne } = options;
   if (a.rows * a.cols * b.cols === 0) {
     return BallMatrix.exact(zeros(a.rows, b.cols, a.isComplex || b.isComplex));
   }
   return withScratch((borrow) => {
     const left = measure(a, { count, byRow: true }), right = measure(b, { count, byRow: false });
-    const operands = [left, right] as const, radius = new SplitRadius(operands, options, borrow);
+    const operands = [left, right] as const, radius = new SplitRadius(operands, rankOne, borrow);
     const pieces = [
       slice(left, radius.watcher(0), borrow),
       slice(right, radius.watcher(1), borrow),
     ] as const;
-    return assemble({ operands, products: pieceProducts(pieces, upper, borrow), radius }, upper);
+    const spans = productSpans(left.spans, right.spans, b.cols);
+    const wanted = { upper, blocks: blocksOf(left.spans, spans, a.rows * a.cols * b.cols) };
+    const products = pieceProducts(pieces, wanted, borrow);
+    return assemble({ operands, products, radius, spans }, wanted);
   });
 }

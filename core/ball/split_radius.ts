@@ -1,6 +1,6 @@
 /** The radii of a split product, in its scaled units (docs/proofs.md, "Split products"). */
 import type { Borrow } from "../kernel/allocate.ts";
-import { multiplyInto } from "../linalg/arithmetic.ts";
+import { multiplyInto, type Update } from "../linalg/arithmetic.ts";
 import type { Matrix } from "../linalg/matrix.ts";
 import type { Lanes } from "./lanes.ts";
 import type { Operand } from "./lines.ts";
@@ -9,12 +9,6 @@ import type { Register } from "./passes.ts";
 import { gamma, longSumUp, mulUp, sqrtUp } from "./rounding.ts";
 import type { CutRow, Piece, Watcher } from "./slices.ts";
 import { Tally, type Totals } from "./tally.ts";
-
-/** How the radii are formed. */
-export interface RadiusOptions {
-  readonly upper: boolean;
-  readonly rankOne: boolean;
-}
 
 /** A nonnegative factor of an error term: weight·max(|x|, |y|) + rad, with null for zero. */
 interface Factor {
@@ -81,11 +75,11 @@ export class SplitRadius {
 
   constructor(
     private readonly operands: readonly [Operand, Operand],
-    private readonly options: RadiusOptions,
+    private readonly rankOne: boolean,
     private readonly borrow: Borrow,
   ) {
     const keep = ({ rows, cols }: Operand): Kept => ({
-      entries: options.rankOne ? null : { rows, cols, re: borrow(rows * cols), im: null },
+      entries: rankOne ? null : { rows, cols, re: borrow(rows * cols), im: null },
       norms: null,
       isZero: true,
     });
@@ -118,18 +112,21 @@ export class SplitRadius {
           if (passes.errorFactor(weight, sizes(x, out), sizes(y, spare), rad ?? zero, out, FLOOR)) {
             kept[k].isZero = false;
           }
-          if (entries) lanes.store(out, entries.re, i * cols);
+          if (entries) lanes.storeRow(out, entries.re, i * cols);
           tally?.add(i, [out, out, out]);
-          if (tally && i === rows - 1) kept[k].norms = normsOf(tally.finish(), byRow ? cols : rows);
         }
+        if (i < rows - 1) return;
+        tallies.forEach((tally, k) => {
+          if (tally) kept[k].norms = normsOf(tally.finish(), byRow ? cols : rows);
+        });
       };
     };
   }
 
   /** Returns the function that puts the radii of a row of the product into the register. */
-  reader(lanes: Lanes, rad: Register): (row: number) => void {
+  reader(lanes: Lanes, rad: Register, part: Update): (row: number) => void {
     const pairs = this.pairs.filter(([p, q]) => !p.isZero && !q.isZero);
-    if (this.options.rankOne || pairs.length === 0) {
+    if (this.rankOne || pairs.length === 0) {
       const columns = pairs.map(([, q]) => q.norms!.map((norms) => lanes.register(norms)));
       return (i) => {
         lanes.passes.fill(rad, 0);
@@ -139,10 +136,10 @@ export class SplitRadius {
         }
       };
     }
-    const [{ rows }, { cols }] = this.operands, { upper } = this.options;
+    const [{ rows }, { cols }] = this.operands;
     const radius = { rows, cols, re: this.borrow(rows * cols), im: null };
     pairs.forEach(([p, q], k) =>
-      multiplyInto(radius, [p.entries!, q.entries!], { upper, accumulate: k > 0 })
+      multiplyInto(radius, [p.entries!, q.entries!], { ...part, accumulate: k > 0 })
     );
     return (i) => lanes.load(rad, radius.re, i * cols);
   }

@@ -34,10 +34,11 @@ export class Tally {
     totals.largest[row] = Math.max(totals.largest[row], lanes.first(largest));
   }
 
-  /** The totals of all that was added. */
+  /** The totals of all that was added. It may widen the span to the whole row. */
   finish(): Totals {
     const { lanes, totals } = this;
     if (this.byRow) return totals;
+    lanes.span();
     lanes.store(this.sums, totals.sums, 0);
     lanes.store(this.squares, totals.squares, 0);
     lanes.store(this.largest, totals.largest, 0);

@@ -1,5 +1,6 @@
 /** Floating-point matrix arithmetic and norms. All results are approximations. */
 import { gemm, type View } from "../kernel/gemm.ts";
+import { shifted } from "../kernel/product.ts";
 import { copy, type Matrix, shapeOf, toComplex, zeros } from "./matrix.ts";
 
 /** A complex floating-point number. */
@@ -8,12 +9,24 @@ export interface Complex {
   readonly im: number;
 }
 
+/** A block of a product, whose terms are zero but for the `depth` from the index `inner` on. */
+export interface Block {
+  readonly row: number;
+  readonly rows: number;
+  readonly col: number;
+  readonly cols: number;
+  readonly inner: number;
+  readonly depth: number;
+}
+
 /** How `multiplyInto` treats its target. */
 export interface Update {
   /** Add to the target, where the default overwrites it. */
   readonly accumulate?: boolean;
   /** Only entries on and above the diagonal are wanted; the others end up unspecified. */
   readonly upper?: boolean;
+  /** Only these blocks, which must not overlap, are wanted; the others end up unspecified. */
+  readonly blocks?: readonly Block[];
 }
 
 /**
@@ -23,15 +36,24 @@ export interface Update {
 export function multiplyInto(
   target: Matrix,
   [a, b]: readonly [Matrix, Matrix],
-  { accumulate = false, upper = false }: Update = {},
+  { accumulate = false, upper = false, blocks }: Update = {},
 ): void {
   if (a.cols !== b.rows) {
     throw new RangeError(`Cannot multiply: A is ${shapeOf(a)}, B is ${shapeOf(b)}`);
   }
   const m = a.rows, n = b.cols, k = a.cols;
   const view = (data: Float64Array, stride: number): View => ({ data, offset: 0, stride });
-  const run = (x: View, y: View, c: View, accumulate: boolean, negate = false): void =>
-    gemm({ m, n, k, a: x, b: y, c, accumulate, negate, upper });
+  const run = (x: View, y: View, c: View, accumulate: boolean, negate = false): void => {
+    if (!blocks) return gemm({ m, n, k, a: x, b: y, c, accumulate, negate, upper });
+    for (const { row, rows, col, cols, inner, depth } of blocks) {
+      const views = {
+        a: shifted(x, row, inner),
+        b: shifted(y, inner, col),
+        c: shifted(c, row, col),
+      };
+      gemm({ m: rows, n: cols, k: depth, ...views, accumulate, negate });
+    }
+  };
   const ar = view(a.re, k), br = view(b.re, n), cr = view(target.re, n);
   run(ar, br, cr, accumulate);
   if (!a.im && !b.im) {

@@ -3,6 +3,24 @@
 // Adding and subtracting 1.5·2⁵² units rounds to a whole number of units.
 const ROUNDER: f64 = 6755399441055744.0;
 
+@inline function isZero(high: usize, low: usize, rad: usize, i: usize): bool {
+  return !v128.any_true(nonzero(v128.or(v128.or(get(high + i), get(low + i)), get(rad + i))));
+}
+
+// The index of the first pair of entries that has a part other than zero, or of the end.
+export function firstPair(high: usize, low: usize, rad: usize): i32 {
+  let i = first;
+  while (i < end && isZero(high, low, rad, i)) i += 16;
+  return <i32>(i >> 3);
+}
+
+// The index just after the last such pair, or of the start.
+export function endOfPairs(high: usize, low: usize, rad: usize): i32 {
+  let i = end;
+  while (i > first && isZero(high, low, rad, i - 16)) i -= 16;
+  return <i32>(i >> 3);
+}
+
 // Turns the parts of a ball into: 1 where its midpoint is nonzero, that midpoint's size, and the
 // larger of size and radius.
 export function sizes(high: usize, low: usize, rad: usize): void {
