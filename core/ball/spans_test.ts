@@ -61,6 +61,17 @@ Deno.test("so do those that are formed block by block", () => {
   });
 });
 
+Deno.test("an upper product that is formed block by block is the whole one's triangle", () => {
+  forRandom(3, (random) => {
+    const n = random.integer(185, 200), a = banded(random, n, n, 3), b = banded(random, n, n, 3);
+    const [whole, upper] = [false, true].map((upper) =>
+      splitProduct(a, b, { slices: 2, upper, rankOne: false })
+    );
+    const triangle = (array) => array.map((x, at) => at % n < Math.floor(at / n) ? 0 : x);
+    assert.deepEqual([upper.mid.re, upper.rad], [triangle(whole.mid.re), triangle(whole.rad)]);
+  });
+});
+
 Deno.test("a NaN outside the band of the other parts is not skipped", () => {
   for (const part of [0, 1, 2]) {
     const arrays = [0, 1, 2].map((p) => new Float64Array(8).with(5, p === part ? NaN : 0));

@@ -74,5 +74,7 @@ export function fromUnits(proof: Enclosure, exponents: Int32Array): Enclosure {
   if (region && clearance(toDouble(value), region).every((room) => room >= 0)) {
     return { ...proof, value, region };
   }
-  return { ...proof, value, region: undefined, claims: ["exists"] };
+  const caveat = proof.region ? ["Uniqueness is not proved: its region leaves binary64."] : [];
+  const notes = [...proof.notes ?? [], ...caveat];
+  return { ...proof, value, region: undefined, claims: ["exists"], notes };
 }
