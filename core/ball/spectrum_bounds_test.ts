@@ -13,14 +13,15 @@ import { isPositiveDefinite } from "./spectrum.ts";
 
 Deno.test("Cholesky's method drops every update that makes the matrix indefinite", () => {
   // One pivot of weight, k with the tiny couplings ±v, and a block of order m that absorbs v².
-  const k = 63, m = 64, n = 1 + k + m, v = Math.sqrt(0.95 * U), sign = (i) => i % 2 ? 1 : -1;
+  // The kernel sums 24 terms at a time, and only within those are the small ones dropped.
+  const k = 23, m = 168, n = 1 + k + m, v = Math.sqrt(0.95 * U), sign = (i) => i % 2 ? 1 : -1;
   const matrix = (shift) =>
     tabulate(n, n, (row, col) => {
       const i = Math.min(row, col), j = Math.max(row, col);
       if (j <= k) return Number(i === j);
       return i > k ? 3.0625 + (i === j ? shift : 0) : i === 0 ? 1.25 : sign(j) * v;
     });
-  const a = matrix(2048 * U),
+  const a = matrix(3072 * U),
     x = oracle.exact(tabulate(n, 1, (i) => i > k ? sign(i) : i && -v * m));
   assert.ok(oracle.multiply(oracle.adjoint(x), oracle.multiply(oracle.exact(a), x)).re[0] < 0n);
   assert.ok(!isPositiveDefinite(BallMatrix.exact(a)));
