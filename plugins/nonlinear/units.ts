@@ -5,10 +5,10 @@ import { exponentOf, ldexp, pow2 } from "../../core/ball/binary64.ts";
 import { IntegerList, planDerivative } from "../../core/ball/derivative.ts";
 import { ball } from "../../core/ball/scalar.ts";
 import { scaleByDiagonals } from "../../core/ball/scaling.ts";
-import { toDouble } from "../../core/ball/sets.ts";
+import { isInside, toDouble } from "../../core/ball/sets.ts";
 import { Op, type Tape } from "../../core/ball/tape.ts";
 import type { Enclosure } from "../../core/plugin/outcome.ts";
-import { clearance, innerDouble } from "../../core/plugin/region.ts";
+import { innerDouble } from "../../core/plugin/region.ts";
 import type { System } from "./system.ts";
 
 /** Within this many binary orders of magnitude from 1, a start suggests no other unit. */
@@ -71,7 +71,7 @@ export function fromUnits(proof: Enclosure, exponents: Int32Array): Enclosure {
   const value = scaleByDiagonals(proof.value, [0], exponents);
   const inner = proof.region && innerDouble(proof.region);
   const region = inner && scaledExactly(inner, exponents);
-  if (region && clearance(toDouble(value), region).every((room) => room >= 0)) {
+  if (region && isInside(toDouble(value), region)) {
     return { ...proof, value, region };
   }
   const caveat = proof.region ? ["Uniqueness is not proved: its region leaves binary64."] : [];

@@ -36,3 +36,12 @@ Deno.test("a region that underflows in the units of x is dropped", () => {
   assert.deepEqual(fromUnits(proof, Int32Array.of(-900)).region.rad[0], 1.5 * 2 ** -974);
   assert.deepEqual(fromUnits(proof, Int32Array.of(-1000)).claims, ["exists"]);
 });
+
+Deno.test("a region is dropped if the enclosure outgrows it by underflow", () => {
+  const around = (radius) => balls([[1]], { rad: [[radius]] });
+  const proof = verified(around(1.5 * 2 ** -74), ["exists", "unique"], {
+    region: around(2 ** -73),
+  });
+  assert.deepEqual(fromUnits(proof, Int32Array.of(-900)).claims, ["exists", "unique"]);
+  assert.deepEqual(fromUnits(proof, Int32Array.of(-1000)).claims, ["exists"]);
+});
