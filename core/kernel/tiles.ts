@@ -4,30 +4,18 @@ import { type Product, shifted, type View } from "./product.ts";
 /** Smaller tiles would run below the library's speed. */
 const TILE = 104, SMALLEST_ORDER = 256;
 
-/** `extent` where each line is contiguous. */
-function extentAlong({ data, offset, stride }: View, lines: number, k: number): number[] {
-  let first = k, end = 0;
-  for (let i = 0, start = offset; i < lines; i++, start += stride) {
-    for (let p = 0; p < first; p++) if (data[start + p] !== 0) first = p;
-    for (let p = k; p > end && p > first; p--) if (data[start + p - 1] !== 0) end = p;
-  }
-  return [first, Math.max(first, end)];
-}
-
-function isZero(data: Float64Array, from: number, to: number): boolean {
-  for (let at = from; at < to; at++) if (data[at] !== 0) return false;
-  return true;
-}
-
 /** Where a strip of `lines` rows is not zero: its first such column, and one past the last. */
-function extent(view: View, lines: number, k: number): number[] {
-  if (!view.transposed) return extentAlong(view, lines, k);
-  const { data, offset, stride } = view;
-  const isBlank = (p: number): boolean =>
-    isZero(data, offset + p * stride, offset + p * stride + lines);
+function extent({ data, offset, stride, transposed }: View, lines: number, k: number): number[] {
+  const down = transposed ? 1 : stride, across = transposed ? stride : 1;
+  const isZero = (p: number): boolean => {
+    for (let i = 0, at = offset + p * across; i < lines; i++, at += down) {
+      if (data[at] !== 0) return false;
+    }
+    return true;
+  };
   let first = 0, end = k;
-  while (first < end && isBlank(first)) first++;
-  while (first < end && isBlank(end - 1)) end--;
+  while (first < end && isZero(first)) first++;
+  while (first < end && isZero(end - 1)) end--;
   return [first, end];
 }
 
