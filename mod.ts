@@ -15,7 +15,7 @@
 
 // Solving problems (docs/library.md).
 export { InputError } from "./core/errors.ts";
-export type { MatrixInput, PlainBall, PlainMatrix, PointInput } from "./core/plugin/plain.ts";
+export type { MatrixInput, PlainBall, PlainMatrix, PointInput } from "./core/plugin/run/plain.ts";
 export {
   care,
   charpoly,
@@ -30,8 +30,8 @@ export {
 export type { ExpmOptions, NonlinearOptions, StartOptions } from "./library/functions.ts";
 export type { ApproximateResult, FailedResult, Result, VerifiedResult } from "./library/result.ts";
 export type { Options } from "./library/solve.ts";
-export type { NonlinearSystem } from "./plugins/nonlinear/definition.ts";
-export type { Term } from "./plugins/nonlinear/term.ts";
+export type { NonlinearSystem } from "./engines/systems/formula/definition.ts";
+export type { Term } from "./engines/systems/formula/term.ts";
 
 // Writing plugins (docs/plugins.md).
 export * from "./library/plugin.ts";

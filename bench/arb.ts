@@ -1,5 +1,5 @@
 /** Debian's Arb (libflint-arb-dev) through FFI: the peer of the benchmarks, the soak's oracle. */
-import type { Matrix } from "../core/linalg/matrix.ts";
+import type { Matrix } from "../core/linalg/dense/matrix.ts";
 
 const P = "pointer", B = "buffer", L = "i64";
 const DEFINITIONS = {

@@ -1,13 +1,13 @@
 /** The verified characteristic polynomial against Arb's `arb_mat_charpoly`, at the same digits. */
-import type { BallMatrix } from "../core/ball/ball_matrix.ts";
-import { modulusAt } from "../core/linalg/arithmetic.ts";
-import type { Matrix } from "../core/linalg/matrix.ts";
-import { resolveParams } from "../core/plugin/params.ts";
-import { seededRandom } from "../core/plugin/random.ts";
-import { Registry } from "../core/plugin/registry.ts";
-import { runMethod } from "../core/plugin/solve.ts";
+import type { BallMatrix } from "../core/ball/matrix/ball_matrix.ts";
+import { modulusAt } from "../core/linalg/dense/arithmetic.ts";
+import type { Matrix } from "../core/linalg/dense/matrix.ts";
+import { resolveParams } from "../core/plugin/define/params.ts";
+import { Registry } from "../core/plugin/registry/registry.ts";
+import { seededRandom } from "../core/plugin/run/random.ts";
+import { runMethod } from "../core/plugin/run/solve.ts";
 import auto from "../plugins/charpoly/auto.ts";
-import exponential from "../plugins/generators/exponential.ts";
+import exponential from "../plugins/expm/generators/mod.ts";
 import thesis from "../plugins/generators/thesis.ts";
 import { arbCharpoly, type ArbRun } from "./arb.ts";
 

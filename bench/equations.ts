@@ -1,9 +1,9 @@
 /** Time and peak memory of `auto` on dense random equations, each in a process of its own. */
 import process from "node:process";
-import { seededRandom } from "../core/plugin/random.ts";
-import { normwiseDigits } from "../core/plugin/score.ts";
-import { prepareInput, type Run, runMethod } from "../core/plugin/solve.ts";
-import { toMarkdown } from "../core/report/table.ts";
+import { seededRandom } from "../core/plugin/run/random.ts";
+import { normwiseDigits } from "../core/plugin/run/score.ts";
+import { prepareInput, type Run, runMethod } from "../core/plugin/run/solve.ts";
+import { toMarkdown } from "../core/report/table/table.ts";
 import care from "../plugins/care/auto.ts";
 import families from "../plugins/generators/random_equations.ts";
 import lyapunov from "../plugins/lyapunov/auto.ts";

@@ -1,10 +1,10 @@
 /** The eleven exponentials of Frommer and Hashemi against Arb and SciPy, with a chart. */
 import { join } from "node:path";
-import { logAxis } from "../core/report/axis.ts";
-import { toSvg } from "../core/report/canvas.ts";
-import { pictureOf } from "../core/report/draw_figure.ts";
-import { lookOf } from "../core/report/looks.ts";
-import generators from "../plugins/generators/exponential.ts";
+import { logAxis } from "../core/report/chart/axis.ts";
+import { toSvg } from "../core/report/chart/canvas.ts";
+import { pictureOf } from "../core/report/chart/draw_figure.ts";
+import { lookOf } from "../core/report/chart/looks.ts";
+import generators from "../plugins/expm/generators/mod.ts";
 import { arbExponential } from "./arb.ts";
 import { generate, type Job, timeOurs, type Timing } from "./ours.ts";
 import { timeScipy } from "./peers.ts";

@@ -3,7 +3,7 @@ import { blas } from "../core/kernel/blas.ts";
 import { threadCount } from "../core/kernel/host.ts";
 import type { Product, View } from "../core/kernel/product.ts";
 import { wasmGemm } from "../core/kernel/wasm.ts";
-import { seededRandom } from "../core/plugin/random.ts";
+import { seededRandom } from "../core/plugin/run/random.ts";
 import { figure, printTable } from "./print.ts";
 
 /** The best rate in GFLOP/s. The pause lets the other kernel's threads stop spinning. */

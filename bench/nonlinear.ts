@@ -1,11 +1,11 @@
 /** Time and peak memory of `auto` on boundary-value. Each size runs in a process of its own. */
 import process from "node:process";
-import { resolveParams } from "../core/plugin/params.ts";
-import { seededRandom } from "../core/plugin/random.ts";
-import { prepareInput, runMethod } from "../core/plugin/solve.ts";
-import { toMarkdown } from "../core/report/table.ts";
-import boundaryValue from "../plugins/generators/boundary_value.ts";
+import { resolveParams } from "../core/plugin/define/params.ts";
+import { seededRandom } from "../core/plugin/run/random.ts";
+import { prepareInput, runMethod } from "../core/plugin/run/solve.ts";
+import { toMarkdown } from "../core/report/table/table.ts";
 import auto from "../plugins/nonlinear/auto.ts";
+import boundaryValue from "../plugins/nonlinear/generators/boundary_value.ts";
 import { measureInChild } from "./child.ts";
 
 const SIZES = [1000, 3000, 10_000, 30_000, 100_000];

@@ -1,12 +1,12 @@
 /** Times `auto` on generated inputs, in a process for each backend. */
 import process from "node:process";
-import { median } from "../core/experiment/statistics.ts";
-import { resolveParams } from "../core/plugin/params.ts";
-import { seededRandom } from "../core/plugin/random.ts";
-import { Registry } from "../core/plugin/registry.ts";
-import { score } from "../core/plugin/score.ts";
-import { prepareInput, runMethod } from "../core/plugin/solve.ts";
-import type { Given } from "../core/plugin/types.ts";
+import { median } from "../core/experiment/results/statistics.ts";
+import { resolveParams } from "../core/plugin/define/params.ts";
+import type { Given } from "../core/plugin/define/types.ts";
+import { Registry } from "../core/plugin/registry/registry.ts";
+import { seededRandom } from "../core/plugin/run/random.ts";
+import { score } from "../core/plugin/run/score.ts";
+import { prepareInput, runMethod } from "../core/plugin/run/solve.ts";
 import plugins from "../plugins/mod.ts";
 import { measureInChild } from "./child.ts";
 

@@ -1,6 +1,6 @@
 /** SciPy and Octave from Debian, each in a process of its own. */
 import { join } from "node:path";
-import type { Given } from "../core/plugin/types.ts";
+import type { Given } from "../core/plugin/define/types.ts";
 
 /** Writes the matrices to raw files, runs the command line made from their names, and reads numbers. */
 async function runOn({ matrices }: Given, line: (files: string[]) => string[]): Promise<number[]> {

@@ -1,4 +1,4 @@
-import { toMarkdown } from "../core/report/table.ts";
+import { toMarkdown } from "../core/report/table/table.ts";
 
 /** A time or ratio to three digits at most. */
 export function figure(x: number): string {

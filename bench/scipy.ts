@@ -1,5 +1,5 @@
 /** Proved solutions of dense random equations against SciPy's unproved ones. */
-import { median } from "../core/experiment/statistics.ts";
+import { median } from "../core/experiment/results/statistics.ts";
 import { BACKENDS, generate, timeOurs, type Timing } from "./ours.ts";
 import { timeScipy } from "./peers.ts";
 import { figure, printTable } from "./print.ts";

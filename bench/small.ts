@@ -1,8 +1,8 @@
 /** Small work: start-up, many tiny matrices, and Octave's interval package. */
 import { join } from "node:path";
-import { median } from "../core/experiment/statistics.ts";
-import { tabulate, toRows } from "../core/linalg/matrix.ts";
-import { seededRandom } from "../core/plugin/random.ts";
+import { median } from "../core/experiment/results/statistics.ts";
+import { tabulate, toRows } from "../core/linalg/dense/matrix.ts";
+import { seededRandom } from "../core/plugin/run/random.ts";
 import { expm } from "../mod.ts";
 import { arbExponential } from "./arb.ts";
 import { generate, timeOurs } from "./ours.ts";

@@ -1,6 +1,6 @@
 /** Finds problems and methods. A built-in problem and its `auto` are loaded alone, for speed. */
-import { Registry } from "../core/plugin/registry.ts";
-import type { Method, Plugin, Problem } from "../core/plugin/types.ts";
+import type { Method, Plugin, Problem } from "../core/plugin/define/types.ts";
+import { Registry } from "../core/plugin/registry/registry.ts";
 import { PROBLEM_NAMES } from "../plugins/names.ts";
 import type { Call } from "./command.ts";
 import { importDefault, importModule } from "./lazy.ts";

@@ -1,9 +1,9 @@
 import { InputError } from "../core/errors.ts";
-import { checkCharts } from "../core/experiment/check_charts.ts";
-import { SpecFile } from "../core/experiment/spec.ts";
-import { lockFolder } from "../core/experiment/store.ts";
-import { readText } from "../core/formats/files.ts";
-import { readResults } from "../core/report/results.ts";
+import { lockFolder } from "../core/experiment/results/store.ts";
+import { checkCharts } from "../core/experiment/spec/check_charts.ts";
+import { SpecFile } from "../core/experiment/spec/spec.ts";
+import { readText } from "../core/formats/read/files.ts";
+import { readResults } from "../core/report/table/results.ts";
 import type { Command } from "./command.ts";
 import { draw } from "./experiment/finish.ts";
 

@@ -1,10 +1,10 @@
 /** `verimat check`: proved bounds on the error of an answer from other software. */
-import { MOST_DIGITS } from "../core/ball/error_bounds.ts";
+import { MOST_DIGITS } from "../core/ball/verify/error_bounds.ts";
 import { InputError } from "../core/errors.ts";
-import { namingFiles, readMatrix } from "../core/formats/given.ts";
-import { param } from "../core/plugin/params.ts";
-import { findReference } from "../core/plugin/reference.ts";
-import { DEFAULT_DIGITS } from "../core/plugin/solve.ts";
+import { namingFiles, readMatrix } from "../core/formats/read/given.ts";
+import { param } from "../core/plugin/define/params.ts";
+import { findReference } from "../core/plugin/run/reference.ts";
+import { DEFAULT_DIGITS } from "../core/plugin/run/solve.ts";
 import { findMethod, registryOf } from "./catalog.ts";
 import { checkResult, provedDigits } from "./check_result.ts";
 import { checkText, requirementText } from "./check_text.ts";
@@ -62,8 +62,8 @@ async function run(call: Call): Promise<number> {
   if (required && !call.has("json")) print(requirementText(result, required));
   if (outcome.status === "failed") return 1;
   if (picture) {
-    const { writeHeatMap } = await importModule<typeof import("../core/report/heat_map.ts")>(
-      "core/report/heat_map",
+    const { writeHeatMap } = await importModule<typeof import("../core/report/chart/heat_map.ts")>(
+      "core/report/chart/heat_map",
     );
     const digits = provedDigits(errors!, outcome.value);
     await writeHeatMap(picture, digits, { title: `Digits proved correct: ${problem.name}` });

@@ -1,12 +1,12 @@
 /** What `verimat check` finds: the object of its `--json`, and the values of its heat map. */
-import type { BallMatrix } from "../core/ball/ball_matrix.ts";
-import { type Bounds, correctDigits, type ErrorBounds } from "../core/ball/error_bounds.ts";
-import { magnitude, mignitude } from "../core/ball/magnitude.ts";
+import type { BallMatrix } from "../core/ball/matrix/ball_matrix.ts";
+import { magnitude, mignitude } from "../core/ball/matrix/magnitude.ts";
+import { type Bounds, correctDigits, type ErrorBounds } from "../core/ball/verify/error_bounds.ts";
 import { backendUsed } from "../core/kernel/backend.ts";
-import { maxAbs } from "../core/linalg/arithmetic.ts";
-import type { Matrix } from "../core/linalg/matrix.ts";
-import type { Reference } from "../core/plugin/reference.ts";
-import type { Problem } from "../core/plugin/types.ts";
+import { maxAbs } from "../core/linalg/dense/arithmetic.ts";
+import type { Matrix } from "../core/linalg/dense/matrix.ts";
+import type { Problem } from "../core/plugin/define/types.ts";
+import type { Reference } from "../core/plugin/run/reference.ts";
 
 /** The bounds in a result. Rows and columns count from 1. */
 export interface Errors {

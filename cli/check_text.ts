@@ -1,9 +1,9 @@
 /** What `verimat check` finds, for a person. Bounds are rounded outward. */
-import { formatDown, formatUp } from "../core/ball/decimal_print.ts";
-import { type Bounds, MOST_DIGITS } from "../core/ball/error_bounds.ts";
-import { toDouble } from "../core/ball/sets.ts";
-import type { Reference } from "../core/plugin/reference.ts";
-import type { Problem } from "../core/plugin/types.ts";
+import { formatDown, formatUp } from "../core/ball/decimal/decimal_print.ts";
+import { toDouble } from "../core/ball/matrix/sets.ts";
+import { type Bounds, MOST_DIGITS } from "../core/ball/verify/error_bounds.ts";
+import type { Problem } from "../core/plugin/define/types.ts";
+import type { Reference } from "../core/plugin/run/reference.ts";
 import type { CheckResult, Errors } from "./check_result.ts";
 import { entryText } from "./matrix_text.ts";
 import { columns } from "./output.ts";

@@ -1,5 +1,5 @@
 /** What a command is. Its flags are data, from which both the parser and the help work. */
-import { type Param, resolveParams } from "../core/plugin/params.ts";
+import { type Param, resolveParams } from "../core/plugin/define/params.ts";
 
 /** One flag, such as `--out FILE`. */
 export interface Flag {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
-import { formatRows } from "../core/report/csv.ts";
+import { formatRows } from "../core/report/table/csv.ts";
 import { Workspace } from "../tests/experiment/workspace.ts";
 
 const baseline = fileURLToPath(new URL("../tests/experiment/baseline/", import.meta.url));

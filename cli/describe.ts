@@ -1,7 +1,7 @@
 /** Plugins described in words, for `--help` and `list`. */
-import { describeParam, type Params } from "../core/plugin/params.ts";
-import type { Registry } from "../core/plugin/registry.ts";
-import type { Generator, Method, Problem } from "../core/plugin/types.ts";
+import { describeParam, type Params } from "../core/plugin/define/params.ts";
+import type { Generator, Method, Problem } from "../core/plugin/define/types.ts";
+import type { Registry } from "../core/plugin/registry/registry.ts";
 import { section } from "./help.ts";
 
 function paramRows(params: Params = {}): [string, string][] {

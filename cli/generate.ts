@@ -1,13 +1,13 @@
 /** `verimat generate`: one input of a family, in a form that the problem commands read. */
-import type { BallMatrix } from "../core/ball/ball_matrix.ts";
+import type { BallMatrix } from "../core/ball/matrix/ball_matrix.ts";
 import { InputError } from "../core/errors.ts";
-import { writeAtomic } from "../core/formats/files.ts";
-import { jsonMatrix } from "../core/formats/json_write.ts";
-import { checkOutput, writeMatrices, writeMatrix } from "../core/formats/write.ts";
-import type { Matrix } from "../core/linalg/matrix.ts";
-import { param, resolveParams } from "../core/plugin/params.ts";
-import { seededRandom } from "../core/plugin/random.ts";
-import type { Given } from "../core/plugin/types.ts";
+import { writeAtomic } from "../core/formats/read/files.ts";
+import { jsonMatrix } from "../core/formats/write/json_write.ts";
+import { checkOutput, writeMatrices, writeMatrix } from "../core/formats/write/write.ts";
+import type { Matrix } from "../core/linalg/dense/matrix.ts";
+import { param, resolveParams } from "../core/plugin/define/params.ts";
+import type { Given } from "../core/plugin/define/types.ts";
+import { seededRandom } from "../core/plugin/run/random.ts";
 import { registryOf } from "./catalog.ts";
 import type { Call, Command } from "./command.ts";
 import { describeGenerators } from "./describe.ts";

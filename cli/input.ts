@@ -1,8 +1,8 @@
 /** A problem's input from the command line: its flags, and the reading of its files. */
-import { type Loaded, readGiven } from "../core/formats/given.ts";
-import { READING, type Reading } from "../core/formats/options.ts";
-import { type Param, type Params, resolveParams } from "../core/plugin/params.ts";
-import type { Problem } from "../core/plugin/types.ts";
+import { READING, type Reading } from "../core/formats/common/options.ts";
+import { type Loaded, readGiven } from "../core/formats/read/given.ts";
+import { type Param, type Params, resolveParams } from "../core/plugin/define/params.ts";
+import type { Problem } from "../core/plugin/define/types.ts";
 import type { Call, Flag } from "./command.ts";
 import { warn } from "./output.ts";
 

@@ -1,8 +1,8 @@
 /** The object that `--json` prints. */
-import type { BallMatrix } from "../core/ball/ball_matrix.ts";
-import { jsonFields } from "../core/formats/json_write.ts";
-import type { Answer } from "../core/plugin/answer.ts";
-import { plainBall } from "../core/plugin/plain.ts";
+import type { BallMatrix } from "../core/ball/matrix/ball_matrix.ts";
+import { jsonFields } from "../core/formats/write/json_write.ts";
+import type { Answer } from "../core/plugin/run/answer.ts";
+import { plainBall } from "../core/plugin/run/plain.ts";
 
 function extrasJson(extras: Readonly<Record<string, BallMatrix>>): string {
   const members = Object.entries(extras).map(([name, x]) =>

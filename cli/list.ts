@@ -1,5 +1,5 @@
 /** `verimat list`: what the registry holds. */
-import type { Registry } from "../core/plugin/registry.ts";
+import type { Registry } from "../core/plugin/registry/registry.ts";
 import { registryOf } from "./catalog.ts";
 import type { Command } from "./command.ts";
 import { describeGenerators, describeMethods } from "./describe.ts";

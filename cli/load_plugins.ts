@@ -3,8 +3,8 @@ import { createRequire, findPackageJSON, registerHooks } from "node:module";
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError } from "../core/errors.ts";
-import type { Plugin } from "../core/plugin/types.ts";
-import { checkPlugins } from "../core/plugin/validate.ts";
+import type { Plugin } from "../core/plugin/define/types.ts";
+import { checkPlugins } from "../core/plugin/registry/validate.ts";
 import { importModule, moduleUrl } from "./lazy.ts";
 
 /** The file that an entry of a package's `exports` gives to an `import`. */

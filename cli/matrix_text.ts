@@ -1,7 +1,7 @@
 /** Matrices for a person to read. Enclosures are true as printed. */
-import { BallMatrix } from "../core/ball/ball_matrix.ts";
-import { formatDisc } from "../core/ball/decimal_print.ts";
-import { type Matrix, shapeOf } from "../core/linalg/matrix.ts";
+import { formatDisc } from "../core/ball/decimal/decimal_print.ts";
+import { BallMatrix } from "../core/ball/matrix/ball_matrix.ts";
+import { type Matrix, shapeOf } from "../core/linalg/dense/matrix.ts";
 import { columns } from "./output.ts";
 
 const MOST_ROWS = 10;

@@ -1,8 +1,8 @@
 /** `verimat new`: a small working plugin and a spec that uses it. */
 import { InputError } from "../core/errors.ts";
-import { writeAtomic } from "../core/formats/files.ts";
-import type { Registry } from "../core/plugin/registry.ts";
-import { isPluginName } from "../core/plugin/validate.ts";
+import { writeAtomic } from "../core/formats/read/files.ts";
+import type { Registry } from "../core/plugin/registry/registry.ts";
+import { isPluginName } from "../core/plugin/registry/validate.ts";
 import { registryOf } from "./catalog.ts";
 import type { Command } from "./command.ts";
 import { isCommand } from "./commands.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { InputError } from "../core/errors.ts";
-import { param } from "../core/plugin/params.ts";
+import { param } from "../core/plugin/define/params.ts";
 import { assignments, checkArgumentCount, parse, preview } from "./parse.ts";
 
 const FLAGS = [

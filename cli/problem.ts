@@ -1,8 +1,8 @@
 /** The command of a problem, made from its description. */
-import { namingFiles } from "../core/formats/given.ts";
-import { answer, DIGITS } from "../core/plugin/answer.ts";
-import { prepareInput } from "../core/plugin/solve.ts";
-import type { Problem } from "../core/plugin/types.ts";
+import { namingFiles } from "../core/formats/read/given.ts";
+import type { Problem } from "../core/plugin/define/types.ts";
+import { answer, DIGITS } from "../core/plugin/run/answer.ts";
+import { prepareInput } from "../core/plugin/run/solve.ts";
 import { findMethod, registryOf } from "./catalog.ts";
 import type { Call, Command, Flag } from "./command.ts";
 import { problemFlags, readFiles, readingFlags } from "./input.ts";

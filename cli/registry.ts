@@ -1,5 +1,5 @@
 import { InputError } from "../core/errors.ts";
-import { Registry } from "../core/plugin/registry.ts";
+import { Registry } from "../core/plugin/registry/registry.ts";
 import builtIn from "../plugins/mod.ts";
 import { isCommand } from "./commands.ts";
 import { importModule } from "./lazy.ts";

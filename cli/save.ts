@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
-import type { BallMatrix } from "../core/ball/ball_matrix.ts";
+import type { BallMatrix } from "../core/ball/matrix/ball_matrix.ts";
 import { InputError } from "../core/errors.ts";
-import { checkOutput, writeMatrix } from "../core/formats/write.ts";
-import type { Matrix } from "../core/linalg/matrix.ts";
+import { checkOutput, writeMatrix } from "../core/formats/write/write.ts";
+import type { Matrix } from "../core/linalg/dense/matrix.ts";
 import { warn } from "./output.ts";
 
 function realPath(path: string): string {

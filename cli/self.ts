@@ -15,6 +15,8 @@ export function computingSources(): string[] {
   const parts = [...Deno.readDirSync(core)].filter(({ name }) => name !== "report");
   return [
     ...parts.map(({ name }) => core + name),
-    ...["../plugins", "../library"].map((path) => fileURLToPath(new URL(path, import.meta.url))),
+    ...["../engines", "../plugins", "../library"].map((path) =>
+      fileURLToPath(new URL(path, import.meta.url))
+    ),
   ];
 }

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { BallMatrix } from "../core/ball/ball_matrix.ts";
-import { productError, sumError } from "../core/ball/binary64.ts";
-import { multiply } from "../core/ball/product.ts";
-import { up } from "../core/ball/rounding.ts";
+import { BallMatrix } from "../core/ball/matrix/ball_matrix.ts";
+import { multiply } from "../core/ball/product/product.ts";
+import { productError, sumError } from "../core/ball/scalar/binary64.ts";
+import { up } from "../core/ball/scalar/rounding.ts";
 import { Scratch } from "../tests/run_cli.ts";
 import { productDefect } from "./selftest/products.ts";
 import { ENGINE, roundingDefect } from "./selftest/scalars.ts";

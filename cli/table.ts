@@ -1,7 +1,7 @@
 import { InputError } from "../core/errors.ts";
-import { param } from "../core/plugin/params.ts";
-import { readRows } from "../core/report/results.ts";
-import { tabulateRows, toLatex, toMarkdown } from "../core/report/table.ts";
+import { param } from "../core/plugin/define/params.ts";
+import { readRows } from "../core/report/table/results.ts";
+import { tabulateRows, toLatex, toMarkdown } from "../core/report/table/table.ts";
 import type { Command } from "./command.ts";
 import { print } from "./output.ts";
 

@@ -1,5 +1,5 @@
 /** `verimat test-plugin`: the generic suite on a user's plugins. */
-import { param } from "../core/plugin/params.ts";
+import { param } from "../core/plugin/define/params.ts";
 import { checkPlugin } from "../core/suite/suite.ts";
 import type { Verdict } from "../core/suite/verdicts.ts";
 import type { Command } from "./command.ts";

@@ -1,10 +1,10 @@
 /** A result for a person to read. */
-import type { BallMatrix } from "../core/ball/ball_matrix.ts";
-import { formatDown } from "../core/ball/decimal_print.ts";
-import type { Matrix } from "../core/linalg/matrix.ts";
-import type { Answer, Summary } from "../core/plugin/answer.ts";
-import { clearance } from "../core/plugin/region.ts";
-import type { Condition, Problem } from "../core/plugin/types.ts";
+import { formatDown } from "../core/ball/decimal/decimal_print.ts";
+import type { BallMatrix } from "../core/ball/matrix/ball_matrix.ts";
+import type { Matrix } from "../core/linalg/dense/matrix.ts";
+import type { Condition, Problem } from "../core/plugin/define/types.ts";
+import type { Answer, Summary } from "../core/plugin/run/answer.ts";
+import { clearance } from "../core/plugin/run/region.ts";
 import {
   entryText,
   exactLines,

@@ -1,4 +1,4 @@
-import { serve } from "../core/experiment/serve.ts";
+import { serve } from "../core/experiment/run/serve.ts";
 import type { Command } from "./command.ts";
 import { loadRegistry } from "./registry.ts";
 

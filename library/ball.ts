@@ -24,8 +24,8 @@ export {
   ballSinh,
   ballTan,
   ballTanh,
-} from "../core/ball/elementary.ts";
-export { hadamard, reciprocal } from "../core/ball/entrywise.ts";
+} from "../core/ball/elementary/elementary.ts";
+export { hadamard, reciprocal } from "../core/ball/matrix/entrywise.ts";
 export {
   add,
   addIdentity,
@@ -34,12 +34,12 @@ export {
   outerSum,
   scale,
   subtract,
-} from "../core/ball/linear.ts";
-export { magnitude, mignitude } from "../core/ball/magnitude.ts";
-export { productUp } from "../core/ball/nonnegative.ts";
-export { maxUp, norm1Up, normFrobeniusUp, normInfUp } from "../core/ball/norms.ts";
-export { multiply } from "../core/ball/product.ts";
-export { ballFromRatio } from "../core/ball/ratio.ts";
+} from "../core/ball/matrix/linear.ts";
+export { magnitude, mignitude } from "../core/ball/matrix/magnitude.ts";
+export { productUp } from "../core/ball/matrix/nonnegative.ts";
+export { maxUp, norm1Up, normFrobeniusUp, normInfUp } from "../core/ball/matrix/norms.ts";
+export { multiply } from "../core/ball/product/product.ts";
+export { ballFromRatio } from "../core/ball/scalar/ratio.ts";
 export {
   ball,
   ballAdd,
@@ -50,8 +50,8 @@ export {
   ballSub,
   lowerOf,
   upperOf,
-} from "../core/ball/scalar.ts";
-export { scaleByDiagonals, scaleByPow2 } from "../core/ball/scaling.ts";
+} from "../core/ball/scalar/scalar.ts";
+export { scaleByDiagonals, scaleByPow2 } from "../core/ball/matrix/scaling.ts";
 export {
   aroundZero,
   intersect,
@@ -61,7 +61,7 @@ export {
   symmetrize,
   toDouble,
   widen,
-} from "../core/ball/sets.ts";
+} from "../core/ball/matrix/sets.ts";
 export {
   adjoint,
   conjugate,
@@ -76,7 +76,7 @@ export {
   submatrix,
   toComplex,
   transpose,
-} from "../core/ball/shape.ts";
-export { inverse, solve } from "../core/ball/solve.ts";
-export { isPositiveDefinite, largestEigenvalueUp, norm2Up } from "../core/ball/spectrum.ts";
-export { square } from "../core/ball/square.ts";
+} from "../core/ball/matrix/shape.ts";
+export { inverse, solve } from "../core/ball/verify/solve.ts";
+export { isPositiveDefinite, largestEigenvalueUp, norm2Up } from "../core/ball/verify/spectrum.ts";
+export { square } from "../core/ball/product/square.ts";

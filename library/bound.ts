@@ -25,4 +25,4 @@ export {
   sqrtUp,
   subDown,
   subUp,
-} from "../core/ball/rounding.ts";
+} from "../core/ball/scalar/rounding.ts";

@@ -24,14 +24,14 @@ export {
   scale,
   subtract,
   trace,
-} from "../core/linalg/arithmetic.ts";
-export { balance } from "../core/linalg/balance.ts";
-export { blockDiagonalize } from "../core/linalg/block_diagonal.ts";
-export { cholesky } from "../core/linalg/cholesky.ts";
-export { eigen } from "../core/linalg/eigen.ts";
-export { hermitianEigen } from "../core/linalg/hermitian.ts";
-export { hessenberg } from "../core/linalg/hessenberg.ts";
-export { inverse, lu, luSolve, solve } from "../core/linalg/lu.ts";
+} from "../core/linalg/dense/arithmetic.ts";
+export { balance } from "../core/linalg/dense/balance.ts";
+export { blockDiagonalize } from "../core/linalg/schur/block_diagonal.ts";
+export { cholesky } from "../core/linalg/factor/cholesky.ts";
+export { eigen } from "../core/linalg/schur/eigen.ts";
+export { hermitianEigen } from "../core/linalg/hermitian/hermitian.ts";
+export { hessenberg } from "../core/linalg/factor/hessenberg.ts";
+export { inverse, lu, luSolve, solve } from "../core/linalg/factor/lu.ts";
 export {
   adjoint,
   copy,
@@ -44,9 +44,9 @@ export {
   tabulate,
   transpose,
   zeros,
-} from "../core/linalg/matrix.ts";
-export { qr } from "../core/linalg/qr.ts";
-export { reorderSchur } from "../core/linalg/reorder.ts";
-export { complexSchur, eigenvalues, schur } from "../core/linalg/schur.ts";
-export { singularValues } from "../core/linalg/svd.ts";
-export { solveLyapunov, solveSylvester } from "../core/linalg/sylvester.ts";
+} from "../core/linalg/dense/matrix.ts";
+export { qr } from "../core/linalg/factor/qr.ts";
+export { reorderSchur } from "../core/linalg/schur/reorder.ts";
+export { complexSchur, eigenvalues, schur } from "../core/linalg/schur/schur.ts";
+export { singularValues } from "../core/linalg/hermitian/svd.ts";
+export { solveLyapunov, solveSylvester } from "../core/linalg/sylvester/sylvester.ts";

@@ -1,7 +1,7 @@
 /** One function a problem. Each throws `InputError` for misuse, and returns a failure otherwise. */
 import { InputError } from "../core/errors.ts";
-import type { MatrixInput, PointInput } from "../core/plugin/plain.ts";
-import type { NonlinearSystem } from "../plugins/nonlinear/definition.ts";
+import type { MatrixInput, PointInput } from "../core/plugin/run/plain.ts";
+import type { NonlinearSystem } from "../engines/systems/formula/definition.ts";
 import { problems } from "./problems.ts";
 import type { Result } from "./result.ts";
 import { type Options, solve } from "./solve.ts";

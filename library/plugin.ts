@@ -1,7 +1,7 @@
 /** The plugin API, with an example of each function (docs/plugins.md). */
-export type { Ball } from "../core/ball/scalar.ts";
-export type { Matrix } from "../core/linalg/matrix.ts";
-export type { Approximation, Enclosure, Failure } from "../core/plugin/outcome.ts";
+export type { Ball } from "../core/ball/scalar/scalar.ts";
+export type { Matrix } from "../core/linalg/dense/matrix.ts";
+export type { Approximation, Enclosure, Failure } from "../core/plugin/define/outcome.ts";
 export type {
   Cases,
   Fraction,
@@ -12,7 +12,7 @@ export type {
   Plugin,
   Problem,
   Random,
-} from "../core/plugin/types.ts";
+} from "../core/plugin/define/types.ts";
 export * as ball from "./ball.ts";
 export * as bound from "./bound.ts";
 export * as float from "./float.ts";
@@ -30,7 +30,7 @@ export { problems } from "./problems.ts";
  * assert(!ball.widen(BallMatrix.identity(2), 0.5).isPoint());
  * ```
  */
-export { BallMatrix } from "../core/ball/ball_matrix.ts";
+export { BallMatrix } from "../core/ball/matrix/ball_matrix.ts";
 
 /**
  * The checks that a problem's `prepare` makes on its matrices.
@@ -45,7 +45,7 @@ export { BallMatrix } from "../core/ball/ball_matrix.ts";
  * assert.throws(() => squareOperand(given, "A"), InputError);
  * ```
  */
-export { operand, squareOperand } from "../core/plugin/operands.ts";
+export { operand, squareOperand } from "../core/plugin/define/operands.ts";
 
 /**
  * The three ways in which a method can end.
@@ -60,7 +60,7 @@ export { operand, squareOperand } from "../core/plugin/operands.ts";
  * assert.equal(failed("A is singular").reason, "A is singular");
  * ```
  */
-export { approximate, failed, verified } from "../core/plugin/outcome.ts";
+export { approximate, failed, verified } from "../core/plugin/define/outcome.ts";
 
 /**
  * Typed parameters with their defaults.
@@ -74,7 +74,7 @@ export { approximate, failed, verified } from "../core/plugin/outcome.ts";
  * assert.equal(slicesParam().default, 2);
  * ```
  */
-export { param, slicesParam } from "../core/plugin/params.ts";
+export { param, slicesParam } from "../core/plugin/define/params.ts";
 
 /**
  * Makes a method, which the library's functions also accept.
@@ -95,7 +95,7 @@ export { param, slicesParam } from "../core/plugin/params.ts";
  * assert.deepEqual(x.status === "approximate" && x.mid, [[1.5]]);
  * ```
  */
-export { defineMethod } from "../core/plugin/types.ts";
+export { defineMethod } from "../core/plugin/define/types.ts";
 
 /**
  * Makes a problem, a family of inputs, and inputs with known solutions.
@@ -127,4 +127,4 @@ export { defineMethod } from "../core/plugin/types.ts";
  * assert.deepEqual([problem.type, one.type, cases.type], ["problem", "generator", "cases"]);
  * ```
  */
-export { defineCases, defineGenerator, defineProblem } from "../core/plugin/types.ts";
+export { defineCases, defineGenerator, defineProblem } from "../core/plugin/define/types.ts";

@@ -1,4 +1,4 @@
-import type { Problem } from "../core/plugin/types.ts";
+import type { Problem } from "../core/plugin/define/types.ts";
 import care, { type CareInput } from "../plugins/care/problem.ts";
 import charpoly, { type CharpolyInput } from "../plugins/charpoly/problem.ts";
 import expm, { type ExpmInput } from "../plugins/expm/problem.ts";

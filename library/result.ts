@@ -1,6 +1,11 @@
 /** The plain object that the library returns, and that `--json` prints. */
-import type { Answer, Summary } from "../core/plugin/answer.ts";
-import { type PlainBall, plainBall, type PlainMatrix, plainMatrix } from "../core/plugin/plain.ts";
+import type { Answer, Summary } from "../core/plugin/run/answer.ts";
+import {
+  type PlainBall,
+  plainBall,
+  type PlainMatrix,
+  plainMatrix,
+} from "../core/plugin/run/plain.ts";
 
 /** A proof: read as doubles, |true − mid| ≤ rad in every entry, for every member of the input. */
 export interface VerifiedResult extends Summary, PlainBall {

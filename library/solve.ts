@@ -1,13 +1,13 @@
 /** What the library's functions share: from plain arrays and options to a result. */
-import type { BallMatrix } from "../core/ball/ball_matrix.ts";
-import { toDyadic } from "../core/ball/binary64.ts";
+import type { BallMatrix } from "../core/ball/matrix/ball_matrix.ts";
+import { toDyadic } from "../core/ball/scalar/binary64.ts";
 import { InputError } from "../core/errors.ts";
-import { answer, DIGITS } from "../core/plugin/answer.ts";
-import { type ParamValue, resolveParams } from "../core/plugin/params.ts";
-import { fromPlain } from "../core/plugin/plain.ts";
-import { Registry } from "../core/plugin/registry.ts";
-import { prepareInput } from "../core/plugin/solve.ts";
-import type { Method, Problem } from "../core/plugin/types.ts";
+import { type ParamValue, resolveParams } from "../core/plugin/define/params.ts";
+import type { Method, Problem } from "../core/plugin/define/types.ts";
+import { Registry } from "../core/plugin/registry/registry.ts";
+import { answer, DIGITS } from "../core/plugin/run/answer.ts";
+import { fromPlain } from "../core/plugin/run/plain.ts";
+import { prepareInput } from "../core/plugin/run/solve.ts";
 import builtIn from "../plugins/mod.ts";
 import { type Result, toResult } from "./result.ts";
 

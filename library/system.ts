@@ -17,19 +17,19 @@
  *
  * @module
  */
-import { BallMatrix } from "../core/ball/ball_matrix.ts";
-import { jacobian as differentiate } from "../core/ball/derivative.ts";
+import { jacobian as differentiate } from "../core/ball/autodiff/derivative.ts";
+import { type Arguments, evaluate } from "../core/ball/autodiff/tape.ts";
+import { BallMatrix } from "../core/ball/matrix/ball_matrix.ts";
+import { entry } from "../core/ball/matrix/shape.ts";
 import {
   distanceUp,
   type Interval,
   intervalMiddle,
   intervalOfBall,
-} from "../core/ball/interval.ts";
-import { entry } from "../core/ball/shape.ts";
-import { type Arguments, evaluate } from "../core/ball/tape.ts";
-import { shapeOf, zeros } from "../core/linalg/matrix.ts";
-import { forEachEntry } from "../core/linalg/sparse.ts";
-import { onBox, type System } from "../plugins/nonlinear/system.ts";
+} from "../core/ball/scalar/interval.ts";
+import { shapeOf, zeros } from "../core/linalg/dense/matrix.ts";
+import { forEachEntry } from "../core/linalg/sparse/sparse.ts";
+import { onBox, type System } from "../engines/systems/system.ts";
 
 function sidesOf(f: System, box: BallMatrix): Arguments<Interval> {
   const n = f.names.length, isRow = box.rows === 1;

@@ -1,14 +1,14 @@
 /** Every built-in plugin. */
-import type { Plugin } from "../core/plugin/types.ts";
+import type { Plugin } from "../core/plugin/mod.ts";
 import care from "./care/mod.ts";
 import charpoly from "./charpoly/mod.ts";
+import exponential from "./expm/generators/mod.ts";
 import expm from "./expm/mod.ts";
 import equations from "./generators/equations.ts";
-import exponential from "./generators/exponential.ts";
-import systems from "./generators/systems.ts";
 import thesis from "./generators/thesis.ts";
 import linsolve from "./linsolve/mod.ts";
 import lyapunov from "./lyapunov/mod.ts";
+import systems from "./nonlinear/generators/mod.ts";
 import nonlinear from "./nonlinear/mod.ts";
 import qme from "./qme/mod.ts";
 import sqrtm from "./sqrtm/mod.ts";

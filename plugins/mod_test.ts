@@ -1,7 +1,7 @@
 /** The generic suite on every built-in plugin. */
 import assert from "node:assert/strict";
-import { Registry } from "../core/plugin/registry.ts";
-import { checkPlugins } from "../core/plugin/validate.ts";
+import { Registry } from "../core/plugin/registry/registry.ts";
+import { checkPlugins } from "../core/plugin/registry/validate.ts";
 import { checkPlugin } from "../core/suite/suite.ts";
 import { runs } from "../tests/oracle/runs.ts";
 import plugins from "./mod.ts";

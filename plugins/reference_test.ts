@@ -1,9 +1,9 @@
 /** Which solution `verimat check` compares an answer with, on the problems that have several. */
 import assert from "node:assert/strict";
 import { InputError } from "../core/errors.ts";
-import { fromPlain } from "../core/plugin/plain.ts";
-import { findReference } from "../core/plugin/reference.ts";
-import { Registry } from "../core/plugin/registry.ts";
+import { Registry } from "../core/plugin/registry/registry.ts";
+import { fromPlain } from "../core/plugin/run/plain.ts";
+import { findReference } from "../core/plugin/run/reference.ts";
 import plugins from "./mod.ts";
 
 const registry = new Registry(plugins);

@@ -59,10 +59,10 @@ export async function buildGemm(root: string): Promise<Built> {
 /** The passes of the ball arithmetic. */
 export async function buildPasses(root: string): Promise<Built> {
   const source = PASSES.map((name) =>
-    readFileSync(join(root, `core/ball/assembly/${name}.as`), "utf8")
+    readFileSync(join(root, `core/ball/product/assembly/${name}.as`), "utf8")
   );
   const module = await compile(source.join("\n"), { enable: ["simd"] });
   const text = "// Built from assembly/ by `deno task build:kernel`. Do not edit.\n\n" +
     `/** The passes in base64. */\nexport const PASSES_MODULE: string =\n  "${module}";\n`;
-  return { path: "core/ball/passes_module.ts", text };
+  return { path: "core/ball/product/passes_module.ts", text };
 }

@@ -27,7 +27,7 @@ function write(path: string, text: string): void {
 }
 
 function emitScripts(): number {
-  const patterns = ["mod.ts", "cli", "core", "library", "plugins"];
+  const patterns = ["mod.ts", "cli", "core", "engines", "library", "plugins"];
   const sources = ts.sys.readDirectory(ROOT, [".ts"], ["**/*_test.ts", "**/testdata"], patterns);
   for (const fileName of sources) {
     const { outputText } = ts.transpileModule(Deno.readTextFileSync(fileName), {

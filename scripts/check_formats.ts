@@ -4,8 +4,8 @@
  * PYTHON names an interpreter that has SciPy.
  */
 import { fileURLToPath } from "node:url";
-import { BallMatrix } from "../core/ball/ball_matrix.ts";
-import { OUTPUT_EXTENSIONS, writeMatrix } from "../core/formats/write.ts";
+import { BallMatrix } from "../core/ball/matrix/ball_matrix.ts";
+import { OUTPUT_EXTENSIONS, writeMatrix } from "../core/formats/write/write.ts";
 import { checkSamples, expectedIn } from "../tests/formats/samples.ts";
 
 function runPeers(step: "read" | "write", cwd: string): void {

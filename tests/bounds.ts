@@ -1,7 +1,7 @@
 /** What the tests share that drive a bound to its worst case. */
 import assert from "node:assert/strict";
-import { BallMatrix } from "../core/ball/ball_matrix.ts";
-import { fromRows } from "../core/linalg/matrix.ts";
+import { BallMatrix } from "../core/ball/matrix/ball_matrix.ts";
+import { fromRows } from "../core/linalg/dense/matrix.ts";
 import * as oracle from "./oracle/exact.ts";
 
 /** The unit roundoff. */

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
-import { BallMatrix } from "../core/ball/ball_matrix.ts";
-import { add, multiply, normFrobenius, scale, subtract } from "../core/linalg/arithmetic.ts";
-import { hermitianPart } from "../core/linalg/hermitian.ts";
-import { matrixOf } from "../core/linalg/linear_map.ts";
-import { solve } from "../core/linalg/lu.ts";
-import { adjoint, diagonal, fromRows, identity, zeros } from "../core/linalg/matrix.ts";
-import { singularValues } from "../core/linalg/svd.ts";
+import { BallMatrix } from "../core/ball/matrix/ball_matrix.ts";
+import { add, multiply, normFrobenius, scale, subtract } from "../core/linalg/dense/arithmetic.ts";
+import { adjoint, diagonal, fromRows, identity, zeros } from "../core/linalg/dense/matrix.ts";
+import { solve } from "../core/linalg/factor/lu.ts";
+import { hermitianPart } from "../core/linalg/hermitian/hermitian.ts";
+import { singularValues } from "../core/linalg/hermitian/svd.ts";
+import { matrixOf } from "../core/linalg/sylvester/linear_map.ts";
 import care from "../plugins/care/problem.ts";
 import lyapunov from "../plugins/lyapunov/problem.ts";
 import qme from "../plugins/qme/problem.ts";

@@ -1,11 +1,11 @@
 /** What the tests of the named methods for the exponential share. */
 import assert from "node:assert/strict";
-import { BallMatrix } from "../core/ball/ball_matrix.ts";
-import type { Matrix } from "../core/linalg/matrix.ts";
-import { Registry } from "../core/plugin/registry.ts";
-import { runMethod } from "../core/plugin/solve.ts";
-import type { Method } from "../core/plugin/types.ts";
-import named from "../plugins/expm/named.ts";
+import { BallMatrix } from "../core/ball/matrix/ball_matrix.ts";
+import type { Matrix } from "../core/linalg/dense/matrix.ts";
+import type { Method } from "../core/plugin/define/types.ts";
+import { Registry } from "../core/plugin/registry/registry.ts";
+import { runMethod } from "../core/plugin/run/solve.ts";
+import named from "../plugins/expm/methods/mod.ts";
 import { errorRatio, exact } from "./oracle/exact.ts";
 import { exponential } from "./oracle/expm.ts";
 

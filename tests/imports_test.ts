@@ -13,6 +13,7 @@ const LAYERS = [
   /^core\/ball\//,
   /^core\/plugin\//,
   /^core\//,
+  /^engines\//,
   /^plugins\//,
   /^library\//,
   /^mod\.ts/,
@@ -47,7 +48,10 @@ function importsOf(path, code) {
 }
 
 const FILES = new Map(
-  ["mod.ts", ...["cli/", "core/", "library/", "plugins/"].flatMap((folder) => [...walk(folder)])]
+  [
+    "mod.ts",
+    ...["cli/", "core/", "engines/", "library/", "plugins/"].flatMap((folder) => [...walk(folder)]),
+  ]
     // The templates' imports are text for users' files.
     .filter((path) => !path.startsWith("cli/templates/"))
     .map((path) => {

@@ -1,8 +1,8 @@
 /** Hard matrices and backward-error checks for the tests of core/linalg. */
 import assert from "node:assert/strict";
-import { add, maxAbs, multiply, scale, subtract } from "../core/linalg/arithmetic.ts";
-import { adjoint, identity, type Matrix, tabulate } from "../core/linalg/matrix.ts";
-import { qr } from "../core/linalg/qr.ts";
+import { add, maxAbs, multiply, scale, subtract } from "../core/linalg/dense/arithmetic.ts";
+import { adjoint, identity, type Matrix, tabulate } from "../core/linalg/dense/matrix.ts";
+import { qr } from "../core/linalg/factor/qr.ts";
 
 let state = 1;
 

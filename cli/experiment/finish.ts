@@ -1,9 +1,14 @@
 /** The end of a run or a merge: the files, the summary and the exit status. */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { cellName } from "../../core/experiment/row.ts";
-import type { Spec } from "../../core/experiment/spec_schema.ts";
-import { readManifest, type Results, writeManifest, writeRows } from "../../core/report/results.ts";
+import { cellName } from "../../core/experiment/results/row.ts";
+import type { Spec } from "../../core/experiment/spec/spec_schema.ts";
+import {
+  readManifest,
+  type Results,
+  writeManifest,
+  writeRows,
+} from "../../core/report/table/results.ts";
 import { importModule } from "../lazy.ts";
 import { print, warn } from "../output.ts";
 
@@ -12,8 +17,8 @@ const NAMED = 10;
 
 /** Writes the charts and the report, and says where they are. */
 export async function draw(folder: string, results: Results, spec: Spec): Promise<void> {
-  const { publish } = await importModule<typeof import("../../core/report/publish.ts")>(
-    "core/report/publish",
+  const { publish } = await importModule<typeof import("../../core/report/page/publish.ts")>(
+    "core/report/page/publish",
   );
   for (const { name, panels } of publish(folder, results, spec)) {
     print(

@@ -1,11 +1,11 @@
 /** Checks of the second assumption of docs/proofs.md, on the backend in use. */
-import { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { ldexp, toDyadic } from "../../core/ball/binary64.ts";
-import { multiply } from "../../core/ball/product.ts";
+import { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
+import { multiply } from "../../core/ball/product/product.ts";
+import { ldexp, toDyadic } from "../../core/ball/scalar/binary64.ts";
 import { findDefect } from "../../core/kernel/conformance.ts";
 import { gemm } from "../../core/kernel/gemm.ts";
-import type { Matrix } from "../../core/linalg/matrix.ts";
-import { seededRandom } from "../../core/plugin/random.ts";
+import type { Matrix } from "../../core/linalg/dense/matrix.ts";
+import { seededRandom } from "../../core/plugin/run/random.ts";
 import { SHIFT, whole } from "./scalars.ts";
 
 /** Off the multiples of any tile, and larger than the order at which a BLAS is tested on loading. */

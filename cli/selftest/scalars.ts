@@ -5,9 +5,9 @@ import {
   productError,
   sumError,
   toDyadic,
-} from "../../core/ball/binary64.ts";
-import { down, up } from "../../core/ball/rounding.ts";
-import { seededRandom } from "../../core/plugin/random.ts";
+} from "../../core/ball/scalar/binary64.ts";
+import { down, up } from "../../core/ball/scalar/rounding.ts";
+import { seededRandom } from "../../core/plugin/run/random.ts";
 
 /** Every double is a whole multiple of 2^-SHIFT. */
 export const SHIFT = 1074n;

@@ -1,15 +1,15 @@
 /** The modules that only some files need. */
 interface Modules {
-  "./compression.ts": typeof import("./compression.ts");
-  "./json.ts": typeof import("./json.ts");
-  "./literal.ts": typeof import("./literal.ts");
-  "./mat.ts": typeof import("./mat.ts");
-  "./mat_write.ts": typeof import("./mat_write.ts");
-  "./matrix_market.ts": typeof import("./matrix_market.ts");
-  "./npy.ts": typeof import("./npy.ts");
-  "./npz.ts": typeof import("./npz.ts");
-  "./numpy_write.ts": typeof import("./numpy_write.ts");
-  "./octave.ts": typeof import("./octave.ts");
+  "./binary/compression.ts": typeof import("./binary/compression.ts");
+  "./text/json.ts": typeof import("./text/json.ts");
+  "./text/literal.ts": typeof import("./text/literal.ts");
+  "./binary/mat.ts": typeof import("./binary/mat.ts");
+  "./write/mat_write.ts": typeof import("./write/mat_write.ts");
+  "./text/matrix_market.ts": typeof import("./text/matrix_market.ts");
+  "./binary/npy.ts": typeof import("./binary/npy.ts");
+  "./binary/npz.ts": typeof import("./binary/npz.ts");
+  "./write/numpy_write.ts": typeof import("./write/numpy_write.ts");
+  "./text/octave.ts": typeof import("./text/octave.ts");
 }
 
 /**

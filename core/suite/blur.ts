@@ -1,6 +1,6 @@
 /** Interval inputs made from point inputs, to catch a method that ignores its input's radii. */
-import { BallMatrix } from "../ball/ball_matrix.ts";
-import type { Given } from "../plugin/types.ts";
+import { BallMatrix } from "../ball/matrix/ball_matrix.ts";
+import type { Given } from "../plugin/define/types.ts";
 
 const STEP = 1 / 68719476736;
 

@@ -1,6 +1,6 @@
 /** Containment in exact rational arithmetic. It shares no code with `core/ball`, which it judges. */
-import type { Matrix } from "../linalg/matrix.ts";
-import type { Fraction, KnownCase } from "../plugin/types.ts";
+import type { Matrix } from "../linalg/dense/matrix.ts";
+import type { Fraction, KnownCase } from "../plugin/define/types.ts";
 
 const ZERO: Fraction = [0n, 1n];
 

@@ -1,11 +1,11 @@
 /** The generic checks of a method, on cases whose solutions are known exactly. */
-import type { BallMatrix } from "../ball/ball_matrix.ts";
+import type { BallMatrix } from "../ball/matrix/ball_matrix.ts";
 import { InputError } from "../errors.ts";
-import { maxAbs, subtract } from "../linalg/arithmetic.ts";
-import { type Matrix, shapeOf } from "../linalg/matrix.ts";
-import { maxRadius } from "../plugin/score.ts";
-import { prepareInput, runMethod } from "../plugin/solve.ts";
-import type { KnownCase, Method, Problem } from "../plugin/types.ts";
+import { maxAbs, subtract } from "../linalg/dense/arithmetic.ts";
+import { type Matrix, shapeOf } from "../linalg/dense/matrix.ts";
+import type { KnownCase, Method, Problem } from "../plugin/define/types.ts";
+import { maxRadius } from "../plugin/run/score.ts";
+import { prepareInput, runMethod } from "../plugin/run/solve.ts";
 import { blur } from "./blur.ts";
 import { firstMiss } from "./exact.ts";
 import { snapshot } from "./snapshot.ts";

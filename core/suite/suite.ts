@@ -1,9 +1,9 @@
 /** The generic suite, which every plugin must pass, built in or not. */
-import { resolveParams } from "../plugin/params.ts";
-import { seededRandom } from "../plugin/random.ts";
-import type { Registry } from "../plugin/registry.ts";
-import { prepareInput } from "../plugin/solve.ts";
-import type { Cases, Generator, KnownCase, Plugin, Problem } from "../plugin/types.ts";
+import { resolveParams } from "../plugin/define/params.ts";
+import type { Cases, Generator, KnownCase, Plugin, Problem } from "../plugin/define/types.ts";
+import type { Registry } from "../plugin/registry/registry.ts";
+import { seededRandom } from "../plugin/run/random.ts";
+import { prepareInput } from "../plugin/run/solve.ts";
 import { checkMethod } from "./method.ts";
 import { snapshot } from "./snapshot.ts";
 import { type Verdict, Verdicts } from "./verdicts.ts";

@@ -1,14 +1,19 @@
 /** Each check of the suite fails on a plugin that has its fault, and on no other. */
 import assert from "node:assert/strict";
-import { BallMatrix } from "../ball/ball_matrix.ts";
-import { scale } from "../ball/linear.ts";
-import { ballFromRatio } from "../ball/ratio.ts";
-import { midpoint, toDouble, widen } from "../ball/sets.ts";
-import { fromRows } from "../linalg/matrix.ts";
-import { squareOperand } from "../plugin/operands.ts";
-import { approximate, failed, verified } from "../plugin/outcome.ts";
-import { Registry } from "../plugin/registry.ts";
-import { defineCases, defineGenerator, defineMethod, defineProblem } from "../plugin/types.ts";
+import { BallMatrix } from "../ball/matrix/ball_matrix.ts";
+import { scale } from "../ball/matrix/linear.ts";
+import { midpoint, toDouble, widen } from "../ball/matrix/sets.ts";
+import { ballFromRatio } from "../ball/scalar/ratio.ts";
+import { fromRows } from "../linalg/dense/matrix.ts";
+import { squareOperand } from "../plugin/define/operands.ts";
+import { approximate, failed, verified } from "../plugin/define/outcome.ts";
+import {
+  defineCases,
+  defineGenerator,
+  defineMethod,
+  defineProblem,
+} from "../plugin/define/types.ts";
+import { Registry } from "../plugin/registry/registry.ts";
 import { firstMiss } from "./exact.ts";
 import { checkPlugin } from "./suite.ts";
 

@@ -1,13 +1,23 @@
-import { multiply } from "../../core/ball/product.ts";
-import { maxAbs } from "../../core/linalg/arithmetic.ts";
-import { type Enclosure, failed, type Failure } from "../../core/plugin/outcome.ts";
-import { defineMethod, type Method } from "../../core/plugin/types.ts";
-import { nearest, otherCause, spectrumOf, spoken } from "../equations/diagnosis.ts";
-import { encloseWanted } from "../equations/enclose.ts";
-import { stabilizingSolutions } from "./approximation.ts";
-import { attemptsInTameState } from "./congruence.ts";
-import { hamiltonianOf, RICCATI, timeScale } from "./equation.ts";
-import { gainFactor } from "./prepare.ts";
+import { multiply } from "../../core/ball/product/mod.ts";
+import { maxAbs } from "../../core/linalg/dense/mod.ts";
+import {
+  defineMethod,
+  type Enclosure,
+  failed,
+  type Failure,
+  type Method,
+} from "../../core/plugin/mod.ts";
+import {
+  encloseWanted,
+  nearest,
+  otherCause,
+  spectrumOf,
+  spoken,
+} from "../../engines/equations/mod.ts";
+import { stabilizingSolutions } from "./machinery/approximation.ts";
+import { attemptsInTameState } from "./machinery/congruence.ts";
+import { hamiltonianOf, RICCATI, timeScale } from "./machinery/equation.ts";
+import { gainFactor } from "./machinery/prepare.ts";
 import care, { type CareInput } from "./problem.ts";
 
 /** Rounding moves a defective eigenvalue of the axis by a root of the unit roundoff. */

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { widen } from "../../core/ball/sets.ts";
-import { add, addIdentity, scale, subtract } from "../../core/linalg/arithmetic.ts";
-import { adjoint, fromRows, identity } from "../../core/linalg/matrix.ts";
+import { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
+import { widen } from "../../core/ball/matrix/sets.ts";
+import { add, addIdentity, scale, subtract } from "../../core/linalg/dense/arithmetic.ts";
+import { adjoint, fromRows, identity } from "../../core/linalg/dense/matrix.ts";
 import { disguised, jordan } from "../../tests/equations/defective.ts";
 import { assertRefused, proved, run } from "../../tests/equations/run.ts";
 import * as oracle from "../../tests/oracle/exact.ts";

@@ -2,13 +2,13 @@ import {
   add,
   addIdentity,
   addScaled,
+  adjoint,
   multiply,
   scale,
   subtract,
-} from "../../core/linalg/arithmetic.ts";
-import { adjoint } from "../../core/linalg/matrix.ts";
-import type { Cases } from "../../core/plugin/types.ts";
-import { type Built, casesOf, type Source } from "../equations/known.ts";
+} from "../../core/linalg/dense/mod.ts";
+import type { Cases } from "../../core/plugin/mod.ts";
+import { type Built, casesOf, type Source } from "../../engines/equations/mod.ts";
 import care from "./problem.ts";
 
 /** The solution Y/3, which no double holds, is drawn with its stable closed loop A − GX. */

@@ -1,11 +1,9 @@
-import { add, multiply, normFrobenius, subtract } from "../../core/linalg/arithmetic.ts";
-import { adjoint } from "../../core/linalg/matrix.ts";
-import { defineProblem, type Problem } from "../../core/plugin/types.ts";
-import { encloseFromStart } from "../equations/enclose.ts";
-import { type CareInput, START } from "../equations/inputs.ts";
-import { condition } from "./condition.ts";
-import { RICCATI } from "./equation.ts";
-import { prepareCare } from "./prepare.ts";
+import { add, adjoint, multiply, normFrobenius, subtract } from "../../core/linalg/dense/mod.ts";
+import { defineProblem, type Problem } from "../../core/plugin/mod.ts";
+import { type CareInput, encloseFromStart, START } from "../../engines/equations/mod.ts";
+import { condition } from "./machinery/condition.ts";
+import { RICCATI } from "./machinery/equation.ts";
+import { prepareCare } from "./machinery/prepare.ts";
 
 export type { CareInput };
 

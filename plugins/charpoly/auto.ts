@@ -3,11 +3,9 @@
  * gives most polynomials in O(n³); exact integer arithmetic gives the coefficients that it leaves
  * short of digits, and all those of an integer matrix.
  */
-import { type BigDisc, centerSize } from "../../core/ball/big_disc.ts";
-import { wide, wideAdd, wideAtMost } from "../../core/ball/wide.ts";
-import { failed, type Failure, verified } from "../../core/plugin/outcome.ts";
-import { param } from "../../core/plugin/params.ts";
-import { defineMethod } from "../../core/plugin/types.ts";
+import { type BigDisc, centerSize } from "../../core/ball/long/mod.ts";
+import { wide, wideAdd, wideAtMost } from "../../core/ball/scalar/mod.ts";
+import { defineMethod, failed, type Failure, param, verified } from "../../core/plugin/mod.ts";
 import charpoly from "./problem.ts";
 import { isIntegral } from "./proof/integer_matrix.ts";
 import { hasDigits, type Polynomial, toBallRow } from "./proof/polynomial.ts";

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { BallMatrix } from "../../core/ball/ball_matrix.ts";
+import { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
 import { InputError } from "../../core/errors.ts";
-import { modulusAt, subtract } from "../../core/linalg/arithmetic.ts";
-import { fromRows, tabulate, transpose } from "../../core/linalg/matrix.ts";
-import { seededRandom } from "../../core/plugin/random.ts";
-import { prepareInput, runMethod } from "../../core/plugin/solve.ts";
+import { modulusAt, subtract } from "../../core/linalg/dense/arithmetic.ts";
+import { fromRows, tabulate, transpose } from "../../core/linalg/dense/matrix.ts";
+import { seededRandom } from "../../core/plugin/run/random.ts";
+import { prepareInput, runMethod } from "../../core/plugin/run/solve.ts";
 import { assertInDisc, berkowitz, dyadicOf } from "../../tests/oracle/charpoly.ts";
 import auto from "./auto.ts";
 import charpoly from "./problem.ts";

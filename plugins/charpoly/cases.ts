@@ -1,14 +1,9 @@
 /** Integer matrices with known polynomials: triangular ones, hidden by integer similarities. */
-import { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { tabulate } from "../../core/linalg/matrix.ts";
-import {
-  defineCases,
-  type Fraction,
-  type KnownCase,
-  type Random,
-} from "../../core/plugin/types.ts";
-import { fromRoots } from "./coefficients.ts";
-import { at, Lines } from "./elementary.ts";
+import { BallMatrix } from "../../core/ball/matrix/mod.ts";
+import { tabulate } from "../../core/linalg/dense/mod.ts";
+import { defineCases, type Fraction, type KnownCase, type Random } from "../../core/plugin/mod.ts";
+import { fromRoots } from "./machinery/coefficients.ts";
+import { at, Lines } from "./machinery/elementary.ts";
 import charpoly from "./problem.ts";
 
 /** All numbers stay small integers, so that the floating-point operations here are exact. */

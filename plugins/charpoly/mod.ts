@@ -1,8 +1,8 @@
-import type { Plugin } from "../../core/plugin/types.ts";
+import type { Plugin } from "../../core/plugin/mod.ts";
 import auto from "./auto.ts";
 import cases from "./cases.ts";
-import { ALGORITHMS } from "./classical.ts";
-import { asMethod } from "./coefficients.ts";
+import { asMethod } from "./machinery/coefficients.ts";
+import { ALGORITHMS } from "./methods/classical.ts";
 import charpoly from "./problem.ts";
 
 const plugins: Plugin[] = [charpoly, auto, ...ALGORITHMS.map(asMethod), cases];

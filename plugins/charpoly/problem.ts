@@ -1,12 +1,18 @@
-import type { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { scaleByPow2 } from "../../core/ball/scaling.ts";
-import { InputError } from "../../core/errors.ts";
-import { addIdentity, multiply, normFrobenius } from "../../core/linalg/arithmetic.ts";
-import { entryAt } from "../../core/linalg/complex.ts";
-import { zeros } from "../../core/linalg/matrix.ts";
-import { squareOperand } from "../../core/plugin/operands.ts";
-import { param } from "../../core/plugin/params.ts";
-import { defineProblem, type Problem } from "../../core/plugin/types.ts";
+import { type BallMatrix, scaleByPow2 } from "../../core/ball/matrix/mod.ts";
+import {
+  addIdentity,
+  entryAt,
+  multiply,
+  normFrobenius,
+  zeros,
+} from "../../core/linalg/dense/mod.ts";
+import {
+  defineProblem,
+  InputError,
+  param,
+  type Problem,
+  squareOperand,
+} from "../../core/plugin/mod.ts";
 
 /** The matrix whose polynomial is wanted, already shrunk. */
 export interface CharpolyInput {

@@ -3,18 +3,34 @@
  * scaling and precision follow the input. While digits are missing it tries again, more precisely
  * or in another way, and keeps the intersection. See docs/proofs/expm-auto.md.
  */
-import type { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { scaleByDiagonals } from "../../core/ball/scaling.ts";
-import { intersect, midpoint, symmetrize, widen } from "../../core/ball/sets.ts";
-import { balance } from "../../core/linalg/balance.ts";
-import { type Enclosure, failed, type Failure, verified } from "../../core/plugin/outcome.ts";
-import { maxRadius, normwiseDigits } from "../../core/plugin/score.ts";
-import { defineMethod } from "../../core/plugin/types.ts";
-import { type Aim, attempt, type Pass } from "./auto/attempt.ts";
-import { survey } from "./auto/forecast.ts";
-import { longExponential } from "./auto/long.ts";
-import { isSelfAdjointSet, zeroKeeper } from "./auto/structure.ts";
-import { namedEnclosures, perturbationBound } from "./auto/wide.ts";
+import {
+  type BallMatrix,
+  intersect,
+  midpoint,
+  scaleByDiagonals,
+  symmetrize,
+  widen,
+} from "../../core/ball/matrix/mod.ts";
+import { balance } from "../../core/linalg/dense/mod.ts";
+import {
+  defineMethod,
+  type Enclosure,
+  failed,
+  type Failure,
+  maxRadius,
+  normwiseDigits,
+  verified,
+} from "../../core/plugin/mod.ts";
+import {
+  type Aim,
+  attempt,
+  isSelfAdjointSet,
+  longExponential,
+  type Pass,
+  survey,
+  zeroKeeper,
+} from "../../engines/exponential/mod.ts";
+import { namedEnclosures, perturbationBound } from "./machinery/wide.ts";
 import problem from "./problem.ts";
 
 /** Rounding the midpoint to a double can cost up to 1.1e-16 of it. */

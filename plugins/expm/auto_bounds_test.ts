@@ -1,12 +1,12 @@
 /** Inputs on which a tail of the default exponential is all of its error. */
 import assert from "node:assert/strict";
-import { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { tabulate } from "../../core/linalg/matrix.ts";
+import { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
+import { tabulate } from "../../core/linalg/dense/matrix.ts";
 import { assertBounds, balls, exactly } from "../../tests/bounds.ts";
 import * as oracle from "../../tests/oracle/exact.ts";
 import { assertContainsExponential } from "../../tests/oracle/expm.ts";
-import { longExponential } from "./auto/long.ts";
-import { tailBound } from "./auto/series.ts";
+import { longExponential } from "../../engines/exponential/long.ts";
+import { tailBound } from "../../engines/exponential/series.ts";
 
 Deno.test("the tail of the series is attained by a scalar, whose later blocks count", () => {
   for (const [x, blocks] of [[1, 1], [3, 1], [4, 2]]) {

@@ -1,7 +1,7 @@
 /** Matrices whose exponentials are known from their series, summed in rational arithmetic. */
-import { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { type Matrix, tabulate } from "../../core/linalg/matrix.ts";
-import { defineCases, type Fraction, type KnownCase } from "../../core/plugin/types.ts";
+import { BallMatrix } from "../../core/ball/matrix/mod.ts";
+import { type Matrix, tabulate } from "../../core/linalg/dense/mod.ts";
+import { defineCases, type Fraction, type KnownCase } from "../../core/plugin/mod.ts";
 import problem from "./problem.ts";
 
 /** Entries are multiples of 1/GRID of size at most 1, so ‖A‖∞ < 8 and the tail is below 1e-70. */

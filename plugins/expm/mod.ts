@@ -1,7 +1,7 @@
-import type { Plugin } from "../../core/plugin/types.ts";
+import type { Plugin } from "../../core/plugin/mod.ts";
 import auto from "./auto.ts";
 import cases from "./cases.ts";
-import named from "./named.ts";
+import named from "./methods/mod.ts";
 import problem from "./problem.ts";
 
 const plugins: Plugin[] = [problem, auto, ...named, cases];

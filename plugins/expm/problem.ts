@@ -1,10 +1,12 @@
-import type { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { parseBall } from "../../core/ball/decimal.ts";
-import { scale } from "../../core/ball/linear.ts";
-import { InputError } from "../../core/errors.ts";
-import { squareOperand } from "../../core/plugin/operands.ts";
-import { param } from "../../core/plugin/params.ts";
-import { defineProblem, type Problem } from "../../core/plugin/types.ts";
+import { parseBall } from "../../core/ball/decimal/mod.ts";
+import { type BallMatrix, scale } from "../../core/ball/matrix/mod.ts";
+import {
+  defineProblem,
+  InputError,
+  param,
+  type Problem,
+  squareOperand,
+} from "../../core/plugin/mod.ts";
 
 /** The matrix whose exponential is wanted, already multiplied by the time. */
 export interface ExpmInput {

@@ -1,7 +1,7 @@
-import type { Plugin } from "../../core/plugin/types.ts";
-import frankGcdmat from "./frank_gcdmat.ts";
-import massSpring from "./mass_spring.ts";
-import qbd from "./qbd.ts";
+import type { Plugin } from "../../core/plugin/mod.ts";
+import frankGcdmat from "../qme/generators/frank_gcdmat.ts";
+import massSpring from "../qme/generators/mass_spring.ts";
+import qbd from "../qme/generators/qbd.ts";
 import randomFamilies from "./random_equations.ts";
 
 const plugins: Plugin[] = [massSpring, qbd, frankGcdmat, ...randomFamilies];

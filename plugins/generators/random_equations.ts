@@ -2,12 +2,17 @@
  * Dense random equations. N stands for a fresh matrix of independent normal entries of variance
  * 1/n, whose eigenvalues fill the unit disc.
  */
-import { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { addIdentity, multiply, scale } from "../../core/linalg/arithmetic.ts";
-import { hermitianPart } from "../../core/linalg/hermitian.ts";
-import { adjoint, type Matrix, tabulate } from "../../core/linalg/matrix.ts";
-import { param } from "../../core/plugin/params.ts";
-import { defineGenerator, type Generator, type Given } from "../../core/plugin/types.ts";
+import { BallMatrix } from "../../core/ball/matrix/mod.ts";
+import {
+  addIdentity,
+  adjoint,
+  type Matrix,
+  multiply,
+  scale,
+  tabulate,
+} from "../../core/linalg/dense/mod.ts";
+import { hermitianPart } from "../../core/linalg/hermitian/mod.ts";
+import { defineGenerator, type Generator, type Given, param } from "../../core/plugin/mod.ts";
 
 type Recipe = (normal: () => Matrix) => Record<string, Matrix>;
 

@@ -1,4 +1,4 @@
-import type { Plugin } from "../../core/plugin/types.ts";
+import type { Plugin } from "../../core/plugin/mod.ts";
 import examples from "./thesis_examples.ts";
 import families from "./thesis_random.ts";
 

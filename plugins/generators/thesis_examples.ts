@@ -2,11 +2,17 @@
  * The worked examples of Mahmood (1990), with the corrections listed in docs/papers/mahmood.md.
  * Decimals stand for their nearest doubles.
  */
-import { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { multiply, normFrobenius, scale } from "../../core/linalg/arithmetic.ts";
-import { fromRows, identity, type Matrix, tabulate } from "../../core/linalg/matrix.ts";
-import { param } from "../../core/plugin/params.ts";
-import { defineGenerator, type Generator, type Given } from "../../core/plugin/types.ts";
+import { BallMatrix } from "../../core/ball/matrix/mod.ts";
+import {
+  fromRows,
+  identity,
+  type Matrix,
+  multiply,
+  normFrobenius,
+  scale,
+  tabulate,
+} from "../../core/linalg/dense/mod.ts";
+import { defineGenerator, type Generator, type Given, param } from "../../core/plugin/mod.ts";
 
 type Operands = Record<string, Matrix>;
 

@@ -1,15 +1,24 @@
 /** Seeded families for the classical methods, most with a parameter that sets their condition. */
-import { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { add, addIdentity, multiply, scale } from "../../core/linalg/arithmetic.ts";
-import { identity, type Matrix, tabulate, transpose } from "../../core/linalg/matrix.ts";
-import { qr } from "../../core/linalg/qr.ts";
-import { type Param, param } from "../../core/plugin/params.ts";
+import { BallMatrix } from "../../core/ball/matrix/mod.ts";
+import {
+  add,
+  addIdentity,
+  identity,
+  type Matrix,
+  multiply,
+  scale,
+  tabulate,
+  transpose,
+} from "../../core/linalg/dense/mod.ts";
+import { qr } from "../../core/linalg/factor/mod.ts";
 import {
   defineGenerator,
   type Generator,
   type Given,
+  type Param,
+  param,
   type Random,
-} from "../../core/plugin/types.ts";
+} from "../../core/plugin/mod.ts";
 
 /** A family with an order and one more parameter, whose value `operands` gets as t. */
 interface Family {

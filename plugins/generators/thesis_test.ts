@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { identity, toRows } from "../../core/linalg/matrix.ts";
-import { eigenvalues } from "../../core/linalg/schur.ts";
-import { seededRandom } from "../../core/plugin/random.ts";
-import { prepareInput, runMethod } from "../../core/plugin/solve.ts";
+import { identity, toRows } from "../../core/linalg/dense/matrix.ts";
+import { eigenvalues } from "../../core/linalg/schur/schur.ts";
+import { seededRandom } from "../../core/plugin/run/random.ts";
+import { prepareInput, runMethod } from "../../core/plugin/run/solve.ts";
 import care from "../care/problem.ts";
 import auto from "../charpoly/auto.ts";
 import generators from "./thesis.ts";

@@ -4,14 +4,17 @@
  * still better conditioned by about 1e16, and RAX = RB has the same solution once RA is proved
  * nonsingular. See docs/proofs.md, "Linear systems".
  */
-import { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { multiply } from "../../core/ball/product.ts";
-import { intersect } from "../../core/ball/sets.ts";
-import { solve } from "../../core/ball/solve.ts";
-import { inverse } from "../../core/linalg/lu.ts";
-import { failed, verified } from "../../core/plugin/outcome.ts";
-import { maxRadius, normwiseDigits } from "../../core/plugin/score.ts";
-import { defineMethod } from "../../core/plugin/types.ts";
+import { BallMatrix, intersect } from "../../core/ball/matrix/mod.ts";
+import { multiply } from "../../core/ball/product/mod.ts";
+import { solve } from "../../core/ball/verify/mod.ts";
+import { inverse } from "../../core/linalg/factor/mod.ts";
+import {
+  defineMethod,
+  failed,
+  maxRadius,
+  normwiseDigits,
+  verified,
+} from "../../core/plugin/mod.ts";
 import problem, { type LinsolveInput } from "./problem.ts";
 
 const REFINEMENTS = 40;

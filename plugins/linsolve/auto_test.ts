@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
-import { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { fromRows, tabulate } from "../../core/linalg/matrix.ts";
-import { runMethod } from "../../core/plugin/solve.ts";
+import { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
+import { fromRows, tabulate } from "../../core/linalg/dense/matrix.ts";
+import { runMethod } from "../../core/plugin/run/solve.ts";
 import { drawMatrix } from "../../tests/oracle/draw.ts";
 import * as oracle from "../../tests/oracle/exact.ts";
 import { forRandom } from "../../tests/oracle/property.ts";
 import auto from "./auto.ts";
-import lu from "./lu.ts";
+import lu from "./methods/lu.ts";
 
 const run = (method, a, b) =>
   runMethod(method, { a: BallMatrix.exact(a), b: BallMatrix.exact(b) }).outcome;

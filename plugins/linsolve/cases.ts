@@ -1,8 +1,7 @@
 /** Diagonally dominant integer systems whose solutions are thirds. */
-import { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { multiply, scale } from "../../core/linalg/arithmetic.ts";
-import { type Matrix, tabulate, toRows } from "../../core/linalg/matrix.ts";
-import { defineCases, type Fraction, type KnownCase } from "../../core/plugin/types.ts";
+import { BallMatrix } from "../../core/ball/matrix/mod.ts";
+import { type Matrix, multiply, scale, tabulate, toRows } from "../../core/linalg/dense/mod.ts";
+import { defineCases, type Fraction, type KnownCase } from "../../core/plugin/mod.ts";
 import problem from "./problem.ts";
 
 export default defineCases({

@@ -1,7 +1,6 @@
-import type { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { multiply, normFrobenius, subtract } from "../../core/linalg/arithmetic.ts";
-import { operand, squareOperand } from "../../core/plugin/operands.ts";
-import { defineProblem, type Problem } from "../../core/plugin/types.ts";
+import type { BallMatrix } from "../../core/ball/matrix/mod.ts";
+import { multiply, normFrobenius, subtract } from "../../core/linalg/dense/mod.ts";
+import { defineProblem, operand, type Problem, squareOperand } from "../../core/plugin/mod.ts";
 
 /** A square matrix and any number of right-hand sides. */
 export interface LinsolveInput {

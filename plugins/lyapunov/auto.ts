@@ -1,7 +1,7 @@
 /** Each Lyapunov equation of the input is among the Sylvester equations with B in the ball Aᴴ. */
-import { adjoint } from "../../core/ball/shape.ts";
-import { defineMethod, type Method } from "../../core/plugin/types.ts";
-import { encloseSylvester } from "../sylvester/enclose.ts";
+import { adjoint } from "../../core/ball/matrix/mod.ts";
+import { defineMethod, type Method } from "../../core/plugin/mod.ts";
+import { encloseSylvester } from "../../engines/equations/mod.ts";
 import lyapunov, { type LyapunovInput } from "./problem.ts";
 
 const auto: Method<LyapunovInput> = defineMethod({

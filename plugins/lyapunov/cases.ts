@@ -1,7 +1,6 @@
-import { add, multiply, scale } from "../../core/linalg/arithmetic.ts";
-import { adjoint } from "../../core/linalg/matrix.ts";
-import type { Cases } from "../../core/plugin/types.ts";
-import { type Built, casesOf, type Source } from "../equations/known.ts";
+import { add, adjoint, multiply, scale } from "../../core/linalg/dense/mod.ts";
+import type { Cases } from "../../core/plugin/mod.ts";
+import { type Built, casesOf, type Source } from "../../engines/equations/mod.ts";
 import lyapunov from "./problem.ts";
 
 /** A is stable, and the solution is the Hermitian Y/3, which no double holds. */

@@ -1,7 +1,7 @@
-import type { Plugin } from "../../core/plugin/types.ts";
+import type { Plugin } from "../../core/plugin/mod.ts";
 import auto from "./auto.ts";
 import cases from "./cases.ts";
-import classical from "./classical.ts";
+import classical from "./methods/classical.ts";
 import lyapunov from "./problem.ts";
 
 const plugins: Plugin[] = [lyapunov, auto, ...classical, cases];

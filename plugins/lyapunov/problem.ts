@@ -1,9 +1,7 @@
-import { add, multiply, normFrobenius, subtract } from "../../core/linalg/arithmetic.ts";
-import { adjoint } from "../../core/linalg/matrix.ts";
-import { operand, squareOperand } from "../../core/plugin/operands.ts";
-import { defineProblem, type Problem } from "../../core/plugin/types.ts";
-import type { LyapunovInput } from "../equations/inputs.ts";
-import { condition } from "./condition.ts";
+import { add, adjoint, multiply, normFrobenius, subtract } from "../../core/linalg/dense/mod.ts";
+import { defineProblem, operand, type Problem, squareOperand } from "../../core/plugin/mod.ts";
+import type { LyapunovInput } from "../../engines/equations/mod.ts";
+import { condition } from "./machinery/condition.ts";
 
 export type { LyapunovInput };
 

@@ -2,14 +2,23 @@
  * Damped Newton, refinement with residuals in extended precision, and the interval Newton test
  * (docs/proofs/nonlinear.md). A band Jacobian is never inverted unless both band proofs fail.
  */
-import { toDouble } from "../../core/ball/sets.ts";
-import type { Enclosure, Failure } from "../../core/plugin/outcome.ts";
-import { normwiseDigits } from "../../core/plugin/score.ts";
-import { defineMethod, type Method } from "../../core/plugin/types.ts";
-import { encloseRoot } from "./enclose.ts";
+import { toDouble } from "../../core/ball/matrix/mod.ts";
+import {
+  defineMethod,
+  type Enclosure,
+  type Failure,
+  type Method,
+  normwiseDigits,
+} from "../../core/plugin/mod.ts";
+import {
+  encloseRoot,
+  fromUnits,
+  inUnits,
+  isFactorable,
+  type System,
+  unitsOf,
+} from "../../engines/systems/mod.ts";
 import problem from "./problem.ts";
-import { isFactorable, type System } from "./system.ts";
-import { fromUnits, inUnits, unitsOf } from "./units.ts";
 
 function limitOf(system: System, digits: number): string {
   if (system.parameters.length > 0) return "the width of the parameters";

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
-import { fromRows } from "../../core/linalg/matrix.ts";
-import { seededRandom } from "../../core/plugin/random.ts";
-import { prepareInput } from "../../core/plugin/solve.ts";
+import { fromRows } from "../../core/linalg/dense/matrix.ts";
+import { seededRandom } from "../../core/plugin/run/random.ts";
+import { prepareInput } from "../../core/plugin/run/solve.ts";
+import { MAX_DENSE } from "../../engines/systems/system.ts";
 import { fixed, ORACLE } from "../../tests/oracle/elementary.ts";
 import { assertRoot, ratio, relativeRadius, solve } from "../../tests/oracle/roots.ts";
 import { runs } from "../../tests/oracle/runs.ts";
 import problem from "./problem.ts";
-import { MAX_DENSE } from "./system.ts";
 
 /** Σ wₖ(x_{i+k} − r_{i+k}) + q(xᵢ³ − rᵢ³) = 0 with rᵢ = (i mod 5 + 1)/7, for the stencil w. */
 function planted(n, stencil, q) {

@@ -1,5 +1,5 @@
-import { type Cases, defineCases, type Fraction, type KnownCase } from "../../core/plugin/types.ts";
-import type { NonlinearSystem } from "./definition.ts";
+import { type Cases, defineCases, type Fraction, type KnownCase } from "../../core/plugin/mod.ts";
+import type { NonlinearSystem } from "../../engines/systems/mod.ts";
 import problem from "./problem.ts";
 
 /** A case whose root is `numerators` / 7, with a start that is about 1% off. */

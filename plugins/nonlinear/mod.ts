@@ -1,10 +1,10 @@
-import type { Plugin } from "../../core/plugin/types.ts";
+import type { Plugin } from "../../core/plugin/mod.ts";
 import auto from "./auto.ts";
 import cases from "./cases.ts";
-import houZhang from "./hou_zhang.ts";
-import newton from "./newton.ts";
+import houZhang from "./methods/hou_zhang.ts";
+import newton from "./methods/newton.ts";
+import rump from "./methods/rump.ts";
 import problem from "./problem.ts";
-import rump from "./rump.ts";
 
 const plugins: Plugin[] = [problem, auto, newton, rump, houZhang, cases];
 export default plugins;

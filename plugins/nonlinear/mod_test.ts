@@ -1,13 +1,13 @@
 /** What must hold of every method. */
 import assert from "node:assert/strict";
-import { seededRandom } from "../../core/plugin/random.ts";
+import { seededRandom } from "../../core/plugin/run/random.ts";
 import { fixed, ORACLE } from "../../tests/oracle/elementary.ts";
 import { assertRoot, ratio, relativeRadius, solve } from "../../tests/oracle/roots.ts";
 import { runs } from "../../tests/oracle/runs.ts";
-import threeEquations from "../generators/three_equations.ts";
 import auto from "./auto.ts";
-import houZhang from "./hou_zhang.ts";
-import rump from "./rump.ts";
+import threeEquations from "./generators/three_equations.ts";
+import houZhang from "./methods/hou_zhang.ts";
+import rump from "./methods/rump.ts";
 
 const THREE = threeEquations.generate().object;
 const THREE_ROOT = [ratio(1, 2), 0n, -2n * ORACLE.atan(fixed(1)) / 3n];

@@ -1,16 +1,26 @@
-import { asColumn } from "../../core/ball/inverse_bound.ts";
-import { InputError } from "../../core/errors.ts";
-import { normFrobenius } from "../../core/linalg/arithmetic.ts";
-import { shapeOf } from "../../core/linalg/matrix.ts";
-import { operand } from "../../core/plugin/operands.ts";
-import { type Enclosure, failed, type Failure } from "../../core/plugin/outcome.ts";
-import { defineProblem, type Given, type Problem } from "../../core/plugin/types.ts";
-import { residualAt } from "./damped_newton.ts";
-import { readDefinition } from "./definition.ts";
-import { encloseRoot } from "./enclose.ts";
-import { readEquationFile } from "./equation_file.ts";
-import { readJsonSystem } from "./json_system.ts";
-import { completeSystem, type Draft, isFactorable, type System } from "./system.ts";
+import { asColumn } from "../../core/ball/sparse/mod.ts";
+import { normFrobenius, shapeOf } from "../../core/linalg/dense/mod.ts";
+import {
+  defineProblem,
+  type Enclosure,
+  failed,
+  type Failure,
+  type Given,
+  InputError,
+  operand,
+  type Problem,
+} from "../../core/plugin/mod.ts";
+import {
+  completeSystem,
+  type Draft,
+  encloseRoot,
+  isFactorable,
+  readDefinition,
+  readEquationFile,
+  readJsonSystem,
+  residualAt,
+  type System,
+} from "../../engines/systems/mod.ts";
 
 function givenStart(given: Given): Float64Array | undefined {
   if (!given.matrices.start) return;

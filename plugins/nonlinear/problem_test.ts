@@ -1,16 +1,16 @@
 /** The three ways to give a system, and what is said about bad ones. */
 import assert from "node:assert/strict";
-import { BallMatrix } from "../../core/ball/ball_matrix.ts";
+import { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
 import { InputError } from "../../core/errors.ts";
-import { fromRows } from "../../core/linalg/matrix.ts";
-import { seededRandom } from "../../core/plugin/random.ts";
-import { prepareInput } from "../../core/plugin/solve.ts";
+import { fromRows } from "../../core/linalg/dense/matrix.ts";
+import { seededRandom } from "../../core/plugin/run/random.ts";
+import { prepareInput } from "../../core/plugin/run/solve.ts";
+import { MAX_NESTING } from "../../engines/systems/formula/expression.ts";
+import { MAX_LENGTH } from "../../engines/systems/formula/scanner.ts";
 import { fixed, ORACLE } from "../../tests/oracle/elementary.ts";
 import { assertRoot, ratio, solve } from "../../tests/oracle/roots.ts";
 import { runs } from "../../tests/oracle/runs.ts";
-import { MAX_NESTING } from "./expression.ts";
 import problem from "./problem.ts";
-import { MAX_LENGTH } from "./scanner.ts";
 
 const read = (text, matrices = {}) =>
   prepareInput(problem, { matrices, document: { name: "f", text } });

@@ -1,10 +1,19 @@
-import { type Enclosure, failed, type Failure } from "../../core/plugin/outcome.ts";
-import { defineMethod, type Method } from "../../core/plugin/types.ts";
-import { otherCause } from "../equations/diagnosis.ts";
-import { type Approximations, attempts } from "../equations/model.ts";
-import { noted, search } from "../equations/search.ts";
-import { minimalSolvents, nearbySolvents, otherSolvents } from "./approximation.ts";
-import { QUADRATIC } from "./equation.ts";
+import {
+  defineMethod,
+  type Enclosure,
+  failed,
+  type Failure,
+  type Method,
+} from "../../core/plugin/mod.ts";
+import {
+  type Approximations,
+  attempts,
+  noted,
+  otherCause,
+  search,
+} from "../../engines/equations/mod.ts";
+import { minimalSolvents, nearbySolvents, otherSolvents } from "./machinery/approximation.ts";
+import { QUADRATIC } from "./machinery/equation.ts";
 import qme, { type QmeInput } from "./problem.ts";
 
 function enclose(input: QmeInput, digits: number): Enclosure | Failure {

@@ -1,14 +1,14 @@
 import assert from "node:assert/strict";
-import { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { meets, widen } from "../../core/ball/sets.ts";
-import { maxAbs, multiply, scale, subtract } from "../../core/linalg/arithmetic.ts";
-import { fromRows, identity } from "../../core/linalg/matrix.ts";
+import { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
+import { meets, widen } from "../../core/ball/matrix/sets.ts";
+import { maxAbs, multiply, scale, subtract } from "../../core/linalg/dense/arithmetic.ts";
+import { fromRows, identity } from "../../core/linalg/dense/matrix.ts";
 import { disguised, jordan } from "../../tests/equations/defective.ts";
 import { assertRefused, proved, run } from "../../tests/equations/run.ts";
 import { assertContains, assertNarrow, errorRatio, exact } from "../../tests/oracle/exact.ts";
-import frankGcdmat from "../generators/frank_gcdmat.ts";
 import auto from "./auto.ts";
-import { latentSolvents } from "./solvents.ts";
+import frankGcdmat from "./generators/frank_gcdmat.ts";
+import { latentSolvents } from "./machinery/solvents.ts";
 
 const I = [[1, 0], [0, 1]];
 /** Latent roots 1, 2, 3 and 4 (Dennis, Traub and Weber). */

@@ -1,6 +1,6 @@
-import { addIdentity, addScaled, multiply, scale, subtract } from "../../core/linalg/arithmetic.ts";
-import type { Cases } from "../../core/plugin/types.ts";
-import { type Built, casesOf, type Source } from "../equations/known.ts";
+import { addIdentity, addScaled, multiply, scale, subtract } from "../../core/linalg/dense/mod.ts";
+import type { Cases } from "../../core/plugin/mod.ts";
+import { type Built, casesOf, type Source } from "../../engines/equations/mod.ts";
 import qme from "./problem.ts";
 
 /** The minimal solvent X = Y/3, from the factors (λA + T)(λI − X) with T far larger than AX. */

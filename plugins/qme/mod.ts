@@ -1,11 +1,11 @@
-import type { Plugin } from "../../core/plugin/types.ts";
+import type { Plugin } from "../../core/plugin/mod.ts";
 import auto from "./auto.ts";
 import cases from "./cases.ts";
-import classical from "./classical.ts";
-import functionalIteration from "./functional_iteration.ts";
-import krawczyk from "./krawczyk.ts";
-import krawczykModified from "./krawczyk_modified.ts";
-import newtonLineSearch from "./newton_line_search.ts";
+import classical from "./methods/classical.ts";
+import functionalIteration from "./methods/functional_iteration.ts";
+import krawczyk from "./methods/krawczyk.ts";
+import krawczykModified from "./methods/krawczyk_modified.ts";
+import newtonLineSearch from "./methods/newton_line_search.ts";
 import qme from "./problem.ts";
 
 const paper = [krawczyk, krawczykModified, functionalIteration, newtonLineSearch];

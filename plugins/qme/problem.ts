@@ -1,10 +1,13 @@
-import { add, multiply, normFrobenius } from "../../core/linalg/arithmetic.ts";
-import { operand, squareOperand } from "../../core/plugin/operands.ts";
-import { defineProblem, type Problem } from "../../core/plugin/types.ts";
-import { encloseFromStart } from "../equations/enclose.ts";
-import { type QmeInput, START, startOperand } from "../equations/inputs.ts";
-import { condition } from "./condition.ts";
-import { QUADRATIC } from "./equation.ts";
+import { add, multiply, normFrobenius } from "../../core/linalg/dense/mod.ts";
+import { defineProblem, operand, type Problem, squareOperand } from "../../core/plugin/mod.ts";
+import {
+  encloseFromStart,
+  type QmeInput,
+  START,
+  startOperand,
+} from "../../engines/equations/mod.ts";
+import { condition } from "./machinery/condition.ts";
+import { QUADRATIC } from "./machinery/equation.ts";
 
 export type { QmeInput };
 

@@ -1,10 +1,14 @@
-import { maxAbs } from "../../core/linalg/arithmetic.ts";
-import { failed } from "../../core/plugin/outcome.ts";
-import { defineMethod, type Method } from "../../core/plugin/types.ts";
-import { nearest, otherCause, spectrumOf, spoken } from "../equations/diagnosis.ts";
-import { encloseWanted } from "../equations/enclose.ts";
-import { principalRoots } from "./approximation.ts";
-import { SQUARE_ROOT } from "./equation.ts";
+import { maxAbs } from "../../core/linalg/dense/mod.ts";
+import { defineMethod, failed, type Method } from "../../core/plugin/mod.ts";
+import {
+  encloseWanted,
+  nearest,
+  otherCause,
+  spectrumOf,
+  spoken,
+} from "../../engines/equations/mod.ts";
+import { principalRoots } from "./machinery/approximation.ts";
+import { SQUARE_ROOT } from "./machinery/equation.ts";
 import sqrtm, { type SqrtmInput } from "./problem.ts";
 
 function cause({ a }: SqrtmInput): string {

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { meets, widen } from "../../core/ball/sets.ts";
-import { multiply } from "../../core/linalg/arithmetic.ts";
-import { fromRows, transpose } from "../../core/linalg/matrix.ts";
+import { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
+import { meets, widen } from "../../core/ball/matrix/sets.ts";
+import { multiply } from "../../core/linalg/dense/arithmetic.ts";
+import { fromRows, transpose } from "../../core/linalg/dense/matrix.ts";
 import { disguised, jordan } from "../../tests/equations/defective.ts";
 import { assertRefused, proved, run } from "../../tests/equations/run.ts";
 import { assertContains, assertNarrow, exact } from "../../tests/oracle/exact.ts";

@@ -1,6 +1,6 @@
-import { addScaled, multiply } from "../../core/linalg/arithmetic.ts";
-import type { Cases } from "../../core/plugin/types.ts";
-import { type Built, casesOf, type Source } from "../equations/known.ts";
+import { addScaled, multiply } from "../../core/linalg/dense/mod.ts";
+import type { Cases } from "../../core/plugin/mod.ts";
+import { type Built, casesOf, type Source } from "../../engines/equations/mod.ts";
 import sqrtm from "./problem.ts";
 
 /** The principal root is drawn and squared. */

@@ -1,10 +1,13 @@
-import { multiply, normFrobenius, subtract } from "../../core/linalg/arithmetic.ts";
-import { squareOperand } from "../../core/plugin/operands.ts";
-import { defineProblem, type Problem } from "../../core/plugin/types.ts";
-import { encloseFromStart } from "../equations/enclose.ts";
-import { type SqrtmInput, START, startOperand } from "../equations/inputs.ts";
-import { condition } from "./condition.ts";
-import { SQUARE_ROOT } from "./equation.ts";
+import { multiply, normFrobenius, subtract } from "../../core/linalg/dense/mod.ts";
+import { defineProblem, type Problem, squareOperand } from "../../core/plugin/mod.ts";
+import {
+  encloseFromStart,
+  type SqrtmInput,
+  START,
+  startOperand,
+} from "../../engines/equations/mod.ts";
+import { condition } from "./machinery/condition.ts";
+import { SQUARE_ROOT } from "./machinery/equation.ts";
 
 export type { SqrtmInput };
 

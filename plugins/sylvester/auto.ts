@@ -1,5 +1,5 @@
-import { defineMethod, type Method } from "../../core/plugin/types.ts";
-import { encloseSylvester } from "./enclose.ts";
+import { defineMethod, type Method } from "../../core/plugin/mod.ts";
+import { encloseSylvester } from "../../engines/equations/mod.ts";
 import sylvester, { type SylvesterInput } from "./problem.ts";
 
 const auto: Method<SylvesterInput> = defineMethod({

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { widen } from "../../core/ball/sets.ts";
-import { add, multiply, scale } from "../../core/linalg/arithmetic.ts";
-import { fromRows, tabulate } from "../../core/linalg/matrix.ts";
-import { seededRandom } from "../../core/plugin/random.ts";
+import { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
+import { widen } from "../../core/ball/matrix/sets.ts";
+import { add, multiply, scale } from "../../core/linalg/dense/arithmetic.ts";
+import { fromRows, tabulate } from "../../core/linalg/dense/matrix.ts";
+import { seededRandom } from "../../core/plugin/run/random.ts";
 import { disguised, jordan } from "../../tests/equations/defective.ts";
 import { assertRefused, proved, run } from "../../tests/equations/run.ts";
 import * as oracle from "../../tests/oracle/exact.ts";

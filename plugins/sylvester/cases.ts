@@ -1,6 +1,6 @@
-import { add, multiply, scale } from "../../core/linalg/arithmetic.ts";
-import type { Cases } from "../../core/plugin/types.ts";
-import { type Built, casesOf, type Source } from "../equations/known.ts";
+import { add, multiply, scale } from "../../core/linalg/dense/mod.ts";
+import type { Cases } from "../../core/plugin/mod.ts";
+import { type Built, casesOf, type Source } from "../../engines/equations/mod.ts";
 import sylvester from "./problem.ts";
 
 /** The solution is Y/3, which no double holds. */

@@ -1,8 +1,7 @@
-import { add, multiply, normFrobenius, subtract } from "../../core/linalg/arithmetic.ts";
-import { operand, squareOperand } from "../../core/plugin/operands.ts";
-import { defineProblem, type Problem } from "../../core/plugin/types.ts";
-import type { SylvesterInput } from "../equations/inputs.ts";
-import { condition } from "./condition.ts";
+import { add, multiply, normFrobenius, subtract } from "../../core/linalg/dense/mod.ts";
+import { defineProblem, operand, type Problem, squareOperand } from "../../core/plugin/mod.ts";
+import type { SylvesterInput } from "../../engines/equations/mod.ts";
+import { condition } from "./machinery/condition.ts";
 
 export type { SylvesterInput };
 

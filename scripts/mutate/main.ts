@@ -10,7 +10,7 @@ const USAGE = `Usage: deno task mutate [--write | FILTER...]
   FILTER   try only the mutants whose topic, file or term contains this text
   --write  try all, and put the counts and the survivors into docs/mutation.md`;
 /** All that the tests in the catalog import. */
-const SOURCES = ["deno.json", "deno.lock", "core", "plugins", "tests"];
+const SOURCES = ["deno.json", "deno.lock", "core", "engines", "plugins", "tests"];
 /** The limit for one test file, of which the slowest takes a few seconds. */
 const SECONDS = 120;
 

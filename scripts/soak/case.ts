@@ -1,9 +1,9 @@
 /** One case: one method, with drawn parameters, on one input. */
-import type { Enclosure, Outcome } from "../../core/plugin/outcome.ts";
-import type { Param, ParamValue } from "../../core/plugin/params.ts";
-import { seededRandom } from "../../core/plugin/random.ts";
-import { prepareInput, runMethod, type RunOptions } from "../../core/plugin/solve.ts";
-import type { Method, Random } from "../../core/plugin/types.ts";
+import type { Enclosure, Outcome } from "../../core/plugin/define/outcome.ts";
+import type { Param, ParamValue } from "../../core/plugin/define/params.ts";
+import type { Method, Random } from "../../core/plugin/define/types.ts";
+import { seededRandom } from "../../core/plugin/run/random.ts";
+import { prepareInput, runMethod, type RunOptions } from "../../core/plugin/run/solve.ts";
 import { pick } from "../../tests/oracle/draw.ts";
 import { judge } from "./judge.ts";
 import { sizeOf } from "./matrices.ts";

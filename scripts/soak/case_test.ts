@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { hasArb } from "../../bench/arb.ts";
-import { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { widen } from "../../core/ball/sets.ts";
-import { Registry } from "../../core/plugin/registry.ts";
+import { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
+import { widen } from "../../core/ball/matrix/sets.ts";
+import { Registry } from "../../core/plugin/registry/registry.ts";
 import plugins from "../../plugins/mod.ts";
 import { runCase } from "./case.ts";
 import { drawTrial, problemOf, SOURCES } from "./draw.ts";

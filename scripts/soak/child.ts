@@ -1,9 +1,9 @@
 /** The process that runs cases. It says which case it starts, so that its death names one. */
 import { writeSync } from "node:fs";
 import { backendName } from "../../core/kernel/backend.ts";
-import { multiply } from "../../core/linalg/arithmetic.ts";
-import { identity } from "../../core/linalg/matrix.ts";
-import type { Method } from "../../core/plugin/types.ts";
+import { multiply } from "../../core/linalg/dense/arithmetic.ts";
+import { identity } from "../../core/linalg/dense/matrix.ts";
+import type { Method } from "../../core/plugin/define/types.ts";
 import { caseRandom, drawOptions, runCase, type Verdict } from "./case.ts";
 import { drawTrial, problemOf } from "./draw.ts";
 import { type Choice, chosenMethods } from "./methods.ts";

@@ -1,5 +1,5 @@
 /** Equations built around a known solution. */
-import type { Random } from "../../core/plugin/types.ts";
+import type { Random } from "../../core/plugin/define/types.ts";
 import { pick } from "../../tests/oracle/draw.ts";
 import {
   add,

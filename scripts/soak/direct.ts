@@ -1,7 +1,7 @@
 /** Trials of the problems whose one answer an oracle computes from the input. */
-import type { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import type { Matrix } from "../../core/linalg/matrix.ts";
-import type { Random } from "../../core/plugin/types.ts";
+import type { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
+import type { Matrix } from "../../core/linalg/dense/matrix.ts";
+import type { Random } from "../../core/plugin/define/types.ts";
 import { berkowitz } from "../../tests/oracle/charpoly.ts";
 import { drawMatrix, pick } from "../../tests/oracle/draw.ts";
 import { add, type Exact, exact, identity, scale, solve } from "../../tests/oracle/exact.ts";

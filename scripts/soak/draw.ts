@@ -1,6 +1,6 @@
 /** The input of each seed: its problem, its order and its backend. */
-import { seededRandom } from "../../core/plugin/random.ts";
-import type { Random } from "../../core/plugin/types.ts";
+import type { Random } from "../../core/plugin/define/types.ts";
+import { seededRandom } from "../../core/plugin/run/random.ts";
 import { pick } from "../../tests/oracle/draw.ts";
 import { care, lyapunov, qme, sqrtm, sylvester } from "./constructions.ts";
 import { charpolyTrial, expmTrial, linsolveTrial } from "./direct.ts";

@@ -1,7 +1,7 @@
 /** Turns a constructed equation into an input, and keeps what is known about its members. */
-import { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import type { Enclosure } from "../../core/plugin/outcome.ts";
-import type { Random } from "../../core/plugin/types.ts";
+import { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
+import type { Enclosure } from "../../core/plugin/define/outcome.ts";
+import type { Random } from "../../core/plugin/define/types.ts";
 import { pick } from "../../tests/oracle/draw.ts";
 import { center, errorRatio, type Exact, scale } from "../../tests/oracle/exact.ts";
 import type { Construct, Construction, Plan } from "./constructions.ts";

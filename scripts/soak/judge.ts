@@ -1,6 +1,6 @@
 /** Holds a proof against the facts. */
-import type { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import type { Enclosure } from "../../core/plugin/outcome.ts";
+import type { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
+import type { Enclosure } from "../../core/plugin/define/outcome.ts";
 import { abs, type Balls, errorRatio } from "../../tests/oracle/exact.ts";
 import type { Facts, Truth } from "./trial.ts";
 

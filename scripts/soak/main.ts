@@ -2,7 +2,7 @@
 import { parseArgs } from "node:util";
 import { hasArb } from "../../bench/arb.ts";
 import { InputError } from "../../core/errors.ts";
-import { param, resolveParams } from "../../core/plugin/params.ts";
+import { param, resolveParams } from "../../core/plugin/define/params.ts";
 import { spliceTables } from "../pages.ts";
 import { drawTrial } from "./draw.ts";
 import { chosenMethods } from "./methods.ts";

@@ -1,7 +1,7 @@
 /** Floating-point inputs of many kinds and scales, with or without radii, and members of them. */
-import { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import type { Matrix } from "../../core/linalg/matrix.ts";
-import type { Random } from "../../core/plugin/types.ts";
+import { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
+import type { Matrix } from "../../core/linalg/dense/matrix.ts";
+import type { Random } from "../../core/plugin/define/types.ts";
 import { drawMatrix, pick, STYLES } from "../../tests/oracle/draw.ts";
 import {
   add,

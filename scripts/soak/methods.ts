@@ -1,6 +1,6 @@
 import { loadRegistry } from "../../cli/registry.ts";
 import { InputError } from "../../core/errors.ts";
-import type { Method } from "../../core/plugin/types.ts";
+import type { Method } from "../../core/plugin/define/types.ts";
 import { SOURCES } from "./draw.ts";
 
 /** Which methods to soak. */

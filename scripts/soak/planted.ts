@@ -1,5 +1,5 @@
 /** Exact matrices whose eigenvalues are known, because they are similar to triangular ones. */
-import type { Random } from "../../core/plugin/types.ts";
+import type { Random } from "../../core/plugin/define/types.ts";
 import { drawMatrix, pick } from "../../tests/oracle/draw.ts";
 import { type Exact, exact } from "../../tests/oracle/exact.ts";
 import { chance } from "./trial.ts";

@@ -1,6 +1,6 @@
 /** Between exact rational matrices and doubles. */
-import { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import type { Matrix } from "../../core/linalg/matrix.ts";
+import { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
+import type { Matrix } from "../../core/linalg/dense/matrix.ts";
 import { abs, center, type Exact, exact, scale, subtract } from "../../tests/oracle/exact.ts";
 
 /** The number of bits of |x|, rounded up to a multiple of 4. */

@@ -2,7 +2,7 @@
  * Nonlinear systems of which every root is known: Mv = 0 for a nonsingular M, where
  * vⱼ = (φⱼ(sⱼ(xⱼ − cⱼ)) − yⱼ)·wⱼ(x) and wⱼ > 0. Arb inverts the functions φⱼ.
  */
-import type { Random } from "../../core/plugin/types.ts";
+import type { Random } from "../../core/plugin/define/types.ts";
 import { pick } from "../../tests/oracle/draw.ts";
 import { abs, center, type Exact } from "../../tests/oracle/exact.ts";
 import { type ArbFunction, arbFunction } from "./arb.ts";

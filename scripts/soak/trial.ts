@@ -1,6 +1,6 @@
 /** What the soak draws: an input, and the means to find the truth about it. */
-import type { Enclosure } from "../../core/plugin/outcome.ts";
-import type { Given, Random } from "../../core/plugin/types.ts";
+import type { Enclosure } from "../../core/plugin/define/outcome.ts";
+import type { Given, Random } from "../../core/plugin/define/types.ts";
 import type { Exact } from "../../tests/oracle/exact.ts";
 
 /** A value, and a bound of its error in each entry unless it is exact. */

@@ -1,7 +1,7 @@
 /** The tables of docs/papers/frommer-hashemi.md, from the committed results. */
 import { fileURLToPath } from "node:url";
-import type { Row } from "../../core/experiment/row.ts";
-import { readRows } from "../../core/report/results.ts";
+import type { Row } from "../../core/experiment/results/row.ts";
+import { readRows } from "../../core/report/table/results.ts";
 import { EXAMPLES, PAPER } from "./frommer_hashemi_paper.ts";
 
 /** A method may fall this far below the paper before it is listed as a shortfall. */

@@ -1,8 +1,8 @@
 /** The tables of docs/papers/hashemi-dehghan.md, from the committed results. */
 import { fileURLToPath } from "node:url";
-import type { Row } from "../../core/experiment/row.ts";
-import { readRows } from "../../core/report/results.ts";
-import { toMarkdown } from "../../core/report/table.ts";
+import type { Row } from "../../core/experiment/results/row.ts";
+import { readRows } from "../../core/report/table/results.ts";
+import { toMarkdown } from "../../core/report/table/table.ts";
 
 /** The paper's Table 6.1: n, then the largest radius and the seconds of each of its two methods. */
 const MASS_SPRING: readonly (readonly [number, ...string[]])[] = [

@@ -1,7 +1,7 @@
 /** The tables of docs/papers/hou-zhang.md. */
-import type { Row } from "../../core/experiment/row.ts";
-import { parseRows } from "../../core/report/csv.ts";
-import { toMarkdown } from "../../core/report/table.ts";
+import type { Row } from "../../core/experiment/results/row.ts";
+import { parseRows } from "../../core/report/table/csv.ts";
+import { toMarkdown } from "../../core/report/table/table.ts";
 
 /** The paper's n, its time of Algorithm 2.5 over that of 4.1, and its largest relative radius. */
 type Figures = readonly (readonly [number, number, number?])[];

@@ -1,6 +1,6 @@
 /** The tables of docs/papers/mahmood.md and docs/choosing.md, from results/thesis-PROBLEM. */
-import { type Row, succeeded } from "../../core/experiment/row.ts";
-import { parseRows } from "../../core/report/csv.ts";
+import { type Row, succeeded } from "../../core/experiment/results/row.ts";
+import { parseRows } from "../../core/report/table/csv.ts";
 import { ADVICE } from "./mahmood_advice.ts";
 import { REPORTED } from "./mahmood_paper.ts";
 

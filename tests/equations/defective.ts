@@ -1,6 +1,6 @@
 /** Defective matrices with small dyadic entries. */
-import { multiply } from "../../core/linalg/arithmetic.ts";
-import { type Matrix, tabulate } from "../../core/linalg/matrix.ts";
+import { multiply } from "../../core/linalg/dense/arithmetic.ts";
+import { type Matrix, tabulate } from "../../core/linalg/dense/matrix.ts";
 
 /** The bidiagonal matrix with ones above the given diagonal. */
 export function jordan(n: number, diagonal: (i: number) => number): Matrix {

@@ -1,10 +1,10 @@
 /** What the tests of the matrix equations share. */
 import assert from "node:assert/strict";
-import { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import { fromRows, type Matrix } from "../../core/linalg/matrix.ts";
-import type { Enclosure, Outcome } from "../../core/plugin/outcome.ts";
-import { prepareInput, runMethod, type RunOptions } from "../../core/plugin/solve.ts";
-import type { Method } from "../../core/plugin/types.ts";
+import { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
+import { fromRows, type Matrix } from "../../core/linalg/dense/matrix.ts";
+import type { Enclosure, Outcome } from "../../core/plugin/define/outcome.ts";
+import type { Method } from "../../core/plugin/define/types.ts";
+import { prepareInput, runMethod, type RunOptions } from "../../core/plugin/run/solve.ts";
 
 /** Operands by name. */
 export type Operands = Readonly<Record<string, BallMatrix | Matrix | number[][]>>;

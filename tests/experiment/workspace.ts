@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { selfCommand } from "../../cli/self.ts";
-import { readRows } from "../../core/report/results.ts";
+import { readRows } from "../../core/report/table/results.ts";
 
 const decoder = new TextDecoder();
 

@@ -2,9 +2,9 @@
 import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
 import { InputError } from "../../core/errors.ts";
-import { concatenate } from "../../core/formats/bytes.ts";
-import { seededRandom } from "../../core/plugin/random.ts";
-import type { Random } from "../../core/plugin/types.ts";
+import { concatenate } from "../../core/formats/common/bytes.ts";
+import type { Random } from "../../core/plugin/define/types.ts";
+import { seededRandom } from "../../core/plugin/run/random.ts";
 import { read, type Setting } from "./helpers.ts";
 
 /** The folder of the files that SciPy and Octave wrote. */

@@ -1,12 +1,12 @@
 /** Short ways for tests to read a text or bytes as if they were a file. */
 import assert from "node:assert/strict";
-import type { BallMatrix } from "../../core/ball/ball_matrix.ts";
+import type { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
 import { InputError } from "../../core/errors.ts";
-import { chooseVariable, readVariable } from "../../core/formats/inputs.ts";
-import { READING, type Reading } from "../../core/formats/options.ts";
-import { parseBytes } from "../../core/formats/parse.ts";
-import { toRows } from "../../core/linalg/matrix.ts";
-import { resolveParams } from "../../core/plugin/params.ts";
+import { READING, type Reading } from "../../core/formats/common/options.ts";
+import { chooseVariable, readVariable } from "../../core/formats/read/inputs.ts";
+import { parseBytes } from "../../core/formats/read/parse.ts";
+import { toRows } from "../../core/linalg/dense/matrix.ts";
+import { resolveParams } from "../../core/plugin/define/params.ts";
 
 type File = string | Uint8Array;
 

@@ -1,8 +1,8 @@
 /** Checks a folder of files that SciPy and Octave wrote with the scripts in `scripts/peers`. */
 import assert from "node:assert/strict";
 import { InputError } from "../../core/errors.ts";
-import { readMatrix } from "../../core/formats/given.ts";
-import { fromRows, type Matrix } from "../../core/linalg/matrix.ts";
+import { readMatrix } from "../../core/formats/read/given.ts";
+import { fromRows, type Matrix } from "../../core/linalg/dense/matrix.ts";
 
 const NAMED = { A: "real", B: "complex", C: "integer" };
 

@@ -1,4 +1,4 @@
-import type { Sparse } from "../../core/linalg/sparse.ts";
+import type { Sparse } from "../../core/linalg/sparse/sparse.ts";
 
 /** The band matrix of order n with the given entries. */
 export function drawBand<T>(

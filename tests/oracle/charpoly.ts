@@ -1,7 +1,7 @@
 /** The exact characteristic polynomial by Berkowitz's algorithm, which shares nothing with the product's. */
 import assert from "node:assert/strict";
-import { toDyadic } from "../../core/ball/binary64.ts";
-import type { Matrix } from "../../core/linalg/matrix.ts";
+import { toDyadic } from "../../core/ball/scalar/binary64.ts";
+import type { Matrix } from "../../core/linalg/dense/matrix.ts";
 
 type Gaussian = readonly [bigint, bigint];
 

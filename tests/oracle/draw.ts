@@ -1,7 +1,7 @@
 /** Seeded random test matrices with full mantissas. */
-import { BallMatrix } from "../../core/ball/ball_matrix.ts";
-import type { Matrix } from "../../core/linalg/matrix.ts";
-import type { Random } from "../../core/plugin/types.ts";
+import { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
+import type { Matrix } from "../../core/linalg/dense/matrix.ts";
+import type { Random } from "../../core/plugin/define/types.ts";
 
 /** The kinds of entries. */
 export const STYLES = [

@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
-import { seededRandom } from "../../core/plugin/random.ts";
-import type { Random } from "../../core/plugin/types.ts";
+import type { Random } from "../../core/plugin/define/types.ts";
+import { seededRandom } from "../../core/plugin/run/random.ts";
 import { runs } from "./runs.ts";
 
 /** Runs a check on `count` seeded random streams. A failure names its stream's seed. */

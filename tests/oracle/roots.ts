@@ -1,13 +1,13 @@
 /** What the tests of nonlinear systems share. */
 import assert from "node:assert/strict";
-import { entry } from "../../core/ball/shape.ts";
-import type { Enclosure, Outcome } from "../../core/plugin/outcome.ts";
-import { prepareInput, runMethod } from "../../core/plugin/solve.ts";
-import type { Method } from "../../core/plugin/types.ts";
-import { fixed, liesBetween } from "./elementary.ts";
+import { entry } from "../../core/ball/matrix/shape.ts";
+import type { Enclosure, Outcome } from "../../core/plugin/define/outcome.ts";
+import type { Method } from "../../core/plugin/define/types.ts";
+import { prepareInput, runMethod } from "../../core/plugin/run/solve.ts";
+import type { System } from "../../engines/systems/system.ts";
 import auto from "../../plugins/nonlinear/auto.ts";
 import problem from "../../plugins/nonlinear/problem.ts";
-import type { System } from "../../plugins/nonlinear/system.ts";
+import { fixed, liesBetween } from "./elementary.ts";
 
 /** Runs a method on a system as the library takes it. */
 export function solve(

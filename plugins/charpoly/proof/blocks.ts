@@ -1,6 +1,6 @@
 /** The irreducible diagonal blocks of a matrix, whose polynomials multiply to its own. */
-import { BallMatrix } from "../../../core/ball/ball_matrix.ts";
-import type { Matrix } from "../../../core/linalg/matrix.ts";
+import { BallMatrix } from "../../../core/ball/matrix/mod.ts";
+import type { Matrix } from "../../../core/linalg/dense/mod.ts";
 
 /** The vertices in the order in which a depth-first search from `root` leaves them. */
 function search(root: number, edge: (i: number, j: number) => boolean, seen: Uint8Array): number[] {

@@ -3,8 +3,8 @@
  * small (docs/proofs/charpoly.md, "Circles"). Unlike a majorant, it sees the cancellation among
  * eigenvalues of different signs.
  */
-import { addUp, divUp, hypotUp, mulUp, UNIT } from "../../../core/ball/rounding.ts";
 import {
+  addUp,
   type Ball,
   ball,
   ballAdd,
@@ -13,8 +13,17 @@ import {
   ballMul,
   ballSqrt,
   ballSub,
-} from "../../../core/ball/scalar.ts";
-import { type Wide, wide, WIDE_ZERO, wideAdd, wideMin, wideMul } from "../../../core/ball/wide.ts";
+  divUp,
+  hypotUp,
+  mulUp,
+  UNIT,
+  type Wide,
+  wide,
+  WIDE_ZERO,
+  wideAdd,
+  wideMin,
+  wideMul,
+} from "../../../core/ball/scalar/mod.ts";
 
 /** Row i of D + F. */
 export interface Row {

@@ -3,7 +3,6 @@
  * "Diagonalization"). Bounding the change of each eigenvalue on its own ignores that they move
  * together; here they are summed before any modulus is taken, at the cost of n matrix products.
  */
-import type { BallMatrix } from "../../../core/ball/ball_matrix.ts";
 import {
   bigAdd,
   type BigDisc,
@@ -11,13 +10,11 @@ import {
   bigNeg,
   centerSize,
   isCenteredAtZero,
-} from "../../../core/ball/big_disc.ts";
-import { hadamard } from "../../../core/ball/entrywise.ts";
-import { magnitude } from "../../../core/ball/magnitude.ts";
-import { multiply } from "../../../core/ball/product.ts";
-import { addUp, mulUp } from "../../../core/ball/rounding.ts";
-import { type Wide, wide, WIDE_ZERO } from "../../../core/ball/wide.ts";
-import { transpose } from "../../../core/linalg/matrix.ts";
+} from "../../../core/ball/long/mod.ts";
+import { type BallMatrix, hadamard, magnitude } from "../../../core/ball/matrix/mod.ts";
+import { multiply } from "../../../core/ball/product/mod.ts";
+import { addUp, mulUp, type Wide, wide, WIDE_ZERO } from "../../../core/ball/scalar/mod.ts";
+import { transpose } from "../../../core/linalg/dense/mod.ts";
 import { type Polynomial, toBallRow } from "./polynomial.ts";
 
 /** V, an enclosure of V⁻¹, and the bounds R of the perturbation Δ. */

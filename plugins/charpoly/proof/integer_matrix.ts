@@ -1,7 +1,7 @@
 /** The midpoint of a ball matrix, exactly, as integers times one power of two. */
-import type { BallMatrix } from "../../../core/ball/ball_matrix.ts";
-import { bigAdd, bigOfDoubles, isCenteredAtZero } from "../../../core/ball/big_disc.ts";
-import { bitLength } from "../../../core/ball/ratio.ts";
+import { bigAdd, bigOfDoubles, isCenteredAtZero } from "../../../core/ball/long/mod.ts";
+import type { BallMatrix } from "../../../core/ball/matrix/mod.ts";
+import { bitLength } from "../../../core/ball/scalar/mod.ts";
 
 /** The n×n matrix (re + i·im)·2^exponent, row-major. The exponent is as large as can be. */
 export interface IntegerMatrix {

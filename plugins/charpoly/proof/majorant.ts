@@ -2,8 +2,15 @@
  * Bounds from Hadamard's inequality, as coefficients of polynomials with positive terms
  * (docs/proofs/charpoly.md, "Majorants").
  */
-import { bigPoint, centerSize } from "../../../core/ball/big_disc.ts";
-import { type Wide, wide, WIDE_ZERO, wideAdd, wideMul, wideNorm } from "../../../core/ball/wide.ts";
+import { bigPoint, centerSize } from "../../../core/ball/long/mod.ts";
+import {
+  type Wide,
+  wide,
+  WIDE_ZERO,
+  wideAdd,
+  wideMul,
+  wideNorm,
+} from "../../../core/ball/scalar/mod.ts";
 import type { IntegerMatrix } from "./integer_matrix.ts";
 
 /** p(x)(x + s) + t·q(x), where q has the degree of p. */

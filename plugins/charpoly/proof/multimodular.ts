@@ -2,8 +2,8 @@
  * The exact characteristic polynomial of an integer matrix: modulo enough primes that their product
  * exceeds twice Hadamard's bound, then by Chinese remainders (docs/proofs/charpoly.md).
  */
-import { bigPoint } from "../../../core/ball/big_disc.ts";
-import { bitLength } from "../../../core/ball/ratio.ts";
+import { bigPoint } from "../../../core/ball/long/mod.ts";
+import { bitLength } from "../../../core/ball/scalar/mod.ts";
 import type { IntegerMatrix } from "./integer_matrix.ts";
 import { entrySize, rowNorms, symmetricSums } from "./majorant.ts";
 import { modularCharpoly } from "./modular.ts";

@@ -1,5 +1,4 @@
 /** Enclosures of monic polynomials. */
-import { BallMatrix } from "../../../core/ball/ball_matrix.ts";
 import {
   bigAdd,
   type BigDisc,
@@ -7,9 +6,10 @@ import {
   bigPoint,
   bigToDoubles,
   centerSize,
-} from "../../../core/ball/big_disc.ts";
-import { wide, wideAtMost, wideMin, wideMul } from "../../../core/ball/wide.ts";
-import { fromRows } from "../../../core/linalg/matrix.ts";
+} from "../../../core/ball/long/mod.ts";
+import { BallMatrix } from "../../../core/ball/matrix/mod.ts";
+import { wide, wideAtMost, wideMin, wideMul } from "../../../core/ball/scalar/mod.ts";
+import { fromRows } from "../../../core/linalg/dense/mod.ts";
 
 /** Coefficients, highest power first. The first is exactly 1. */
 export type Polynomial = readonly BigDisc[];

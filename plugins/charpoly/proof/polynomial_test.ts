@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { bigPoint, bigWiden } from "../../../core/ball/big_disc.ts";
-import { wide } from "../../../core/ball/wide.ts";
+import { bigPoint, bigWiden } from "../../../core/ball/long/big_disc.ts";
+import { wide } from "../../../core/ball/scalar/wide.ts";
 import { narrower } from "./polynomial.ts";
 
 Deno.test("of two enclosures the narrower is kept, and a missing bound loses", () => {

@@ -1,8 +1,7 @@
 /** The choice among the ways to enclose a polynomial. Each is sound, so this decides only cost. */
-import type { BallMatrix } from "../../../core/ball/ball_matrix.ts";
-import { bigWiden } from "../../../core/ball/big_disc.ts";
-import { select } from "../../../core/ball/shape.ts";
-import { wide, wideAtMost, wideMul } from "../../../core/ball/wide.ts";
+import { bigWiden } from "../../../core/ball/long/mod.ts";
+import { type BallMatrix, select } from "../../../core/ball/matrix/mod.ts";
+import { wide, wideAtMost, wideMul } from "../../../core/ball/scalar/mod.ts";
 import { components, uncoupled } from "./blocks.ts";
 import { integerMatrix, isIntegral } from "./integer_matrix.ts";
 import { exactCharpoly, type Plan, planExact } from "./multimodular.ts";

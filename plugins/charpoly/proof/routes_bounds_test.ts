@@ -1,8 +1,8 @@
 /** Sets on which one term of a route at a time is all of its radius. */
 import assert from "node:assert/strict";
-import { BallMatrix } from "../../../core/ball/ball_matrix.ts";
-import { wide, wideToNumber } from "../../../core/ball/wide.ts";
-import { diagonal, tabulate } from "../../../core/linalg/matrix.ts";
+import { BallMatrix } from "../../../core/ball/matrix/ball_matrix.ts";
+import { wide, wideToNumber } from "../../../core/ball/scalar/wide.ts";
+import { diagonal, tabulate } from "../../../core/linalg/dense/matrix.ts";
 import { assertInDisc, berkowitz, dyadicOf } from "../../../tests/oracle/charpoly.ts";
 import { tightenOnCircles } from "./circles.ts";
 import { enclosePolynomial } from "./routes.ts";

@@ -1,9 +1,15 @@
 import assert from "node:assert/strict";
-import { BallMatrix } from "../../../core/ball/ball_matrix.ts";
-import { bigAdd, bigNeg, bigPoint, bigWiden, centerSize } from "../../../core/ball/big_disc.ts";
-import { wideToNumber } from "../../../core/ball/wide.ts";
-import { tabulate } from "../../../core/linalg/matrix.ts";
-import { seededRandom } from "../../../core/plugin/random.ts";
+import {
+  bigAdd,
+  bigNeg,
+  bigPoint,
+  bigWiden,
+  centerSize,
+} from "../../../core/ball/long/big_disc.ts";
+import { BallMatrix } from "../../../core/ball/matrix/ball_matrix.ts";
+import { wideToNumber } from "../../../core/ball/scalar/wide.ts";
+import { tabulate } from "../../../core/linalg/dense/matrix.ts";
+import { seededRandom } from "../../../core/plugin/run/random.ts";
 import { assertInDisc, berkowitz, dyadicOf } from "../../../tests/oracle/charpoly.ts";
 import { runs } from "../../../tests/oracle/runs.ts";
 import { integerMatrix } from "./integer_matrix.ts";

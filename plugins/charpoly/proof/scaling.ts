@@ -1,7 +1,5 @@
 /** The diagonal similarity under which the bounds are taken. Any would be sound. */
-import { modulusAt } from "../../../core/linalg/arithmetic.ts";
-import { balance } from "../../../core/linalg/balance.ts";
-import type { Matrix } from "../../../core/linalg/matrix.ts";
+import { balance, type Matrix, modulusAt } from "../../../core/linalg/dense/mod.ts";
 
 /** Makes |aᵢⱼ| ≈ |aⱼᵢ| along a spanning forest: balancing stalls on long chains, as in a band. */
 function symmetrizing(n: number, logSize: (i: number, j: number) => number): Int32Array {

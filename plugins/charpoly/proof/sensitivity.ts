@@ -4,9 +4,16 @@
  * matrices of Faddeev's recurrence; in integers they are exact. Hadamard's inequality bounds the
  * terms of higher order.
  */
-import type { BallMatrix } from "../../../core/ball/ball_matrix.ts";
-import { bigPoint, bigWiden, centerSize } from "../../../core/ball/big_disc.ts";
-import { type Wide, wide, WIDE_ZERO, wideAdd, wideMin, wideMul } from "../../../core/ball/wide.ts";
+import { bigPoint, bigWiden, centerSize } from "../../../core/ball/long/mod.ts";
+import type { BallMatrix } from "../../../core/ball/matrix/mod.ts";
+import {
+  type Wide,
+  wide,
+  WIDE_ZERO,
+  wideAdd,
+  wideMin,
+  wideMul,
+} from "../../../core/ball/scalar/mod.ts";
 import { type IntegerMatrix, integerMatrix } from "./integer_matrix.ts";
 import { entrySize, perturbationTerms, rowNorms } from "./majorant.ts";
 import type { Polynomial } from "./polynomial.ts";

@@ -3,30 +3,39 @@
  * V⁻¹AV = D + F is enclosed, where D takes up the midpoint of the diagonal. The polynomial of D is
  * expanded exactly. The rest of F, of the size of rounding errors, enters only to second order.
  */
-import { BallMatrix } from "../../../core/ball/ball_matrix.ts";
-import { bigAdd, bigOfDoubles, bigPoint, centerSize } from "../../../core/ball/big_disc.ts";
-import { exponentOf } from "../../../core/ball/binary64.ts";
-import { hadamard } from "../../../core/ball/entrywise.ts";
-import { subtract } from "../../../core/ball/linear.ts";
-import { magnitude } from "../../../core/ball/magnitude.ts";
-import { productUp } from "../../../core/ball/nonnegative.ts";
-import { multiply } from "../../../core/ball/product.ts";
-import { addUp, hypotUp } from "../../../core/ball/rounding.ts";
-import { scaleByDiagonals } from "../../../core/ball/scaling.ts";
-import { midpoint, toDouble } from "../../../core/ball/sets.ts";
-import { inverse, solve } from "../../../core/ball/solve.ts";
-import { wide, WIDE_ZERO, wideAdd, wideToNumber } from "../../../core/ball/wide.ts";
-import { maxAbs } from "../../../core/linalg/arithmetic.ts";
-import { entryAt } from "../../../core/linalg/complex.ts";
-import { eigen } from "../../../core/linalg/eigen.ts";
-import { hermitianEigen } from "../../../core/linalg/hermitian.ts";
+import { bigAdd, bigOfDoubles, bigPoint, centerSize } from "../../../core/ball/long/mod.ts";
+import {
+  BallMatrix,
+  hadamard,
+  magnitude,
+  midpoint,
+  productUp,
+  scaleByDiagonals,
+  subtract,
+  toDouble,
+} from "../../../core/ball/matrix/mod.ts";
+import { multiply } from "../../../core/ball/product/mod.ts";
+import {
+  addUp,
+  exponentOf,
+  hypotUp,
+  wide,
+  WIDE_ZERO,
+  wideAdd,
+  wideToNumber,
+} from "../../../core/ball/scalar/mod.ts";
+import { inverse, solve } from "../../../core/ball/verify/mod.ts";
 import {
   allFinite,
+  entryAt,
   fromRows,
   isHermitian,
   type Matrix,
+  maxAbs,
   transpose,
-} from "../../../core/linalg/matrix.ts";
+} from "../../../core/linalg/dense/mod.ts";
+import { hermitianEigen } from "../../../core/linalg/hermitian/mod.ts";
+import { eigen } from "../../../core/linalg/schur/mod.ts";
 import { type Row, tightenOnCircles } from "./circles.ts";
 import { type Basis, firstOrderTerms } from "./first_order.ts";
 import { perturbationTerms, rowNorms } from "./majorant.ts";

@@ -3,8 +3,8 @@ import { DROP, HALF, type Target } from "../mutant.ts";
 
 const targets: Target[] = [
   {
-    file: "core/ball/wide.ts",
-    tests: ["core/ball/wide_test.ts", "core/ball/rounding_bounds_test.ts"],
+    file: "core/ball/scalar/wide.ts",
+    tests: ["core/ball/scalar/wide_test.ts", "core/ball/scalar/rounding_bounds_test.ts"],
     entries: [
       ["the cut bits of an integer", "BigInt(cut)) + «1»", DROP],
       ["the rounding of a sum", "«addUp(a.fraction, aligned)»", "a.fraction + aligned"],
@@ -14,8 +14,8 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/big_disc.ts",
-    tests: ["core/ball/big_disc_test.ts"],
+    file: "core/ball/long/big_disc.ts",
+    tests: ["core/ball/long/big_disc_test.ts"],
     entries: [
       ["a radius of a sum", "rad = wideAdd(a.rad, «b.rad»)", "WIDE_ZERO"],
       ["r·|b| in a product", "«centerSize(b)»", "WIDE_ZERO"],

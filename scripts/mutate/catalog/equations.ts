@@ -3,8 +3,8 @@ import { DROP, HALF, type Target } from "../mutant.ts";
 
 const targets: Target[] = [
   {
-    file: "core/ball/comparison.ts",
-    tests: ["core/ball/comparison_test.ts", "core/ball/spectrum_bounds_test.ts"],
+    file: "core/ball/verify/comparison.ts",
+    tests: ["core/ball/verify/comparison_test.ts", "core/ball/verify/spectrum_bounds_test.ts"],
     entries: [
       ["the radius of the rough inverse", "«mulUp(sums.re[i], reach[j])»", HALF],
       ["its higher orders", "subDown(1, «maxAbs(sums)»)", DROP],
@@ -15,8 +15,8 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/dissipation.ts",
-    tests: ["core/ball/comparison_test.ts"],
+    file: "core/ball/verify/dissipation.ts",
+    tests: ["core/ball/verify/comparison_test.ts"],
     entries: [
       [
         "the defect of Lyapunov's equation",
@@ -28,8 +28,8 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/radii.ts",
-    tests: ["core/ball/rounding_bounds_test.ts", "plugins/equations/contraction_test.ts"],
+    file: "core/ball/matrix/radii.ts",
+    tests: ["core/ball/scalar/rounding_bounds_test.ts", "engines/equations/contraction_test.ts"],
     entries: [
       ["the rounding of scaledUp", "«mulUp(t, p.re[i])»", "t * p.re[i]"],
       ["the rounding of plusUp", "«addUp(p.re[i], q.re[i])»", "p.re[i] + q.re[i]"],
@@ -37,10 +37,10 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "plugins/equations/contraction.ts",
+    file: "engines/equations/contraction.ts",
     tests: [
-      "plugins/equations/contraction_bounds_test.ts",
-      "plugins/equations/contraction_test.ts",
+      "tests/equations/contraction_bounds_test.ts",
+      "engines/equations/contraction_test.ts",
     ],
     entries: [
       ["εθ in the test of existence", "«mulUp(epsilon, theta)» < 0.25", HALF],
@@ -66,8 +66,8 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "plugins/equations/proofs.ts",
-    tests: ["plugins/equations/contraction_bounds_test.ts", "plugins/equations/search_test.ts"],
+    file: "engines/equations/proofs.ts",
+    tests: ["tests/equations/contraction_bounds_test.ts", "tests/equations/search_test.ts"],
     entries: [
       [
         "the error of the iterate",
@@ -87,23 +87,23 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "plugins/qme/krawczyk.ts",
-    tests: ["plugins/qme/paper_test.ts"],
+    file: "plugins/qme/methods/krawczyk.ts",
+    tests: ["plugins/qme/methods/paper_test.ts"],
     entries: [
       ["the box in the derivative", "jacobian(«add(x, z)»)", "x"],
     ],
   },
   {
-    file: "plugins/qme/krawczyk_modified.ts",
-    tests: ["plugins/equations/contraction_bounds_test.ts", "plugins/qme/paper_test.ts"],
+    file: "plugins/qme/methods/krawczyk_modified.ts",
+    tests: ["tests/equations/contraction_bounds_test.ts", "plugins/qme/methods/paper_test.ts"],
     entries: [
       ["the left term", "«add(product(t, y), product(y, s))»", "product(y, s)"],
       ["the right term", "«add(product(t, y), product(y, s))»", "product(t, y)"],
     ],
   },
   {
-    file: "plugins/qme/functional_iteration.ts",
-    tests: ["plugins/qme/paper_test.ts"],
+    file: "plugins/qme/methods/functional_iteration.ts",
+    tests: ["plugins/qme/methods/paper_test.ts"],
     entries: [
       [
         "the rate in the test of uniqueness",
@@ -116,8 +116,8 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/pairing.ts",
-    tests: ["core/ball/pairing_test.ts"],
+    file: "core/ball/verify/pairing.ts",
+    tests: ["core/ball/verify/pairing_test.ts"],
     entries: [
       ["the mate's column", "«pick(p, indices(p.rows), mates)»", "zeros(p.rows, p.cols)"],
       ["the mate's row", "«pick(p, mates, indices(p.cols))»", "zeros(p.rows, p.cols)"],
@@ -126,22 +126,22 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/kronecker.ts",
-    tests: ["core/ball/comparison_test.ts"],
+    file: "core/ball/verify/kronecker.ts",
+    tests: ["core/ball/verify/comparison_test.ts"],
     entries: [
       ["the radius of the inverse", "magnitude(«enclosure»)", "BallMatrix.exact(enclosure.mid)"],
     ],
   },
   {
-    file: "plugins/care/congruence.ts",
-    tests: ["plugins/care/congruence_test.ts"],
+    file: "plugins/care/machinery/congruence.ts",
+    tests: ["plugins/care/machinery/congruence_test.ts"],
     entries: [
       ["the radii around the center", "«symmetricRadii(magnitude(subtract(x, center)))»", DROP],
     ],
   },
   {
-    file: "plugins/equations/bounds.ts",
-    tests: ["plugins/equations/search_test.ts"],
+    file: "engines/equations/bounds.ts",
+    tests: ["tests/equations/search_test.ts"],
     entries: [
       ["the stretch of a turn", "«hypotUp(line.turn.re, line.turn.im)»", HALF],
     ],

@@ -3,7 +3,7 @@ import { DROP, HALF, type Target } from "../mutant.ts";
 
 const targets: Target[] = [
   {
-    file: "plugins/expm/auto/series.ts",
+    file: "engines/exponential/series.ts",
     tests: ["plugins/expm/auto_bounds_test.ts", "plugins/expm/auto_test.ts"],
     entries: [
       ["the tail", "widen(sum!, «tailBound(norms, blocks)»)", HALF],
@@ -16,14 +16,14 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "plugins/expm/auto/attempt.ts",
+    file: "engines/exponential/attempt.ts",
     tests: ["plugins/expm/auto_test.ts"],
     entries: [
       ["the radius of a result that underflows", "a.isComplex)), «ETA»)", DROP],
     ],
   },
   {
-    file: "plugins/expm/auto/long.ts",
+    file: "engines/exponential/long.ts",
     tests: ["plugins/expm/auto_bounds_test.ts", "plugins/expm/auto_test.ts"],
     entries: [
       ["the tail", "r + «1n»", "0n"],
@@ -32,7 +32,7 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "plugins/expm/auto/wide.ts",
+    file: "plugins/expm/machinery/wide.ts",
     tests: ["plugins/expm/auto_test.ts"],
     entries: [
       ["the perturbation bound", "mulUp(«distance»,", HALF],
@@ -47,31 +47,31 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "plugins/expm/taylor.ts",
-    tests: ["plugins/expm/truncation_test.ts"],
+    file: "plugins/expm/machinery/taylor.ts",
+    tests: ["plugins/expm/methods/truncation_test.ts"],
     entries: [
       ["the tail", "widen(x, «taylorTail(degree, beta)»)", HALF],
       ["the later terms of the tail", "«divUp(beta, degree + 2)»", HALF],
     ],
   },
   {
-    file: "plugins/expm/pade.ts",
-    tests: ["plugins/expm/truncation_test.ts"],
+    file: "plugins/expm/methods/pade.ts",
+    tests: ["plugins/expm/methods/truncation_test.ts"],
     entries: [
       ["the remainder", "«remainder(degree, beta)»", HALF],
       ["the exponent of the remainder's e^β", "ballExp(ball(«beta»))", HALF],
     ],
   },
   {
-    file: "plugins/expm/pade_bm.ts",
-    tests: ["plugins/expm/truncation_test.ts"],
+    file: "plugins/expm/methods/pade_bm.ts",
+    tests: ["plugins/expm/methods/truncation_test.ts"],
     entries: [
       ["the spread of the integral", "1), «spread»)", HALF],
     ],
   },
   {
-    file: "plugins/expm/chebyshev.ts",
-    tests: ["plugins/expm/truncation_test.ts"],
+    file: "plugins/expm/methods/chebyshev.ts",
+    tests: ["plugins/expm/methods/truncation_test.ts"],
     entries: [
       ["the tail", "«tail(degree, skewness(b, beta))»", HALF],
       ["the later terms of the tail", "«divUp(addUp(1, epsilon), degree + 2)»", DROP],
@@ -86,8 +86,8 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "plugins/expm/contour.ts",
-    tests: ["plugins/expm/truncation_test.ts"],
+    file: "plugins/expm/methods/contour.ts",
+    tests: ["plugins/expm/methods/truncation_test.ts"],
     entries: [
       ["what the pole aliases", "addUp(«pole»,", HALF],
       ["the later aliases of the pole", "subDown(1, «power»)", DROP],
@@ -97,8 +97,8 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "plugins/expm/near_diagonal.ts",
-    tests: ["plugins/expm/near_diagonal_test.ts"],
+    file: "plugins/expm/machinery/near_diagonal.ts",
+    tests: ["plugins/expm/machinery/near_diagonal_test.ts"],
     entries: [
       ["the higher orders", "maxUp(e), «higherOrders»)", HALF],
       ["their factor e^σ", "ballExp(ball(«sigma»))", DROP],
@@ -106,8 +106,8 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "plugins/expm/eigenpair.ts",
-    tests: ["plugins/expm/eigenpair_test.ts"],
+    file: "plugins/expm/machinery/eigenpair.ts",
+    tests: ["plugins/expm/machinery/eigenpair_test.ts"],
     entries: [
       ["the linear term", "«add(multiply(contraction, y, PLAIN), quadratic)»", "quadratic"],
       [

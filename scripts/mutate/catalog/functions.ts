@@ -3,8 +3,8 @@ import { DROP, HALF, type Target } from "../mutant.ts";
 
 const targets: Target[] = [
   {
-    file: "core/ball/interval.ts",
-    tests: ["core/ball/interval_test.ts", "core/ball/rounding_bounds_test.ts"],
+    file: "core/ball/scalar/interval.ts",
+    tests: ["core/ball/scalar/interval_test.ts", "core/ball/scalar/rounding_bounds_test.ts"],
     entries: [
       ["the rounding of a sum", "? sum : «up»(sum)", ""],
       ["the rounding of a positive product", "? «up»(product)", ""],
@@ -19,15 +19,21 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/elementary_series.ts",
-    tests: ["core/ball/elementary_bounds_test.ts", "core/ball/elementary_test.ts"],
+    file: "core/ball/elementary/elementary_series.ts",
+    tests: [
+      "core/ball/elementary/elementary_bounds_test.ts",
+      "core/ball/elementary/elementary_test.ts",
+    ],
     entries: [
       ["the tail of a series", "«2 * magnitudeOf(c[terms])»", HALF],
     ],
   },
   {
-    file: "core/ball/elementary_reduction.ts",
-    tests: ["core/ball/elementary_bounds_test.ts", "core/ball/elementary_test.ts"],
+    file: "core/ball/elementary/elementary_reduction.ts",
+    tests: [
+      "core/ball/elementary/elementary_bounds_test.ts",
+      "core/ball/elementary/elementary_test.ts",
+    ],
     entries: [
       ["what two doubles leave of a remainder", "«up(Math.abs(Number(rest - BigInt(low))))»", HALF],
       [
@@ -42,8 +48,8 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/elementary.ts",
-    tests: ["core/ball/elementary_test.ts"],
+    file: "core/ball/elementary/elementary.ts",
+    tests: ["core/ball/elementary/elementary_test.ts"],
     entries: [
       ["the radius of a hull", "{ ...center, «rad» }", "rad: rad / 2"],
       ["the underflow of exp", "ball(0, «ETA»)", DROP],
@@ -67,8 +73,8 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/elementary_interval.ts",
-    tests: ["core/ball/elementary_interval_test.ts"],
+    file: "core/ball/elementary/elementary_interval.ts",
+    tests: ["core/ball/elementary/elementary_interval_test.ts"],
     entries: [
       ["the trough of a wave", "«turns.includes(peak + 2)»", "false"],
       ["the peak of a wave", "«turns.includes(peak)»", "false"],

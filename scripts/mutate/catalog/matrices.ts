@@ -3,8 +3,8 @@ import { DROP, HALF, type Target } from "../mutant.ts";
 
 const targets: Target[] = [
   {
-    file: "core/ball/magnitude.ts",
-    tests: ["core/ball/norms_bounds_test.ts", "core/ball/linear_test.ts"],
+    file: "core/ball/matrix/magnitude.ts",
+    tests: ["core/ball/matrix/norms_bounds_test.ts", "core/ball/matrix/linear_test.ts"],
     entries: [
       ["the low part in a magnitude", "size + «modulusUp(x.low, index)»", DROP],
       ["the radius in a magnitude", "centerUp(x, i), «rad[i]»)", HALF],
@@ -13,8 +13,8 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/norms.ts",
-    tests: ["core/ball/norms_bounds_test.ts", "core/ball/solve_test.ts"],
+    file: "core/ball/matrix/norms.ts",
+    tests: ["core/ball/matrix/norms_bounds_test.ts", "core/ball/verify/solve_test.ts"],
     entries: [
       ["the real low part", "«Math.abs(lowRe[at])»", DROP],
       ["the imaginary low part", "«Math.abs(lowIm[at])»", DROP],
@@ -27,8 +27,8 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/sets.ts",
-    tests: ["core/ball/norms_bounds_test.ts", "core/ball/linear_test.ts"],
+    file: "core/ball/matrix/sets.ts",
+    tests: ["core/ball/matrix/norms_bounds_test.ts", "core/ball/matrix/linear_test.ts"],
     entries: [
       ["the low part in toDouble", "«modulusUp(low, i)»)", HALF],
       ["the extra of widen", ": 0, «more»)", HALF],
@@ -40,11 +40,11 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/spectrum.ts",
+    file: "core/ball/verify/spectrum.ts",
     tests: [
-      "core/ball/solve_test.ts",
-      "core/ball/norms_bounds_test.ts",
-      "core/ball/spectrum_bounds_test.ts",
+      "core/ball/verify/solve_test.ts",
+      "core/ball/matrix/norms_bounds_test.ts",
+      "core/ball/verify/spectrum_bounds_test.ts",
     ],
     entries: [
       [
@@ -58,8 +58,8 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/solve.ts",
-    tests: ["core/ball/solve_test.ts"],
+    file: "core/ball/verify/solve.ts",
+    tests: ["core/ball/verify/solve_test.ts"],
     entries: [
       ["the rate in 1 − α", "subDown(1, «rate»)", HALF],
       ["the first bound of G|E|", "«mulUp(image[i], reach[j])»", HALF],
@@ -68,8 +68,8 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/long_matrix.ts",
-    tests: ["core/ball/long_matrix_bounds_test.ts", "plugins/expm/auto_test.ts"],
+    file: "core/ball/long/long_matrix.ts",
+    tests: ["core/ball/long/long_matrix_bounds_test.ts", "plugins/expm/auto_test.ts"],
     entries: [
       [
         "the remainder of a rescaling",
@@ -86,8 +86,8 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/shape.ts",
-    tests: ["core/ball/norms_bounds_test.ts"],
+    file: "core/ball/matrix/shape.ts",
+    tests: ["core/ball/matrix/norms_bounds_test.ts"],
     entries: [
       ["the real side of a rectangle", "hypotUp(«re[i].rad»,", HALF],
       ["the imaginary side of a rectangle", "«im[i].rad»", HALF],

@@ -3,8 +3,8 @@ import { DROP, HALF, type Target } from "../mutant.ts";
 
 const targets: Target[] = [
   {
-    file: "core/ball/inverse_bound.ts",
-    tests: ["core/ball/inverse_bound_test.ts", "core/ball/rounding_bounds_test.ts"],
+    file: "core/ball/sparse/inverse_bound.ts",
+    tests: ["core/ball/sparse/inverse_bound_test.ts", "core/ball/scalar/rounding_bounds_test.ts"],
     entries: [
       [
         "the rounding of a sparse product",
@@ -19,8 +19,8 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/band_bound.ts",
-    tests: ["core/ball/inverse_bound_test.ts", "core/ball/spectrum_bounds_test.ts"],
+    file: "core/ball/sparse/band_bound.ts",
+    tests: ["core/ball/sparse/inverse_bound_test.ts", "core/ball/verify/spectrum_bounds_test.ts"],
     entries: [
       ["the error of Cholesky's method", "«largestOf(errorSums)»", DROP],
       [
@@ -36,8 +36,8 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "plugins/nonlinear/existence.ts",
-    tests: ["plugins/nonlinear/existence_bounds_test.ts", "plugins/nonlinear/auto_test.ts"],
+    file: "engines/systems/proof/existence.ts",
+    tests: ["engines/systems/proof/existence_bounds_test.ts", "plugins/nonlinear/auto_test.ts"],
     entries: [
       ["the box of the Jacobian", "rad: «r[i]»", HALF],
       ["the drift with the parameters", "addUp(«x», residual[i])", HALF],
@@ -48,7 +48,7 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "plugins/nonlinear/refine.ts",
+    file: "engines/systems/newton/refine.ts",
     tests: ["plugins/nonlinear/auto_test.ts"],
     entries: [
       [
@@ -59,7 +59,7 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "plugins/nonlinear/predictor.ts",
+    file: "engines/systems/proof/predictor.ts",
     tests: ["plugins/nonlinear/auto_test.ts"],
     entries: [
       ["the radii of the parameters", "«distanceUp(p, intervalMiddle(p))»", HALF],
@@ -68,37 +68,40 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "plugins/nonlinear/uniqueness.ts",
-    tests: ["plugins/nonlinear/existence_bounds_test.ts", "plugins/nonlinear/mod_test.ts"],
+    file: "engines/systems/proof/uniqueness.ts",
+    tests: ["engines/systems/proof/existence_bounds_test.ts", "plugins/nonlinear/mod_test.ts"],
     entries: [
       ["the box of the Jacobian", "ball(center[i], «radii[i]»)", HALF],
     ],
   },
   {
-    file: "plugins/nonlinear/enclose.ts",
+    file: "engines/systems/proof/enclose.ts",
     tests: ["plugins/nonlinear/auto_test.ts"],
     entries: [
       ["the radius of the pieces' hull", "«distanceUp(hull, intervalMiddle(hull))»", HALF],
     ],
   },
   {
-    file: "plugins/nonlinear/krawczyk.ts",
-    tests: ["plugins/nonlinear/existence_bounds_test.ts", "plugins/nonlinear/mod_test.ts"],
+    file: "plugins/nonlinear/machinery/krawczyk.ts",
+    tests: ["engines/systems/proof/existence_bounds_test.ts", "plugins/nonlinear/mod_test.ts"],
     entries: [
       ["the radius of the residual", "«distanceUp(sides[i], m)»", HALF],
       ["the margin of the region", "«4 * UNIT * Math.abs(t)»", DROP],
     ],
   },
   {
-    file: "plugins/nonlinear/rump.ts",
+    file: "plugins/nonlinear/methods/rump.ts",
     tests: ["plugins/nonlinear/mod_test.ts"],
     entries: [
       ["the radii of the Jacobian", "toDense(deviation(j, mid)).re«)»", ".map((r) => r / 2))"],
     ],
   },
   {
-    file: "plugins/nonlinear/hou_zhang.ts",
-    tests: ["plugins/nonlinear/existence_bounds_test.ts", "plugins/nonlinear/hou_zhang_test.ts"],
+    file: "plugins/nonlinear/methods/hou_zhang.ts",
+    tests: [
+      "engines/systems/proof/existence_bounds_test.ts",
+      "plugins/nonlinear/methods/hou_zhang_test.ts",
+    ],
     entries: [
       ["|C|z", "«defect[i]»", HALF],
       [

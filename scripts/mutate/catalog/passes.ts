@@ -1,8 +1,8 @@
 /** Mixed sums and split products, which run as SIMD passes. */
 import { DROP, DROP_PAIR, HALF, HALF_PAIR, type Target } from "../mutant.ts";
 
-const SUMS = ["core/ball/linear_bounds_test.ts", "core/ball/linear_test.ts"];
-const PRODUCTS = ["core/ball/product_bounds_test.ts", "core/ball/product_test.ts"];
+const SUMS = ["core/ball/matrix/linear_bounds_test.ts", "core/ball/matrix/linear_test.ts"];
+const PRODUCTS = ["core/ball/product/product_bounds_test.ts", "core/ball/product/product_test.ts"];
 
 const HOLDER =
   "Covered by the `longSumUp` of `split_product.ts`. For the inner order k, it allows " +
@@ -18,7 +18,7 @@ const MODULUS = "Covered by the 1 + 32u of the factor that takes the modulus. Wi
 
 const targets: Target[] = [
   {
-    file: "core/ball/mixed_sum.ts",
+    file: "core/ball/product/mixed_sum.ts",
     tests: SUMS,
     entries: [
       ["u|c||x| of a rough term", "«mulUp(UNIT, Math.abs(c.mid))»", DROP],
@@ -32,7 +32,7 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/assembly/mixed.as",
+    file: "core/ball/product/assembly/mixed.as",
     tests: SUMS,
     entries: [
       ["u|l| of a rough term", "«mul(unit, abs2(tail))»", DROP_PAIR],
@@ -47,7 +47,7 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/lines.ts",
+    file: "core/ball/product/lines.ts",
     tests: PRODUCTS,
     entries: [
       ["the norm that sets the first unit", "unitFor(«norm»)", HALF],
@@ -55,14 +55,14 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/slices.ts",
+    file: "core/ball/product/slices.ts",
     tests: PRODUCTS,
     entries: [
       ["the floor of a radius", "scaleRadii(rad, factors, «FLOOR»)", DROP],
     ],
   },
   {
-    file: "core/ball/assembly/operand.as",
+    file: "core/ball/product/assembly/operand.as",
     tests: PRODUCTS,
     entries: [
       ["a part below the floor", "«where(lost, least)»", DROP_PAIR],
@@ -73,7 +73,7 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/split_radius.ts",
+    file: "core/ball/product/split_radius.ts",
     tests: PRODUCTS,
     entries: [
       ["the kernel's rounding γ", "«gamma(terms + 3)»", HALF],
@@ -96,7 +96,7 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/assembly/result.as",
+    file: "core/ball/product/assembly/result.as",
     tests: PRODUCTS,
     entries: [
       ["Hölder's bound", "add(get(rad + i), «bound»)", HALF_PAIR],
@@ -106,7 +106,7 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/split_product.ts",
+    file: "core/ball/product/split_product.ts",
     tests: PRODUCTS,
     entries: [
       ["the rounding of the radii", "rad, «inflation»)", "1"],

@@ -3,8 +3,8 @@ import { DROP, HALF, type Target } from "../mutant.ts";
 
 const targets: Target[] = [
   {
-    file: "core/ball/nonnegative.ts",
-    tests: ["core/ball/linear_test.ts"],
+    file: "core/ball/matrix/nonnegative.ts",
+    tests: ["core/ball/matrix/linear_test.ts"],
     entries: [
       ["the floor of small entries", "> 0 ? «FLOOR»", DROP],
       ["the rounding of the product", "«longSumUp(re[at], p.cols)»", "re[at]"],
@@ -12,8 +12,8 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/square.ts",
-    tests: ["core/ball/product_test.ts"],
+    file: "core/ball/product/square.ts",
+    tests: ["core/ball/product/product_test.ts"],
     entries: [
       [
         "the range of a diagonal entry's square",
@@ -23,8 +23,8 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/accumulator.ts",
-    tests: ["core/ball/linear_bounds_test.ts", "core/ball/scalar_test.ts"],
+    file: "core/ball/scalar/accumulator.ts",
+    tests: ["core/ball/matrix/linear_bounds_test.ts", "core/ball/scalar/scalar_test.ts"],
     entries: [
       ["u|p| of a tiny product", "«UNIT * Math.abs(product)»", DROP],
       ["the underflow of a tiny product", "Math.abs(product) + «2 * ETA»", DROP],
@@ -56,8 +56,8 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/disc_sum.ts",
-    tests: ["core/ball/linear_test.ts"],
+    file: "core/ball/matrix/disc_sum.ts",
+    tests: ["core/ball/matrix/linear_test.ts"],
     entries: [
       ["|x|·s", "«centerUp(x, i)»", HALF],
       ["r·|y|", "«centerUp(y, j)»", HALF],
@@ -66,15 +66,15 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/entrywise.ts",
-    tests: ["core/ball/linear_test.ts"],
+    file: "core/ball/matrix/entrywise.ts",
+    tests: ["core/ball/matrix/linear_test.ts"],
     entries: [
       ["the residual of a reciprocal", "«divUp(rad[i], least[i])»", HALF],
     ],
   },
   {
-    file: "core/ball/linear.ts",
-    tests: ["core/ball/linear_test.ts"],
+    file: "core/ball/matrix/linear.ts",
+    tests: ["core/ball/matrix/linear_test.ts"],
     entries: [
       ["the error of adding the low parts", "«Math.abs(sumError(pLow, qLow, lows))»", HALF],
       ["the error of adding the carry", "«Math.abs(sumError(carry, lows, tail))»", HALF],
@@ -85,8 +85,8 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/scaling.ts",
-    tests: ["core/ball/linear_test.ts"],
+    file: "core/ball/matrix/scaling.ts",
+    tests: ["core/ball/matrix/linear_test.ts"],
     entries: [
       ["the underflow", "addUp(rad![at], «ETA»)", DROP],
     ],

@@ -3,8 +3,8 @@ import { DROP, HALF, type Target } from "../mutant.ts";
 
 const targets: Target[] = [
   {
-    file: "core/ball/rounding.ts",
-    tests: ["core/ball/scalar_test.ts", "core/ball/rounding_bounds_test.ts"],
+    file: "core/ball/scalar/rounding.ts",
+    tests: ["core/ball/scalar/scalar_test.ts", "core/ball/scalar/rounding_bounds_test.ts"],
     entries: [
       ["the relative step of up", "x + («PHI * Math.abs(x)»", HALF],
       ["the η of up", "x + (PHI * Math.abs(x) + «ETA»", DROP],
@@ -30,8 +30,8 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/scalar.ts",
-    tests: ["core/ball/scalar_test.ts"],
+    file: "core/ball/scalar/scalar.ts",
+    tests: ["core/ball/scalar/scalar_test.ts"],
     entries: [
       ["the radius in upperOf", "addUp(x.low, «x.rad»)", HALF],
       ["the radius in lowerOf", "subDown(x.low, «x.rad»)", HALF],
@@ -55,15 +55,15 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/ratio.ts",
-    tests: ["core/ball/scalar_test.ts"],
+    file: "core/ball/scalar/ratio.ts",
+    tests: ["core/ball/scalar/scalar_test.ts"],
     entries: [
       ["the remainder of the division", "=== top ? 0 : «1»", HALF],
     ],
   },
   {
-    file: "core/ball/decimal_read.ts",
-    tests: ["core/ball/decimal_read_test.ts"],
+    file: "core/ball/decimal/decimal_read.ts",
+    tests: ["core/ball/decimal/decimal_read_test.ts"],
     entries: [
       ["the offset on the fast path", "addUp(«offset», error)", HALF],
       ["the error of the fast path", "addUp(offset, «error»)", DROP],
@@ -71,8 +71,8 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/decimal_print.ts",
-    tests: ["core/ball/decimal_print_test.ts"],
+    file: "core/ball/decimal/decimal_print.ts",
+    tests: ["core/ball/decimal/decimal_print_test.ts"],
     entries: [
       ["the distance of a decimal from its double", "subUp(x, read.mid), «read.rad»)", HALF],
       ["the move of the printed midpoint", "addUp(rad, «moved»)", HALF],
@@ -81,8 +81,8 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/error_bounds.ts",
-    tests: ["core/ball/rounding_bounds_test.ts", "core/ball/error_bounds_test.ts"],
+    file: "core/ball/verify/error_bounds.ts",
+    tests: ["core/ball/scalar/rounding_bounds_test.ts", "core/ball/verify/error_bounds_test.ts"],
     entries: [
       [
         "the rounding of the least relative error",

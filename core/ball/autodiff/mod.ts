@@ -1,0 +1,4 @@
+/** Recorded functions, with enclosures of their values and derivatives. */
+export * from "./arithmetics.ts";
+export * from "./derivative.ts";
+export * from "./tape.ts";

@@ -1,0 +1,3 @@
+/** Elementary functions of real balls and intervals. */
+export * from "./elementary.ts";
+export * from "./elementary_interval.ts";

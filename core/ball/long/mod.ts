@@ -1,0 +1,3 @@
+/** Ball arithmetic beyond two doubles. */
+export * from "./big_disc.ts";
+export * from "./long_matrix.ts";

@@ -1,0 +1,81 @@
+import { allocate } from "../../kernel/allocate.ts";
+import { allFinite, identity, type Matrix, zeros } from "../../linalg/dense/matrix.ts";
+
+/**
+ * A set of matrices: all X with |X − (mid + low)| ≤ rad, entry by entry, where mid + low is an
+ * unevaluated sum. If `mid` is real the set holds real matrices only; otherwise each entry is a
+ * disc. An entry that is infinite or NaN says nothing and spreads to whatever depends on it.
+ *
+ * The class is nominal, so that a floating-point `Matrix` cannot pass for an enclosure. Its arrays
+ * may be shared with other matrices and are never written to.
+ */
+export class BallMatrix {
+  declare private readonly nominal: never;
+
+  private constructor(
+    /** The leading part of the midpoint. */
+    readonly mid: Matrix,
+    /** The trailing part of the midpoint, complex exactly if `mid` is. Null means zero. */
+    readonly low: Matrix | null,
+    /** Row-major radii. Null means zero. */
+    readonly rad: Float64Array | null,
+  ) {}
+
+  /** The set that holds this one matrix, whose doubles are taken as exact. */
+  static exact(matrix: Matrix): BallMatrix {
+    return new BallMatrix(matrix, null, null);
+  }
+
+  /** A set from its parts. The caller answers for the radii being true bounds. */
+  static fromParts(mid: Matrix, rad: Float64Array | null, low: Matrix | null = null): BallMatrix {
+    const size = mid.re.length;
+    if ((rad && rad.length !== size) || (low && (low.re.length !== size || !low.im !== !mid.im))) {
+      throw new RangeError("Cannot make a ball matrix: its parts differ in size or field");
+    }
+    return new BallMatrix(mid, low, rad);
+  }
+
+  /** The identity, exactly. */
+  static identity(n: number): BallMatrix {
+    return BallMatrix.exact(identity(n));
+  }
+
+  /** Zero, exactly. */
+  static zeros(rows: number, cols: number): BallMatrix {
+    return BallMatrix.exact(zeros(rows, cols));
+  }
+
+  /** The number of rows. */
+  get rows(): number {
+    return this.mid.rows;
+  }
+
+  /** The number of columns. */
+  get cols(): number {
+    return this.mid.cols;
+  }
+
+  /** Whether the entries are discs. */
+  get isComplex(): boolean {
+    return this.mid.im !== null;
+  }
+
+  /** The radii, with zeros written out. */
+  radii(): Float64Array {
+    return this.rad ?? allocate(this.mid.re.length);
+  }
+
+  /** Whether the set has one member. */
+  isPoint(): boolean {
+    return !this.rad || this.rad.every((r) => r === 0);
+  }
+
+  /** Whether every part is finite and no radius negative, so that the set bounds something. */
+  isFinite(): boolean {
+    const { rad } = this;
+    if (rad) {
+      for (let i = 0; i < rad.length; i++) if (!(rad[i] >= 0 && rad[i] < Infinity)) return false;
+    }
+    return allFinite(this.mid) && (!this.low || allFinite(this.low));
+  }
+}

@@ -1,0 +1,106 @@
+/** Sums and linear combinations of ball matrices. */
+import { allocate, duplicate } from "../../kernel/allocate.ts";
+import { copy, type Matrix, shapeOf, zeros } from "../../linalg/dense/matrix.ts";
+import { sumError } from "../scalar/binary64.ts";
+import { sumUp } from "../scalar/rounding.ts";
+import { asBall, type Ball, ballAdd } from "../scalar/scalar.ts";
+import { BallMatrix } from "./ball_matrix.ts";
+import { DiscSum } from "./disc_sum.ts";
+import { entry, fromBalls, gather } from "./shape.ts";
+
+/** A real coefficient, exact if it is a number, and the matrix that it multiplies. */
+export type Term = readonly [Ball | number, BallMatrix];
+
+/** Throws unless the two matrices can be added. */
+export function checkShapes(a: BallMatrix, b: BallMatrix): void {
+  if (a.rows !== b.rows || a.cols !== b.cols) {
+    throw new RangeError(`Cannot add: A is ${shapeOf(a)}, B is ${shapeOf(b)}`);
+  }
+}
+
+/** A ± B, as `ballAdd` in each entry and part. */
+function signedSum(a: BallMatrix, sign: 1 | -1, b: BallMatrix): BallMatrix {
+  checkShapes(a, b);
+  const complex = a.isComplex || b.isComplex, rad = allocate(a.mid.re.length);
+  const mid = zeros(a.rows, a.cols, complex), low = zeros(a.rows, a.cols, complex);
+  for (const part of complex ? ["re", "im"] as const : ["re"] as const) {
+    const x = a.mid[part], xLow = a.low?.[part], y = b.mid[part], yLow = b.low?.[part];
+    const z = mid[part]!, zLow = low[part]!;
+    const [xRad, yRad] = part === "re" ? [a.rad, b.rad] : [rad, null];
+    for (let i = 0; i < z.length; i++) {
+      const p = x ? x[i] : 0, pLow = xLow ? xLow[i] : 0;
+      const q = y ? sign * y[i] : 0, qLow = yLow ? sign * yLow[i] : 0;
+      const high = p + q, carry = sumError(p, q, high), lows = pLow + qLow, tail = carry + lows;
+      const lost = Math.abs(sumError(pLow, qLow, lows)) + Math.abs(sumError(carry, lows, tail));
+      z[i] = high + tail;
+      zLow[i] = sumError(high, tail, high + tail);
+      rad[i] = sumUp((xRad ? xRad[i] : 0) + (yRad ? yRad[i] : 0) + lost);
+    }
+  }
+  return BallMatrix.fromParts(mid, rad, low);
+}
+
+/** A + B. */
+export function add(a: BallMatrix, b: BallMatrix): BallMatrix {
+  return signedSum(a, 1, b);
+}
+
+/** A − B. */
+export function subtract(a: BallMatrix, b: BallMatrix): BallMatrix {
+  return signedSum(a, -1, b);
+}
+
+/** −A. */
+export function negate(a: BallMatrix): BallMatrix {
+  const flip = (data: Float64Array): Float64Array => {
+    const result = allocate(data.length);
+    for (let i = 0; i < data.length; i++) result[i] = 0 - data[i];
+    return result;
+  };
+  const part = ({ rows, cols, re, im }: Matrix): Matrix => (
+    { rows, cols, re: flip(re), im: im && flip(im) }
+  );
+  return BallMatrix.fromParts(part(a.mid), a.rad, a.low && part(a.low));
+}
+
+/** The sum of coefficient times matrix over at least one term. */
+export function combine(terms: readonly Term[]): BallMatrix {
+  const matrices = terms.map(([, x]) => x), first = matrices[0];
+  for (const x of matrices) checkShapes(first, x);
+  const coefficients = fromBalls(1, terms.length, terms.map(([c]) => asBall(c)));
+  const sum = new DiscSum(first.rows, first.cols, matrices.some((x) => x.isComplex));
+  for (let i = 0; i < first.mid.re.length; i++) {
+    for (let t = 0; t < matrices.length; t++) sum.add(coefficients, t, matrices[t], i);
+    sum.store(i);
+  }
+  return sum.result();
+}
+
+/** tA for a real t. For a complex one use `hadamard`. */
+export function scale(a: BallMatrix, t: Ball | number): BallMatrix {
+  return combine([[t, a]]);
+}
+
+/** `addIdentity` for a matrix that was just built, with all its parts, and shares no array. */
+export function addIdentityInPlace(a: BallMatrix, t: Ball): BallMatrix {
+  for (let i = 0; i < Math.min(a.rows, a.cols); i++) {
+    const sum = ballAdd(entry(a, i, i), t), at = i * a.cols + i;
+    a.mid.re[at] = sum.mid;
+    a.low!.re[at] = sum.low;
+    a.rad![at] = sum.rad;
+  }
+  return a;
+}
+
+/** A + tI for a real t. */
+export function addIdentity(a: BallMatrix, t: Ball | number): BallMatrix {
+  const low = a.low ? copy(a.low) : zeros(a.rows, a.cols, a.isComplex);
+  const rad = a.rad ? duplicate(a.rad) : a.radii();
+  return addIdentityInPlace(BallMatrix.fromParts(copy(a.mid), rad, low), asBall(t));
+}
+
+/** The matrix of xᵢ + yⱼ. Each of x and y may be a row or a column. */
+export function outerSum(x: BallMatrix, y: BallMatrix): BallMatrix {
+  const shape = { rows: x.mid.re.length, cols: y.mid.re.length };
+  return add(gather(x, shape, (i) => i), gather(y, shape, (_, j) => j));
+}

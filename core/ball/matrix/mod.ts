@@ -1,0 +1,15 @@
+/** Ball matrices: shapes, sums, scalings, norms and sets. */
+export * from "./ball_matrix.ts";
+export * from "./disc_sum.ts";
+export * from "./entrywise.ts";
+export * from "./linear.ts";
+export * from "./magnitude.ts";
+export * from "./mirror.ts";
+export * from "./nonnegative.ts";
+export * from "./norms.ts";
+export * from "./radii.ts";
+export * from "./recycling.ts";
+export * from "./region.ts";
+export * from "./scaling.ts";
+export * from "./sets.ts";
+export * from "./shape.ts";

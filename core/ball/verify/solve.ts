@@ -1,0 +1,115 @@
+/** Verified linear systems with interval matrices (docs/proofs.md, "Linear systems"). */
+import * as plain from "../../linalg/dense/arithmetic.ts";
+import { type Matrix, tabulate, zeros } from "../../linalg/dense/matrix.ts";
+import { inverse as approximateInverse } from "../../linalg/factor/lu.ts";
+import { BallMatrix } from "../matrix/ball_matrix.ts";
+import { add, addIdentity, subtract } from "../matrix/linear.ts";
+import { magnitude } from "../matrix/magnitude.ts";
+import { productUp } from "../matrix/nonnegative.ts";
+import { scaleByDiagonals } from "../matrix/scaling.ts";
+import { midpoint, widen } from "../matrix/sets.ts";
+import { multiply, type Precision } from "../product/product.ts";
+import { exponentOf } from "../scalar/binary64.ts";
+import { addUp, divUp, mulUp, subDown } from "../scalar/rounding.ts";
+
+/** How to solve. */
+export interface SolveOptions extends Precision {
+  /** The most steps of iterative refinement before the proof; they stop when they gain nothing. */
+  readonly refinements?: number;
+}
+
+/** G ≥ |I − RA|, with weights v > 0 and a rate below 1 such that Gv ≤ image ≤ rate·v. */
+interface Contraction {
+  readonly g: Matrix;
+  readonly weights: Float64Array;
+  readonly image: Float64Array;
+  readonly rate: number;
+}
+
+function findContraction(g: Matrix): Contraction | null {
+  let v = tabulate(g.rows, 1, () => 1), best: Contraction | null = null;
+  for (let step = 0; step < 12 && !(best && best.rate < 0.01); step++) {
+    const weights = v.re, image = productUp(g, v).re;
+    const rate = image.reduce((most, x, i) => Math.max(most, divUp(x, weights[i])), 0);
+    if (rate < (best?.rate ?? 1)) best = { g, weights, image, rate };
+    v = tabulate(g.rows, 1, (i) => 1 + 1.5 * image[i]);
+  }
+  return best;
+}
+
+/** A bound of G|E| for every E with |E| ≤ size + G|E|. */
+function secondOrder({ g, weights, image, rate }: Contraction, size: Matrix): Matrix {
+  const { rows, cols } = size, worst = zeros(1, cols).re, gap = subDown(1, rate);
+  size.re.forEach((x, at) => {
+    worst[at % cols] = Math.max(worst[at % cols], divUp(x, weights[Math.floor(at / cols)]));
+  });
+  const reach = worst.map((x) => divUp(x, gap));
+  const bound = tabulate(rows, cols, (i, j) => mulUp(image[i], reach[j]));
+  for (let sweep = 0; sweep < (rate < 1e-6 ? 1 : 4); sweep++) {
+    const error = tabulate(
+      rows,
+      cols,
+      (i, j) => addUp(size.re[i * cols + j], bound.re[i * cols + j]),
+    );
+    productUp(g, error).re.forEach((x, at) => bound.re[at] = Math.min(bound.re[at], x));
+  }
+  return bound;
+}
+
+/** Exponents that bring the largest entry of each row, then of each column, near 1. */
+function equilibration({ mid }: BallMatrix): { rows: Int32Array; cols: Int32Array } {
+  const n = mid.rows, rows = new Int32Array(n), cols = new Int32Array(n).fill(4000);
+  const sizes = tabulate(n, n, (i, j) => plain.modulusAt(mid, i * n + j)).re;
+  for (let i = 0; i < n; i++) {
+    const row = sizes.subarray(i * n, i * n + n);
+    rows[i] = -exponentOf(row.reduce((most, x) => Math.max(most, x), 0));
+    for (let j = 0; j < n; j++) {
+      if (cols[j] > 0 && row[j] > 0) cols[j] = Math.min(cols[j], -exponentOf(row[j]) - rows[i]);
+    }
+  }
+  return { rows, cols };
+}
+
+/**
+ * An enclosure of A⁻¹B for all members. A result proves every member of A nonsingular; null leaves
+ * that open.
+ */
+export function solve(
+  a: BallMatrix,
+  b: BallMatrix,
+  { slices = 2, refinements = 0 }: SolveOptions = {},
+): BallMatrix | null {
+  if (!a.isFinite()) return null;
+  const { rows, cols } = equilibration(a), none = new Int32Array(b.cols);
+  const matrix = scaleByDiagonals(a, rows, cols), right = scaleByDiagonals(b, rows, none);
+  const approximation = approximateInverse(matrix.mid);
+  if (!approximation) return null;
+  const r = BallMatrix.exact(approximation);
+  const contract = (slices: number): Contraction | null =>
+    findContraction(magnitude(addIdentity(multiply(r, matrix, { slices }), -1)));
+  let contraction = contract(1), outer = 1;
+  if (slices > 1 && !(contraction && contraction.rate < 1e-6)) contraction = contract(outer = 2);
+  if (!contraction) return null;
+
+  let x = BallMatrix.exact(plain.multiply(approximation, right.mid)), previous = Infinity;
+  for (let step = 0;; step++) {
+    const residual = subtract(right, multiply(matrix, x, { slices }));
+    const correction = multiply(r, residual, { slices: outer }), better = add(x, correction);
+    const change = plain.maxAbs(correction.mid);
+    const gains = change < previous && contraction.rate * change > 1e-22 * plain.maxAbs(x.mid);
+    if (step >= refinements || !gains) {
+      return scaleByDiagonals(
+        widen(better, secondOrder(contraction, magnitude(correction))),
+        cols,
+        none,
+      );
+    }
+    x = midpoint(better);
+    previous = change;
+  }
+}
+
+/** An enclosure of the inverses of all members, or null if they are not proved nonsingular. */
+export function inverse(a: BallMatrix, options: SolveOptions = {}): BallMatrix | null {
+  return solve(a, BallMatrix.identity(a.rows), options);
+}

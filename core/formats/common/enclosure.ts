@@ -1,0 +1,100 @@
+/** How files hold an interval matrix: midpoints, radii and the version of that layout. */
+import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
+import { addUp } from "../../ball/scalar/rounding.ts";
+import { shapeOf, submatrix } from "../../linalg/dense/matrix.ts";
+import { type Contents, refuse, type Source, within } from "./source.ts";
+
+/** The version of the layouts in which enclosures are saved. */
+export const ENCLOSURE_VERSION = 1;
+/** The variable or field that holds the version, in formats that have names. */
+export const VERSION_NAME = "verimat_format";
+/** What marks an enclosure in the other formats. */
+export const ENCLOSURE_MARK = `verimat enclosure format ${ENCLOSURE_VERSION}`;
+
+/** Refuses a layout that a later release wrote. */
+export function checkVersion(source: Source, version: number): void {
+  if (version === ENCLOSURE_VERSION) return;
+  const known = `this release reads format ${ENCLOSURE_VERSION}`;
+  refuse(source, `it is an enclosure of format ${version}, and ${known}; update verimat`);
+}
+
+/** The same input with radii in mind: their decimals always count as typed. */
+export function forRadii(source: Source): Source {
+  return { ...source, reading: { ...source.reading, "as-double": false } };
+}
+
+/** The midpoints widened by the largest member of `radii`, which may be 1×1. */
+export function joinInterval(source: Source, mid: BallMatrix, radii: BallMatrix): BallMatrix {
+  const { re, im } = radii.mid, shared = re.length === 1, rounding = radii.radii();
+  if (!shared && shapeOf(mid) !== shapeOf(radii)) {
+    refuse(source, `mid is ${shapeOf(mid)} but rad is ${shapeOf(radii)}`);
+  }
+  const bad = re.findIndex((r, at) => r < 0 || (im !== null && im[at] !== 0));
+  if (bad >= 0) {
+    const place = `row ${Math.floor(bad / radii.cols) + 1}, column ${bad % radii.cols + 1}`;
+    refuse(source, `the radius in ${place} is ${re[bad] < 0 ? "negative" : "complex"}`);
+  }
+  const rad = mid.radii().map((r, at) => {
+    return addUp(r, shared ? addUp(re[0], rounding[0]) : addUp(re[at], rounding[at]));
+  });
+  if (!rad.every((r) => r < Infinity)) refuse(source, "a radius is too large for a double");
+  return BallMatrix.fromParts(mid.mid, rad);
+}
+
+/** The comment that announces a stacked enclosure with so many rows. */
+export function stackComment(rows: number): string {
+  return `${ENCLOSURE_MARK}: ${rows} rows of midpoints and then ${rows} rows of radii`;
+}
+
+/**
+ * Reads a format without names by `parse`. If a comment at the top of the text announces an
+ * enclosure, the matrix in it is the midpoints stacked on the radii.
+ */
+export function unstack(
+  text: string,
+  source: Source,
+  parse: (text: string, source: Source) => BallMatrix,
+): BallMatrix {
+  const mark = /verimat enclosure format (\d+)(?:: (\d+) rows)?/i.exec(text.slice(0, 4096));
+  if (!mark) return parse(text, source);
+  checkVersion(source, Number(mark[1]));
+  const rows = Number(mark[2] ?? 0), limit = source.reading["max-order"];
+  const reading = {
+    ...forRadii(source).reading,
+    "max-order": rows <= limit ? Math.max(limit, 2 * rows) : limit,
+    header: "no",
+    labels: "no",
+  } as const;
+  const stack = parse(text, { ...source, reading }), { cols } = stack;
+  if (stack.rows !== 2 * rows) {
+    refuse(source, `its comment announces ${2 * rows} rows, but it has ${stack.rows}`);
+  }
+  const half = (row: number, typed: boolean): BallMatrix =>
+    BallMatrix.fromParts(
+      submatrix(stack.mid, { row, col: 0, rows, cols }),
+      typed && stack.rad ? stack.rad.slice(row * cols, (row + rows) * cols) : null,
+    );
+  return joinInterval(source, half(0, !source.reading["as-double"]), half(rows, true));
+}
+
+/**
+ * Reads a format with names by `parse`, and joins `mid` with `rad` into a lone interval matrix. In
+ * a file that carries the version, it also joins each `X` with `X_rad`.
+ */
+export function joinVariables(source: Source, parse: (source: Source) => Contents): Contents {
+  const contents = parse(source), joined = new Map(contents), version = contents.get(VERSION_NAME);
+  if (typeof version === "function") checkVersion(source, version().mid.re[0]);
+  joined.delete(VERSION_NAME);
+  for (const [name, mid] of contents) {
+    const partner = name === "mid" ? "rad" : version ? `${name}_rad` : undefined;
+    if (partner === undefined || typeof mid === "string" || !contents.has(partner)) continue;
+    const target = name === "mid" ? "" : name;
+    if (target !== "") joined.delete(partner);
+    joined.set(target, () => {
+      const radii = parse(forRadii(source)).get(partner)!;
+      if (typeof radii === "string") refuse(source, `${partner} is ${radii}, not a matrix`);
+      return joinInterval(within(source, target), mid(), radii());
+    });
+  }
+  return joined;
+}

@@ -1,0 +1,33 @@
+/** Writes level 5 MAT-files, uncompressed and little-endian. */
+import { type Matrix, transpose } from "../../linalg/dense/matrix.ts";
+import { concatenate, interleave, viewOf } from "../common/bytes.ts";
+
+const INT8 = 1, INT32 = 5, UINT32 = 6, DOUBLE = 9, MATRIX = 14;
+const DOUBLE_CLASS = 6, COMPLEX_FLAG = 0x800;
+
+function words(...values: number[]): Uint8Array {
+  const bytes = new Uint8Array(4 * values.length);
+  values.forEach((value, k) => viewOf(bytes).setUint32(4 * k, value, true));
+  return bytes;
+}
+
+function element(type: number, data: Uint8Array): Uint8Array {
+  return concatenate([words(type, data.length), data, new Uint8Array(-data.length & 7)]);
+}
+
+function array([name, matrix]: [string, Matrix]): Uint8Array {
+  const { re, im } = transpose(matrix);
+  const parts = [
+    element(UINT32, words(DOUBLE_CLASS | (im ? COMPLEX_FLAG : 0), 0)),
+    element(INT32, words(matrix.rows, matrix.cols)),
+    element(INT8, concatenate([name])),
+    ...(im ? [re, im] : [re]).map((plane) => element(DOUBLE, interleave([plane]))),
+  ];
+  return element(MATRIX, concatenate(parts));
+}
+
+/** The pieces of a file with these variables. */
+export function formatMat(variables: Readonly<Record<string, Matrix>>): (string | Uint8Array)[] {
+  const header = "MATLAB 5.0 MAT-file, written by verimat".padEnd(116) + "\0".repeat(9) + "\x01IM";
+  return [header, ...Object.entries(variables).map(array)];
+}

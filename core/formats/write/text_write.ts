@@ -1,0 +1,44 @@
+/** The text formats without names. An enclosure is its midpoints stacked on its radii. */
+import { joinParts } from "../../ball/decimal/decimal_print.ts";
+import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
+import { stackComment } from "../common/enclosure.ts";
+import { printRows, type Savable } from "./printed.ts";
+
+function stackedRows(value: Savable): { re: string; im?: string }[][] {
+  const rows = printRows(value);
+  if (!(value instanceof BallMatrix)) return rows;
+  return [...rows, ...rows.map((row) => row.map(({ rad }) => ({ re: rad })))];
+}
+
+function commentLine(value: Savable, mark: string): string[] {
+  return value instanceof BallMatrix ? [`${mark} ${stackComment(value.rows)}\n`] : [];
+}
+
+/** Integers get a point, so that no row can be taken for labels or for a decimal comma. */
+function withPoint(text: string): string {
+  return /^-?\d+$/.test(text) ? `${text}.0` : text;
+}
+
+/** The lines of a table. NumPy and Octave both read the complex form `1+2j`. */
+export function formatTable(value: Savable, delimiter: string): string[] {
+  const lines = stackedRows(value).map((row) => {
+    return row.map((entry) => withPoint(joinParts(entry, "j"))).join(delimiter) + "\n";
+  });
+  return [...commentLine(value, "#"), ...lines];
+}
+
+/** A Matrix Market array, in pieces. */
+export function formatMatrixMarket(value: Savable): string[] {
+  const rows = stackedRows(value), complex = rows[0][0].im !== undefined;
+  const columns = rows[0].map((_, j) => {
+    return rows.map((row) => complex ? `${row[j].re} ${row[j].im ?? 0}\n` : `${row[j].re}\n`).join(
+      "",
+    );
+  });
+  return [
+    `%%MatrixMarket matrix array ${complex ? "complex" : "real"} general\n`,
+    ...commentLine(value, "%"),
+    `${rows.length} ${columns.length}\n`,
+    ...columns,
+  ];
+}

@@ -1,0 +1,2 @@
+/** The real matrix product, and storage for matrices. */
+export * from "./allocate.ts";

@@ -1,0 +1,187 @@
+/** Dense floating-point matrices: construction and rearrangement. Nothing here rounds. */
+import { allocate, duplicate } from "../../kernel/allocate.ts";
+
+/** A row-major matrix: entry (i, j) is `re[i * cols + j]` plus i times the same entry of `im`. */
+export interface Matrix {
+  /** The number of rows. */
+  readonly rows: number;
+  /** The number of columns. */
+  readonly cols: number;
+  /** The real parts. */
+  readonly re: Float64Array;
+  /** Null for a real matrix. */
+  readonly im: Float64Array | null;
+}
+
+/** A rectangle of entries: its first row and column, and its size. */
+export interface Block {
+  readonly row: number;
+  readonly col: number;
+  readonly rows: number;
+  readonly cols: number;
+}
+
+/** The zero matrix. */
+export function zeros(rows: number, cols: number, complex = false): Matrix {
+  return { rows, cols, re: allocate(rows * cols), im: complex ? allocate(rows * cols) : null };
+}
+
+/** The identity matrix. */
+export function identity(n: number): Matrix {
+  const result = zeros(n, n);
+  for (let i = 0; i < n; i++) result.re[i * n + i] = 1;
+  return result;
+}
+
+/** The real matrix whose entry (i, j), counted from 0, is `entry(i, j)`. */
+export function tabulate(
+  rows: number,
+  cols: number,
+  entry: (i: number, j: number) => number,
+): Matrix {
+  const result = zeros(rows, cols);
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0; j < cols; j++) result.re[i * cols + j] = entry(i, j);
+  }
+  return result;
+}
+
+/** A matrix from rows of equal length, which is not checked. */
+export function fromRows(
+  re: readonly ArrayLike<number>[],
+  im?: readonly ArrayLike<number>[],
+): Matrix {
+  const rows = re.length, cols = re[0]?.length ?? 0;
+  const plane = (source: readonly ArrayLike<number>[]): Float64Array =>
+    tabulate(rows, cols, (i, j) => source[i][j]).re;
+  return { rows, cols, re: plane(re), im: im ? plane(im) : null };
+}
+
+/** A row-major array as plain rows. */
+export function toRows(data: Float64Array, cols: number): number[][] {
+  const result: number[][] = [];
+  for (let at = 0; at < data.length; at += cols) {
+    const row: number[] = [];
+    for (let j = 0; j < cols; j++) row.push(data[at + j]);
+    result.push(row);
+  }
+  return result;
+}
+
+/** The square matrix with the given diagonal. */
+export function diagonal(re: ArrayLike<number>, im?: ArrayLike<number> | null): Matrix {
+  const n = re.length, result = zeros(n, n, Boolean(im));
+  for (let i = 0; i < n; i++) {
+    result.re[i * n + i] = re[i];
+    if (im) result.im![i * n + i] = im[i];
+  }
+  return result;
+}
+
+/** A copy that shares no storage. */
+export function copy(a: Matrix): Matrix {
+  return { rows: a.rows, cols: a.cols, re: duplicate(a.re), im: a.im && duplicate(a.im) };
+}
+
+/** The same matrix with an imaginary part, zero if it had none. Shares storage with `a`. */
+export function toComplex(a: Matrix): Matrix {
+  return a.im ? a : { rows: a.rows, cols: a.cols, re: a.re, im: allocate(a.re.length) };
+}
+
+/** The real part. Shares storage with `a`. */
+export function realPart(a: Matrix): Matrix {
+  return { rows: a.rows, cols: a.cols, re: a.re, im: null };
+}
+
+/** The complex conjugate. Shares its real part with `a`. */
+export function conjugate(a: Matrix): Matrix {
+  return { rows: a.rows, cols: a.cols, re: a.re, im: a.im && a.im.map((x) => 0 - x) };
+}
+
+/** The transpose, without conjugation. */
+export function transpose(a: Matrix): Matrix {
+  const { rows, cols } = a, TILE = 32;
+  const plane = (source: Float64Array): Float64Array => {
+    const target = allocate(source.length);
+    for (let top = 0; top < rows; top += TILE) {
+      const bottom = Math.min(rows, top + TILE);
+      for (let j = 0; j < cols; j++) {
+        for (let i = top; i < bottom; i++) target[j * rows + i] = source[i * cols + j];
+      }
+    }
+    return target;
+  };
+  return { rows: cols, cols: rows, re: plane(a.re), im: a.im && plane(a.im) };
+}
+
+/** The conjugate transpose. */
+export function adjoint(a: Matrix): Matrix {
+  return conjugate(transpose(a));
+}
+
+/** A copy of a block. */
+export function submatrix(a: Matrix, { row, col, rows, cols }: Block): Matrix {
+  const plane = (source: Float64Array): Float64Array => {
+    const target = allocate(rows * cols);
+    for (let i = 0; i < rows; i++) {
+      const from = (row + i) * a.cols + col;
+      for (let j = 0; j < cols; j++) target[i * cols + j] = source[from + j];
+    }
+    return target;
+  };
+  return { rows, cols, re: plane(a.re), im: a.im && plane(a.im) };
+}
+
+/** Overwrites the block of `target` at `corner`. A complex source needs a complex target. */
+export function setBlock(target: Matrix, corner: Pick<Block, "row" | "col">, source: Matrix): void {
+  for (let i = 0; i < source.rows; i++) {
+    const from = i * source.cols, to = (corner.row + i) * target.cols + corner.col;
+    target.re.set(source.re.subarray(from, from + source.cols), to);
+    if (source.im) target.im!.set(source.im.subarray(from, from + source.cols), to);
+    else target.im?.fill(0, to, to + source.cols);
+  }
+}
+
+/** The matrix made of a grid of blocks, such as `[[A, B], [C, D]]`. */
+export function fromBlocks(grid: readonly (readonly Matrix[])[]): Matrix {
+  const result = zeros(
+    grid.reduce((sum, line) => sum + line[0].rows, 0),
+    grid[0].reduce((sum, block) => sum + block.cols, 0),
+    grid.some((line) => line.some((block) => block.im)),
+  );
+  let row = 0;
+  for (const line of grid) {
+    let col = 0;
+    for (const block of line) {
+      setBlock(result, { row, col }, block);
+      col += block.cols;
+    }
+    row += line[0].rows;
+  }
+  return result;
+}
+
+/** Whether no entry is infinite or NaN. */
+export function allFinite(a: Matrix): boolean {
+  let poison = 0;
+  for (let i = 0; i < a.re.length; i++) poison += 0 * a.re[i];
+  if (a.im) { for (let i = 0; i < a.im.length; i++) poison += 0 * a.im[i]; }
+  return poison === 0;
+}
+
+/** Whether the matrix equals its conjugate transpose exactly. */
+export function isHermitian({ rows: n, cols, re, im }: Matrix): boolean {
+  if (n !== cols) return false;
+  for (let i = 0; i < n; i++) {
+    for (let j = i; j < n; j++) {
+      if (re[i * n + j] !== re[j * n + i]) return false;
+      if (im && im[i * n + j] !== -im[j * n + i]) return false;
+    }
+  }
+  return true;
+}
+
+/** The shape as people write it: `3×2`. */
+export function shapeOf(a: { readonly rows: number; readonly cols: number }): string {
+  return `${a.rows}×${a.cols}`;
+}

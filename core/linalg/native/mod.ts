@@ -1,0 +1,2 @@
+/** The system's LAPACK. */
+export * from "./lapack.ts";

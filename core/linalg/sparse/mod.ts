@@ -1,0 +1,3 @@
+/** Sparse and banded matrices. */
+export * from "./band.ts";
+export * from "./sparse.ts";

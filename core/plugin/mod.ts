@@ -1,0 +1,9 @@
+/** What a problem, a method, a generator and their results are. */
+export * from "../errors.ts";
+export * from "./define/operands.ts";
+export * from "./define/outcome.ts";
+export * from "./define/params.ts";
+export * from "./define/types.ts";
+export * from "./run/region.ts";
+export * from "./run/score.ts";
+export * from "./run/solve.ts";

@@ -1,0 +1,69 @@
+import { InputError } from "../../errors.ts";
+import type { Cases, Generator, Method, Plugin, Problem } from "../define/types.ts";
+
+function find<T extends { name: string }>(list: readonly T[], name: string, what: string): T {
+  const found = list.find((plugin) => plugin.name === name);
+  if (found) return found;
+  const choices = list.map((plugin) => plugin.name).join(", ") || "none";
+  throw new InputError(`Unknown ${what} "${name}"; the choices are: ${choices}`);
+}
+
+function insert<T extends Plugin & { name: string }>(list: T[], plugin: T, rivals: T[]): void {
+  if (list.includes(plugin)) return;
+  if (rivals.some((other) => other.name === plugin.name)) {
+    throw new InputError(`Cannot register ${plugin.type} "${plugin.name}": the name is taken`);
+  }
+  list.push(plugin);
+}
+
+/** The plugins that a command or an experiment can name, in the order of their registration. */
+export class Registry {
+  readonly #problems: Problem[] = [];
+  readonly #methods: Method[] = [];
+  readonly #generators: Generator[] = [];
+  readonly #cases = new Set<Cases>();
+
+  constructor(plugins: readonly Plugin[] = []) {
+    for (const plugin of plugins) this.add(plugin);
+  }
+
+  /** Registers a plugin, and the problem that it refers to. Adding one twice does nothing. */
+  add(plugin: Plugin): void {
+    if (plugin.type === "problem") return insert(this.#problems, plugin, this.#problems);
+    if (plugin.type === "generator") return insert(this.#generators, plugin, this.#generators);
+    this.add(plugin.problem);
+    if (plugin.type === "cases") this.#cases.add(plugin);
+    else insert(this.#methods, plugin, this.methods(plugin.problem.name));
+  }
+
+  problems(): Problem[] {
+    return [...this.#problems];
+  }
+
+  /** All methods, or those of one problem. */
+  methods(problem?: string): Method[] {
+    return this.#methods.filter((method) => !problem || method.problem.name === problem);
+  }
+
+  /** All generators, or those that feed one problem. */
+  generators(problem?: string): Generator[] {
+    return this.#generators.filter(({ problems }) => !problem || problems.includes(problem));
+  }
+
+  cases(problem: string): Cases[] {
+    return [...this.#cases].filter((cases) => cases.problem.name === problem);
+  }
+
+  /** Each look-up by name throws an `InputError` that lists the valid choices. */
+  problem(name: string): Problem {
+    return find(this.#problems, name, "problem");
+  }
+
+  method(problem: string, name: string): Method {
+    return find(this.methods(problem), name, `${problem} method`);
+  }
+
+  generator(name: string, problem?: string): Generator {
+    return find(this.generators(problem), name, problem ? `${problem} generator` : "generator");
+  }
+}

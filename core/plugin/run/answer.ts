@@ -1,0 +1,95 @@
+/** One problem solved for a user: what the command line prints and the library returns. */
+import { InputError } from "../../errors.ts";
+import { backendUsed } from "../../kernel/backend.ts";
+import type { Outcome } from "../define/outcome.ts";
+import { type Param, param } from "../define/params.ts";
+import type { Condition, Method } from "../define/types.ts";
+import { withPlainRegion } from "./region.ts";
+import { score } from "./score.ts";
+import { DEFAULT_DIGITS, runMethod, type RunOptions } from "./solve.ts";
+
+/** The digits that a user may ask for. */
+export const DIGITS: Param<number> = param.number(
+  DEFAULT_DIGITS,
+  "normwise digits at which auto stops",
+  { min: 0, max: 17 },
+);
+
+/** What the user asks for. */
+export interface Request extends RunOptions {
+  /** Whether to add the condition number. */
+  readonly condition?: boolean;
+}
+
+/** The fields that every result has, or may have whatever its status. */
+export interface Summary {
+  readonly problem: string;
+  readonly method: string;
+  readonly status: Outcome["status"];
+  /** What was proved, such as `exists`, `unique` or `stabilizing`. Empty without a proof. */
+  readonly claims: readonly string[];
+  /** Why the run failed. */
+  readonly reason?: string;
+  /** The mean relative precision of the entries of an enclosure, each capped at 53 bits. */
+  readonly digits?: number;
+  /** −log₁₀(max rad / max |mid|) of an enclosure, from 0 to 17. */
+  readonly normwise_digits?: number;
+  /** The time of the computation alone. */
+  readonly seconds: number;
+  /** The kernel that multiplied the matrices. */
+  readonly backend: string;
+  /** Sentences for the user, such as what limited the digits. */
+  readonly notes?: readonly string[];
+  readonly iterations?: number;
+  /** The residual norm at the start and after each iteration. */
+  readonly history?: readonly number[];
+  /** The names of the entries, where the problem has them. */
+  readonly variables?: readonly string[];
+  /** Rows of the exact result in decimal, where it is known. */
+  readonly exact?: readonly (readonly string[])[];
+  /** The condition number, if it was asked for. It carries no proof. */
+  readonly condition?: Condition;
+}
+
+/** A summary, and the outcome that holds the matrices. All midpoints are plain doubles. */
+export interface Answer {
+  readonly summary: Summary;
+  readonly outcome: Outcome;
+}
+
+/** Runs a method on a prepared input and scores the outcome. Throws `InputError` for misuse. */
+export function answer<I>(method: Method<I>, input: I, request: Request): Answer {
+  const { problem } = method;
+  if (request.condition && !problem.condition) {
+    throw new InputError(`Cannot give a condition number: ${problem.name} defines none`);
+  }
+  const run = runMethod(method, input, request);
+  const outcome = run.outcome.status === "verified" ? withPlainRegion(run.outcome) : run.outcome;
+  const summary: { -readonly [K in keyof Summary]: Summary[K] } = {
+    problem: problem.name,
+    method: method.name,
+    status: outcome.status,
+    claims: outcome.status === "verified" ? outcome.claims : [],
+    seconds: run.seconds,
+    backend: backendUsed(),
+  };
+  if (outcome.notes?.length) summary.notes = outcome.notes;
+  if (outcome.iterations !== undefined) summary.iterations = outcome.iterations;
+  if (outcome.history?.length) summary.history = outcome.history;
+  if (outcome.status === "failed") {
+    summary.reason = outcome.reason;
+    return { summary, outcome };
+  }
+  if (outcome.status === "verified") {
+    const { digits, normwiseDigits } = score(outcome.value);
+    summary.digits = digits;
+    summary.normwise_digits = normwiseDigits;
+    if (outcome.exact) summary.exact = outcome.exact;
+  }
+  if (problem.labels) summary.variables = problem.labels(input);
+  if (request.condition) {
+    const x = outcome.status === "verified" ? outcome.value.mid : outcome.value;
+    summary.condition = problem.condition!(input, x);
+  }
+  return { summary, outcome };
+}

@@ -1,0 +1,8 @@
+/** What the classical floating-point methods of the matrix equations share. */
+export * from "./acceptance.ts";
+export * from "./elimination.ts";
+export * from "./iteration.ts";
+export * from "./line_search.ts";
+export * from "./minimizer.ts";
+export * from "./quadratic.ts";
+export * from "./sylvester_judge.ts";

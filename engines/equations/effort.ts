@@ -1,0 +1,52 @@
+/** What the engine tries, in the order of cost. No bound depends on these choices. */
+import { pow2 } from "../../core/ball/scalar/mod.ts";
+import { byComparison, byKronecker, byWeights, type Technique } from "./bounds.ts";
+import type { Effort, Linearization } from "./refine.ts";
+
+const FIRST: Effort = { residualSlices: 3, slices: 2, direct: false, stale: pow2(-36) };
+const SECOND: Effort = { ...FIRST, residualSlices: 5 };
+const LAST: Effort = { residualSlices: 5, slices: 4, direct: true, stale: pow2(-52) };
+
+/** The most unknowns for which the Kronecker form is tried first, to sharpen, and to rescue. */
+const KRONECKER = { first: 64, sharpen: 400, rescue: 1024 };
+/** Above this order, Schur forms are put off for as long as products may do. */
+const LARGE_ORDER = 200;
+
+/** What one search may still spend on large Kronecker forms, each the cube of its unknowns. */
+export interface Budget {
+  left: number;
+}
+
+/** Enough for two of the largest. Without a limit, a search with many candidates takes minutes. */
+export function newBudget(): Budget {
+  return { left: 2 * KRONECKER.rescue ** 3 };
+}
+
+function putsOffSchur({ direct, sides }: Linearization): boolean {
+  return !direct && sides.some(({ matrix }) => matrix.rows > LARGE_ORDER);
+}
+
+/** The first effort, or the one after an effort and what it arrived at; null after the last. */
+export function nextEffort(effort?: Effort, reached?: Linearization): Effort | null {
+  if (!effort) return FIRST;
+  if (effort === FIRST && reached && putsOffSchur(reached)) return SECOND;
+  return effort === LAST ? null : LAST;
+}
+
+/** The techniques worth their cost, which depends on whether a wide proof is at hand by then. */
+export function* techniques(
+  effort: Effort,
+  linearization: Linearization,
+  { isWide, budget }: { isWide(): boolean; readonly budget: Budget },
+): Iterable<Technique> {
+  const [left, right] = linearization.sides, unknowns = left.matrix.rows * right.matrix.rows;
+  if (unknowns <= KRONECKER.first) yield byKronecker;
+  yield byWeights;
+  if (putsOffSchur(linearization)) return;
+  yield byComparison(0);
+  if (!isWide()) yield byComparison(1);
+  const limit = effort.direct && !isWide() ? KRONECKER.rescue : KRONECKER.sharpen;
+  if (unknowns <= KRONECKER.first || unknowns > limit || unknowns ** 3 > budget.left) return;
+  budget.left -= unknowns ** 3;
+  yield byKronecker;
+}

@@ -1,0 +1,58 @@
+/** The two questions put to a nonlinear equation: the wanted solution, and the nearby one. */
+import { type Matrix, realPart } from "../../core/linalg/dense/mod.ts";
+import { type Enclosure, failed, type Failure } from "../../core/plugin/mod.ts";
+import type { Attempt } from "./equation.ts";
+import { realFirst } from "./floating.ts";
+import { type Approximations, attempts, type Model } from "./model.ts";
+import { noted, search } from "./search.ts";
+
+/** Where to look for a solution, and how sharply to enclose it. */
+export interface Plan<I> {
+  readonly approximations: Approximations<I>;
+  /** What to try if they give too few digits, or no proof. */
+  readonly lastResort?: (input: I) => Iterable<Attempt>;
+  readonly digits: number;
+}
+
+function givenStart({ start }: { readonly start?: Matrix }): Matrix[] {
+  return realFirst(start);
+}
+
+function* planned<I extends { readonly start?: Matrix }>(
+  model: Model<I>,
+  input: I,
+  { approximations, lastResort }: Plan<I>,
+): Iterable<Attempt> {
+  yield* attempts(model, input, approximations);
+  if (lastResort) yield* lastResort(input);
+}
+
+/**
+ * Encloses the one solution for which the equation's claim holds. A start is tried first, and set
+ * aside if it leads elsewhere.
+ */
+export function encloseWanted<I extends { readonly start?: Matrix }>(
+  model: Model<I>,
+  input: I,
+  plan: Plan<I>,
+): Enclosure | null {
+  const quest = { digits: plan.digits, coefficients: model.coefficients(input), insist: true };
+  // The conjugate of the one solution is a solution too if the coefficients are real: so it is real.
+  const real = !quest.coefficients.some((x) => x.isComplex);
+  const start = input.start && real ? realPart(input.start) : input.start;
+  const near = start && search(attempts(model, { ...input, start }, givenStart), quest);
+  if (near && !near.notes?.length) return near;
+  const own = search(planned(model, input, plan), quest);
+  if (!own || !input.start || near) return own ?? near ?? null;
+  return noted(own, "The start did not lead to this solution and was set aside.");
+}
+
+/** Encloses the solution that Newton's method reaches from the input's start, whichever it is. */
+export function encloseFromStart<I extends { readonly start?: Matrix }>(
+  model: Model<I>,
+  input: I,
+): Enclosure | Failure {
+  const tries = attempts(model, input, givenStart);
+  return search(tries, { digits: 16, coefficients: model.coefficients(input) }) ??
+    failed("no isolated solution could be proved near the given matrix");
+}

@@ -1,0 +1,125 @@
+/** One attempt at a proof: refine, bound the error, locate the spectra, and scale back. */
+import { BallMatrix, magnitude, toComplex, toDouble, widen } from "../../core/ball/matrix/mod.ts";
+import { down, ldexp, pow2, subDown } from "../../core/ball/scalar/mod.ts";
+import { duplicate } from "../../core/kernel/mod.ts";
+import { allFinite, copy, type Matrix, tabulate } from "../../core/linalg/dense/mod.ts";
+import { hermitianPart } from "../../core/linalg/hermitian/mod.ts";
+import { schurEigenvalues } from "../../core/linalg/schur/mod.ts";
+import { maxRadius } from "../../core/plugin/mod.ts";
+import { hasPositiveSpectra, type Operator } from "./bounds.ts";
+import { leastRealPart } from "./direct.ts";
+import { type Budget, nextEffort, techniques } from "./effort.ts";
+import type { Attempt, Restored } from "./equation.ts";
+import { agree } from "./floating.ts";
+import { type Frame, inFrame } from "./frame.ts";
+import { type Effort, type Linearization, refine, type Refinement } from "./refine.ts";
+
+/** For every member of the input, `value` holds a solution of which `claims` are true. */
+export interface Proof extends Restored {
+  readonly claims: readonly string[];
+  readonly region?: BallMatrix;
+  /** Whether the residual's radius is far above rounding error, as the input's radii make it. */
+  readonly wide: boolean;
+}
+
+/** What a proof must be and may assume. */
+export interface Terms {
+  /** Accept only a solution for which the equation's claim is proved. */
+  readonly insist?: boolean;
+  /** The input has no radii. */
+  readonly exact: boolean;
+  readonly budget: Budget;
+}
+
+function looksPositive({ direct, sides }: Linearization): boolean {
+  return !direct || sides.every((side) => leastRealPart(schurEigenvalues(side.schur()!.t)) > 0);
+}
+
+/**
+ * A ball around `value`'s double midpoint that holds `value` and lies within `isolation` of X̃,
+ * which is a member of `value`. Undefined if there is none.
+ */
+function regionOf(value: BallMatrix, isolation: Matrix, frame: Frame): BallMatrix | undefined {
+  const rounded = toDouble(value), inner = rounded.radii(), { rows, cols } = value;
+  const { re } = tabulate(rows, cols, (i, j) => {
+    const radius = ldexp(isolation.re[i * cols + j], frame.rows[i] + frame.cols[j]);
+    return subDown(down(Math.min(radius, pow2(1023))), inner[i * cols + j]);
+  });
+  return re.every((r, i) => r >= inner[i]) ? BallMatrix.fromParts(rounded.mid, re) : undefined;
+}
+
+/** The larger of each radius and its mirror image. */
+export function symmetricRadii(radii: Matrix): Matrix {
+  const { rows: n, re } = radii;
+  return tabulate(n, n, (i, j) => Math.max(re[i * n + j], re[j * n + i]));
+}
+
+/** A superset in which a tiny ball that holds zero is centered there, and so prints as zero. */
+function tidied(x: BallMatrix): BallMatrix {
+  const reach = magnitude(x).re, rad = duplicate(x.radii());
+  const mid = copy(x.mid), low = x.low && copy(x.low);
+  for (let i = 0; i < rad.length; i++) {
+    if (!(reach[i] < pow2(-70) && reach[i] <= 2 * rad[i])) continue;
+    rad[i] = reach[i];
+    for (const plane of [mid.re, mid.im, low?.re, low?.im]) if (plane) plane[i] = 0;
+  }
+  return BallMatrix.fromParts(mid, rad, low);
+}
+
+/** The claims that hold of a solution in `value`, but for the equation's own. */
+export function claimsOf(value: BallMatrix, unique: boolean): string[] {
+  return ["exists", ...unique ? ["unique"] : [], ...value.isComplex ? [] : ["real"]];
+}
+
+/** The proofs that the techniques give around one refined iterate. */
+function* proofsAround(
+  { equation, frame, restore }: Attempt,
+  { x, residual: raw, linearization: hints, effort }: Refinement & { readonly effort: Effort },
+  { insist, exact, budget }: Terms,
+): Iterable<Proof> {
+  const hopeful = equation.claim !== undefined && looksPositive(hints);
+  const expansion = (hopeful || !insist) && equation.expand(x, effort);
+  if (!expansion) return;
+  const operator: Operator = { expansion, hints, precision: effort };
+  const residual = expansion.normalize?.(raw) ?? raw;
+  // F(X̃) is real only if X̃ and all coefficients are, and then so is the error.
+  const center = raw.isComplex ? toComplex(x) : x;
+  const isPositiveOn = (set: BallMatrix): boolean => {
+    const there = equation.expand(set, effort);
+    return there !== null && hasPositiveSpectra({ ...operator, expansion: there });
+  };
+  let wide = false;
+  for (const technique of techniques(effort, hints, { isWide: () => wide, budget })) {
+    const error = technique(operator, residual);
+    if (!error || !allFinite(error.radii)) continue;
+    const scaled = widen(center, equation.hermitian ? symmetricRadii(error.radii) : error.radii);
+    const positive = hopeful && (error.persists || isPositiveOn(scaled));
+    if (insist && !positive) continue;
+    const framed = inFrame(tidied(scaled), frame);
+    const { value, extras }: Restored = restore?.(framed) ?? { value: framed };
+    const region = restore ? undefined : error.isolation && regionOf(value, error.isolation, frame);
+    const claims = claimsOf(value, Boolean(region) || !error.isolation);
+    wide = !exact && maxRadius(raw) > pow2(-76);
+    yield { value, extras, claims: positive ? [...claims, equation.claim] : claims, region, wide };
+  }
+}
+
+/** Proofs with rising effort, computed as they are asked for. A wide one ends the rise. */
+export function* proofs(given: Attempt, terms: Terms): Iterable<Proof> {
+  if (terms.insist && given.equation.claim === undefined) return;
+  const symmetric = given.equation.hermitian ? hermitianPart(given.start) : null;
+  const hermitian = symmetric !== null && agree(given.start, symmetric, 1e-4);
+  const attempt = { ...given, equation: { ...given.equation, hermitian } };
+  let x = BallMatrix.exact(hermitian ? symmetric : given.start), wide = false;
+  for (let effort = nextEffort(); effort && !wide;) {
+    const refined = refine(attempt.equation, x, effort);
+    if (refined?.converged) {
+      x = refined.x;
+      for (const proof of proofsAround(attempt, { ...refined, effort }, terms)) {
+        wide = proof.wide;
+        yield proof;
+      }
+    }
+    effort = nextEffort(effort, refined?.converged ? refined.linearization : undefined);
+  }
+}

@@ -1,0 +1,126 @@
+/** Turns formulas into a tape. Operations on constants are done at once, in extended precision. */
+import {
+  BALLS,
+  binary,
+  type FunctionName,
+  FUNCTIONS,
+  IntegerList,
+  Op,
+  type Tape,
+} from "../../../core/ball/autodiff/mod.ts";
+import {
+  type Ball,
+  ball,
+  ballSub,
+  type Interval,
+  interval,
+  intervalHull,
+  intervalOfBall,
+  isBounded,
+  lowerOf,
+} from "../../../core/ball/scalar/mod.ts";
+import { InputError } from "../../../core/plugin/mod.ts";
+
+/** The most operations in a system. */
+export const MAX_STEPS = 2 ** 24;
+const MAX_EXPONENT = 2 ** 30;
+
+/** A step of the tape, or a constant, which is folded until it meets a step. */
+export type Value = number | Ball;
+
+function folded(x: Ball): Ball {
+  if (BALLS.isFinite(x)) return x;
+  throw new InputError("this operation on constants is undefined or overflows");
+}
+
+/** Writes a tape. Its methods throw `InputError`, without a place. */
+export class Recorder {
+  readonly #ops = new IntegerList();
+  readonly #left = new IntegerList();
+  readonly #right = new IntegerList();
+  readonly #constants: number[] = [];
+  readonly #parameters: Interval[] = [];
+
+  #push(op: number, left: number, right = 0): number {
+    if (this.#ops.length >= MAX_STEPS) {
+      throw new InputError(`the system has more than ${MAX_STEPS} operations`);
+    }
+    this.#ops.push(op);
+    this.#left.push(left);
+    this.#right.push(right);
+    return this.#ops.length - 1;
+  }
+
+  #step(x: Value): number {
+    if (typeof x === "number") return x;
+    return this.#push(Op.constant, this.#constants.push(x.mid, x.low, x.rad) / 3 - 1);
+  }
+
+  /** The unknown with this index. Ask for each one once. */
+  unknown(index: number): Value {
+    return this.#push(Op.unknown, index);
+  }
+
+  /** A new parameter that ranges from one constant to another. */
+  parameter(lo: Value, hi: Value): Value {
+    if (typeof lo === "number" || typeof hi === "number") {
+      throw new InputError("the ends of an interval must be constants");
+    }
+    if (lowerOf(ballSub(lo, hi)) > 0) throw new InputError("the interval's ends are in reverse");
+    const range = intervalHull(intervalOfBall(lo), intervalOfBall(hi));
+    if (!isBounded(range)) throw new InputError("the interval overflows");
+    return this.#push(Op.parameter, this.#parameters.push(range) - 1);
+  }
+
+  apply(name: "add" | "sub" | "mul" | "div", a: Value, b: Value): Value {
+    if (typeof a !== "number" && typeof b !== "number") {
+      return folded(binary(BALLS, Op[name])(a, b));
+    }
+    if (name === "mul" && a === b) return this.#integerPower(a, 2);
+    return this.#push(Op[name], this.#step(a), this.#step(b));
+  }
+
+  negate(x: Value): Value {
+    return typeof x === "number" ? this.#push(Op.neg, x) : BALLS.neg(x);
+  }
+
+  call(name: FunctionName, x: Value): Value {
+    if (typeof x !== "number") return folded(BALLS.functions[name](x));
+    return this.#push(Op.call, x, FUNCTIONS.indexOf(name));
+  }
+
+  #integerPower(x: Value, k: number): Value {
+    // x⁰ keeps its operand, so that it is undefined where x is.
+    if (k === 0) return this.apply("add", this.apply("mul", ball(0), x), ball(1));
+    if (k < 0) return this.#integerPower(this.apply("div", ball(1), x), -k);
+    if (typeof x !== "number") return folded(BALLS.power(x, k));
+    return k === 1 ? x : this.#push(Op.power, x, k);
+  }
+
+  power(x: Value, y: Value): Value {
+    const isExact = typeof y !== "number" && y.low === 0 && y.rad === 0;
+    if (isExact && Number.isInteger(y.mid) && Math.abs(y.mid) <= MAX_EXPONENT) {
+      return this.#integerPower(x, y.mid);
+    }
+    return this.call("exp", this.apply("mul", y, this.call("log", x)));
+  }
+
+  /** The tape of these components, without the steps that none of them needs. */
+  finish(components: readonly Value[]): { tape: Tape; parameters: Interval[] } {
+    const outputs = Int32Array.from(components, (x) => this.#step(x));
+    const left = this.#left.toArray(), right = this.#right.toArray();
+    const recorded = this.#ops.data, ops = new Uint8Array(left.length);
+    const parameters = this.#parameters.map(({ lo }) => interval(lo));
+    for (const output of outputs) ops[output] = recorded[output];
+    for (let i = ops.length - 1; i >= 0; i--) {
+      if (ops[i] >= Op.neg) ops[left[i]] = recorded[left[i]];
+      if (ops[i] >= Op.add) ops[right[i]] = recorded[right[i]];
+      if (ops[i] === Op.parameter) parameters[left[i]] = this.#parameters[left[i]];
+    }
+    const parts = this.#constants, constants = BALLS.store(parts.length / 3);
+    for (let i = 0; i < parts.length; i += 3) {
+      constants.set(i / 3, { mid: parts[i], low: parts[i + 1], rad: parts[i + 2] });
+    }
+    return { tape: { ops, left, right, constants, outputs }, parameters };
+  }
+}

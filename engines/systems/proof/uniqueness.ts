@@ -1,0 +1,61 @@
+/**
+ * The box of uniqueness (docs/proofs/nonlinear.md, "Uniqueness"). If f is C¹ on a box and every
+ * matrix in its Jacobian there is nonsingular, then f takes no value twice in the box.
+ */
+import { BallMatrix } from "../../../core/ball/matrix/mod.ts";
+import { ball, intervalMiddle, pow2 } from "../../../core/ball/scalar/mod.ts";
+import { comparisonBound, denseBound } from "../../../core/ball/sparse/mod.ts";
+import { maxAbs } from "../../../core/linalg/dense/mod.ts";
+import { mapSparse } from "../../../core/linalg/sparse/mod.ts";
+import { type Root, SMALL } from "./existence.ts";
+
+/** Boxes of 2⁻ᵏ times the scale are tried for these k, and then for some between the last two. */
+const LADDER = [0, 1, 2, 4, 8, 16, 32, 52];
+
+function isInjective(root: Root, center: Float64Array, radii: Float64Array): boolean {
+  const { precision, bound } = root, ones = radii.map(() => 1);
+  const j = precision.on((i) => ball(center[i], radii[i]));
+  if (typeof j === "string") return false;
+  if (bound(j, ones)) return true;
+  return center.length <= SMALL &&
+    Boolean(comparisonBound(j, ones) ?? denseBound(mapSparse(j, intervalMiddle))?.(j, ones));
+}
+
+/** The least k, about, that passes; null if none does. */
+function search(passes: (k: number) => boolean): number | null {
+  const rung = LADDER.findIndex(passes);
+  if (rung < 0) return null;
+  let good = LADDER[rung];
+  for (let bad = LADDER[rung - 1] ?? -1; good - bad > Math.max(1, good / 8);) {
+    const middle = (good + bad) >> 1;
+    if (passes(middle)) good = middle;
+    else bad = middle;
+  }
+  return good;
+}
+
+/**
+ * A large box around `value`, which has a plain double midpoint, that holds at most one root for
+ * any choice of the parameters. Null if not even `value` is proved to be such a box.
+ */
+export function regionAround(value: BallMatrix, roots: readonly Root[]): BallMatrix | null {
+  const center = value.mid.re;
+  const passes = (radii: Float64Array): boolean =>
+    roots.every((root) => isInjective(root, center, radii));
+  const grow = (radii: Float64Array, scale: (i: number) => number): Float64Array | null => {
+    const sized = (k: number): Float64Array =>
+      radii.map((r, i) => Math.max(r, scale(i) * pow2(-k)));
+    const k = search((k): boolean => passes(sized(k)));
+    return k === null ? null : sized(k);
+  };
+  // First a cube. Unknowns may differ in size: if that helps, stretch each side by its own.
+  const largest = maxAbs(value.mid) || 1, own = value.radii();
+  let cube = grow(own, () => largest);
+  // A root near 0 says little about the scale of the system.
+  if (cube && largest < 1 && cube.every((r) => r >= largest)) cube = grow(cube, () => 1) ?? cube;
+  const probe = cube?.map((r, i) => Math.max(r, 16 * r * Math.abs(center[i]) / largest));
+  const mayStretch = !probe || (probe.every((r) => r < largest) && passes(probe));
+  const radii = (mayStretch ? grow(cube ?? own, (i) => Math.abs(center[i])) : null) ?? cube;
+  if (!radii && !passes(own)) return null;
+  return BallMatrix.fromParts(value.mid, radii ?? own);
+}

@@ -1,0 +1,20 @@
+/** The classical floating-point methods. */
+import type { Plugin } from "../../../core/plugin/mod.ts";
+import eigenvector from "./eigenvector.ts";
+import hamiltonianSchur from "./hamiltonian_schur.ts";
+import minimize from "./minimize.ts";
+import newton from "./newton.ts";
+import schur from "./schur.ts";
+import sign from "./sign.ts";
+import sparseNewton from "./sparse_newton.ts";
+
+const plugins: Plugin[] = [
+  eigenvector,
+  schur,
+  hamiltonianSchur,
+  newton,
+  sparseNewton,
+  sign,
+  minimize,
+];
+export default plugins;

@@ -1,0 +1,48 @@
+/** What the two methods that work on eigenvalues share. */
+import { ballCos, ballExp, ballSin } from "../../../core/ball/elementary/mod.ts";
+import {
+  type BallMatrix,
+  entry,
+  fromBalls,
+  imagPart,
+  realPart,
+} from "../../../core/ball/matrix/mod.ts";
+import { ballMul } from "../../../core/ball/scalar/mod.ts";
+import { isHermitian, type Matrix } from "../../../core/linalg/dense/mod.ts";
+import { hermitianEigen } from "../../../core/linalg/hermitian/mod.ts";
+import { eigen } from "../../../core/linalg/schur/mod.ts";
+import type { Enclosure } from "../../../core/plugin/mod.ts";
+import { conclude } from "./squaring.ts";
+
+/** Floating-point eigenvalues, as a column, and eigenvectors. */
+export interface Eigensystem {
+  readonly values: Matrix;
+  readonly vectors: Matrix;
+}
+
+/** Why a method fails when `eigensystem` gives null. */
+export const NO_EIGENSYSTEM = "the floating-point eigenvalue iteration broke down";
+
+/** The eigensystem of A, with orthonormal vectors if A is Hermitian. */
+export function eigensystem(a: Matrix): Eigensystem | null {
+  if (!isHermitian(a)) return eigen(a);
+  const found = hermitianEigen(a);
+  return found && { ...found, values: { rows: a.rows, cols: 1, re: found.values, im: null } };
+}
+
+/** The exponential of each entry of a column: e^(x+iy) = eˣ cos y + i eˣ sin y. */
+export function expOfEntries(column: BallMatrix): BallMatrix {
+  const n = column.rows, x = realPart(column);
+  const moduli = Array.from({ length: n }, (_, i) => ballExp(entry(x, i, 0)));
+  if (!column.isComplex) return fromBalls(n, 1, moduli);
+  const y = imagPart(column);
+  const [re, im] = [ballCos, ballSin].map((f) =>
+    moduli.map((r, i) => ballMul(r, f(entry(y, i, 0))))
+  );
+  return fromBalls(n, 1, re, im);
+}
+
+/** The result for `x`, which holds exp(A) and may be complex although A, and so exp(A), is real. */
+export function concludeInField(a: BallMatrix, x: BallMatrix): Enclosure {
+  return conclude(a, a.isComplex ? x : realPart(x));
+}

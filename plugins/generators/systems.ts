@@ -1,8 +1,0 @@
-import type { Plugin } from "../../core/plugin/types.ts";
-import abbottBrent from "./abbott_brent.ts";
-import boundaryValue from "./boundary_value.ts";
-import integralEquation from "./integral_equation.ts";
-import threeEquations from "./three_equations.ts";
-
-const plugins: Plugin[] = [threeEquations, abbottBrent, boundaryValue, integralEquation];
-export default plugins;

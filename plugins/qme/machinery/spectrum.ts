@@ -1,0 +1,58 @@
+/**
+ * Floating-point choices of the radius ρ. At a solvent, λ²A + λB + C = (λA + T)(λI − X) with
+ * T = AX + B, so the latent roots are the eigenvalues of X and the roots of the pencil λA + T.
+ */
+import {
+  type Matrix,
+  multiply,
+  norm1,
+  normFrobenius,
+  scale,
+} from "../../../core/linalg/dense/mod.ts";
+import { solve } from "../../../core/linalg/factor/mod.ts";
+import { flush } from "../../../engines/equations/mod.ts";
+
+/** λA + T. */
+export interface Pencil {
+  readonly t: Matrix;
+  readonly a: Matrix;
+}
+
+const MAX_SQUARINGS = 50;
+
+/** log₂ ‖Mᵏ‖ / k for k = 1, 2, 4, …, which falls to the logarithm of the spectral radius. */
+function* growthRates(m: Matrix): Generator<number, never> {
+  let rate = 0;
+  for (let weight = 1;; weight /= 2) {
+    const size = normFrobenius(m);
+    yield rate += weight * Math.log2(size);
+    const unit = flush(scale(m, size > 0 ? 1 / size : 0));
+    m = multiply(unit, unit);
+  }
+}
+
+/** A radius between the eigenvalues of X and the roots of the pencil, or null if none is seen. */
+export function separatingRadius(x: Matrix, { t, a }: Pencil): number | null {
+  const k = solve(t, a);
+  if (!k) return null;
+  const own = growthRates(x), others = growthRates(k);
+  let previous = -Infinity;
+  for (let step = 0; step < MAX_SQUARINGS; step++) {
+    const inner = own.next().value, outer = -others.next().value, gap = outer - inner;
+    const settled = gap - previous < Math.abs(gap) / 8;
+    if (gap > 4 || (gap > 1e-14 && settled)) {
+      const margin = Math.min(gap / 2, 2), natural = Math.log2(2 * norm1(x) || 1);
+      return 2 ** Math.min(outer - margin, Math.max(inner + margin, natural));
+    }
+    // Powers of a non-normal matrix may keep their size for n steps before they fall.
+    if (settled && 2 ** step > 16 * x.rows) break;
+    previous = gap;
+  }
+  return null;
+}
+
+/** A radius well outside the eigenvalues of X, and a root of the pencil only by accident. */
+export function clearRadius(x: Matrix, { t, a }: Pencil): number {
+  const size = [norm1(x), norm1(t) / norm1(a)].find((s) => s > 0 && s < Infinity);
+  return 2.3719 * (size ?? 1);
+}

@@ -1,0 +1,65 @@
+/**
+ * Minimization at the cost of Newton's method. The direction is Newton's, from a Sylvester
+ * equation, if the derivative is well conditioned, and that of steepest descent if it is not. The
+ * step is the exact minimizer of the residual on [0, 1].
+ */
+import {
+  identity,
+  type Matrix,
+  normFrobenius,
+  scale,
+  tabulate,
+} from "../../../core/linalg/dense/mod.ts";
+import { defineMethod, param } from "../../../core/plugin/mod.ts";
+import {
+  iterate,
+  iterationParams,
+  lineSearch,
+  STATIONARY,
+} from "../../../engines/classical/mod.ts";
+import { type Corrector, correctors } from "../machinery/correction.ts";
+import { equationOf } from "../machinery/floating.ts";
+import qme, { type QmeInput } from "../problem.ts";
+
+const WORST_CONDITION = 1e12;
+/** A frozen derivative is kept while each step leaves at most this share of the residual. */
+const CONTRACTION = 0.5;
+
+/** Estimates the condition of the derivative at x from one solve with an irregular matrix. */
+function isWellConditioned({ a, b }: QmeInput, x: Matrix, correct: Corrector): boolean {
+  const probe = tabulate(x.rows, x.cols, (i, j) => Math.cos((i * x.cols + j + 1) ** 2));
+  const image = correct(probe);
+  const size = 2 * normFrobenius(a.mid) * normFrobenius(x) + normFrobenius(b.mid);
+  return image !== null && size * normFrobenius(image) < WORST_CONDITION * normFrobenius(probe);
+}
+
+export default defineMethod({
+  problem: qme,
+  name: "minimize-sylvester",
+  kind: "approximation",
+  summary: "Newton or steepest-descent directions with an exact line search; O(n³) a step",
+  citation: "Mahmood 1990, 6.3",
+  params: {
+    frozen: param.boolean(false, "keep a factored derivative while its steps halve the residual"),
+    ...iterationParams(200),
+  },
+  run(input, params) {
+    const equation = equationOf(input), correctorAt = correctors(input);
+    let kept: Corrector | null = null;
+    const step = (x: Matrix, f: Matrix): Matrix | string => {
+      const along = (direction: Matrix | null | undefined, share: number): Matrix | null => {
+        const next = direction ? lineSearch(equation, { x, f, direction }) : null;
+        return next && normFrobenius(equation.residual(next)) < share * normFrobenius(f)
+          ? next
+          : null;
+      };
+      const reused = along(kept?.(f), CONTRACTION);
+      if (reused) return reused;
+      const correct = correctorAt(x), regular = isWellConditioned(input, x, correct);
+      kept = params.frozen && regular ? correct : null;
+      return along(regular ? correct(f) : null, 1) ??
+        along(scale(equation.gradient(x, f), -1), 1) ?? STATIONARY;
+    };
+    return iterate(equation, { start: input.start ?? identity(input.a.rows), step }, params);
+  },
+});
