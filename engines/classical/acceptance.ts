@@ -16,7 +16,7 @@ import {
 } from "../../core/plugin/mod.ts";
 
 /** An equation F(X) = 0, as far as judging a candidate needs it. */
-export interface Equation {
+export interface FloatingEquation {
   /** F(X). */
   residual(x: Matrix): Matrix;
   /** The sum of `termSize` over the terms of F(X): a residual is small relative to this. */
@@ -54,20 +54,20 @@ export function termSize(...factors: readonly Matrix[]): number {
 }
 
 /** Evaluates the equation at x. */
-export function measure(equation: Equation, x: Matrix): Measured {
+export function measure(equation: FloatingEquation, x: Matrix): Measured {
   const f = equation.residual(x), norm = allFinite(x) ? normFrobenius(f) : NaN;
   const scale = equation.scale(x);
   return { x, f, norm, relative: norm === 0 ? 0 : scale < Infinity ? norm / scale : NaN };
 }
 
 /** A figure as reasons and notes print it. */
-export function brief(value: number): string {
+export function formatScientific(value: number): string {
   return value.toExponential(1);
 }
 
 /** The outcome for a matrix whose residual is small enough: only the equation may still object. */
 export function accept(
-  equation: Equation,
+  equation: FloatingEquation,
   { x, norm }: Measured,
   course: Course,
 ): Approximation | Failure {
@@ -77,13 +77,13 @@ export function accept(
 
 /** The outcome of a direct method: x if it solves the equation, else a failure. */
 export function conclude(
-  equation: Equation,
+  equation: FloatingEquation,
   x: Matrix,
   course: Course = {},
 ): Approximation | Failure {
   const result = measure(equation, x);
   if (result.relative <= ACCEPTABLE) return accept(equation, result, course);
   if (!Number.isFinite(result.relative)) return failed("the computation overflows", course);
-  const figure = `its relative residual is ${brief(result.relative)}`;
+  const figure = `its relative residual is ${formatScientific(result.relative)}`;
   return failed(`the computed matrix does not solve the equation: ${figure}`, course);
 }

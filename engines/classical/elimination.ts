@@ -16,7 +16,7 @@ import {
 import { solve } from "../../core/linalg/factor/mod.ts";
 import { type Approximation, failed, type Failure } from "../../core/plugin/mod.ts";
 import { charpolyBy } from "../../plugins/charpoly/methods/classical.ts";
-import type { Equation } from "./acceptance.ts";
+import type { FloatingEquation } from "./acceptance.ts";
 import { iterate, type Limits } from "./iteration.ts";
 
 /** X² + PX + Q; an absent P is zero. */
@@ -46,7 +46,7 @@ export function canIterate(n: number): true | string {
 
 /** Alternates the step with the polynomial of its result, from a first guess at the coefficients. */
 export function iterateElimination(
-  equation: Equation,
+  equation: FloatingEquation,
   { monic, first }: { readonly monic: Monic; readonly first: Matrix | string },
   params: Limits & { readonly charpoly: string },
 ): Approximation | Failure {

@@ -8,7 +8,14 @@ import {
   param,
   type Values,
 } from "../../core/plugin/mod.ts";
-import { accept, ACCEPTABLE, brief, type Equation, measure, type Measured } from "./acceptance.ts";
+import {
+  accept,
+  ACCEPTABLE,
+  type FloatingEquation,
+  formatScientific,
+  measure,
+  type Measured,
+} from "./acceptance.ts";
 
 /** The parameters that every iteration takes. */
 export type IterationParams = Readonly<Record<"tolerance" | "max-iterations", Param<number>>>;
@@ -62,7 +69,7 @@ class Progress {
     else if (acceptable || next.norm > 0.9 * previous) this.idle++;
     if (next.norm < least) this.best = next;
     if (this.rises >= DIVERGENCE.rises && next.norm > DIVERGENCE.growth * least) {
-      return `the iteration diverges: the residual grows to ${brief(next.norm)}`;
+      return `the iteration diverges: the residual grows to ${formatScientific(next.norm)}`;
     }
     const patience = acceptable ? PATIENCE.acceptable : PATIENCE.searching;
     return stepSize <= STILL || this.idle >= patience ? "the iteration stagnates" : null;
@@ -75,7 +82,7 @@ class Progress {
  * acceptable residual and the iterates had settled there.
  */
 export function iterate(
-  equation: Equation,
+  equation: FloatingEquation,
   { start, step }: Iteration,
   { tolerance, "max-iterations": limit }: Limits,
 ): Approximation | Failure {
@@ -91,7 +98,8 @@ export function iterate(
     if (history.length > limit) cause ??= `no convergence in ${limit} iterations`;
     const x = cause ?? step(current.x, current.f);
     if (typeof x === "string") {
-      const { best } = progress, least = `least relative residual ${brief(best.relative)}`;
+      const { best } = progress,
+        least = `least relative residual ${formatScientific(best.relative)}`;
       if (!(best.relative <= Math.max(ACCEPTABLE, tolerance) && bestStep <= settled)) {
         return failed(`${x} (${least})`, course());
       }

@@ -1,6 +1,6 @@
 /** Quadratic matrix functions, which cover the quadratic equation, the root and Riccati's. */
 import { add, adjoint, type Matrix, multiply } from "../../core/linalg/dense/mod.ts";
-import { type Equation, termSize } from "./acceptance.ts";
+import { type FloatingEquation, termSize } from "./acceptance.ts";
 
 /** F(X) = outer·X·inner·X + left·X + X·right + constant. Absent factors are I, absent terms 0. */
 export interface Terms {
@@ -12,7 +12,7 @@ export interface Terms {
 }
 
 /** An equation with F(X + D) = F(X) + derivative(X, D) + curvature(D). */
-export interface Quadratic extends Equation {
+export interface Quadratic extends FloatingEquation {
   derivative(x: Matrix, d: Matrix): Matrix;
   curvature(d: Matrix): Matrix;
   /** The adjoint of the derivative at X, applied to f: for f = F(X), the gradient of ½‖F‖². */
@@ -37,8 +37,8 @@ function sum(...terms: readonly Optional[]): Matrix {
   return present(terms).reduce((p, q) => add(p, q));
 }
 
-/** The equation with these terms. `reject` is that of `Equation`. */
-export function quadratic(terms: Terms, reject?: Equation["reject"]): Quadratic {
+/** The equation with these terms. `reject` is that of `FloatingEquation`. */
+export function quadratic(terms: Terms, reject?: FloatingEquation["reject"]): Quadratic {
   const { outer, inner, left, right, constant } = terms;
   const linear = (x: Matrix): Optional[] => [left && product(left, x), right && product(x, right)];
   const curvature = (d: Matrix): Matrix => product(outer, d, inner, d);

@@ -7,7 +7,7 @@ import {
   subtract,
 } from "../../core/linalg/dense/mod.ts";
 import { type Approximation, failed, type Failure } from "../../core/plugin/mod.ts";
-import { brief, conclude, termSize } from "./acceptance.ts";
+import { conclude, formatScientific, termSize } from "./acceptance.ts";
 
 /** A huge X has a small relative residual even if it leaves more than this share of C unexplained. */
 const UNEXPLAINED = 0.01;
@@ -24,7 +24,9 @@ export function judge(
     scale: (x) => termSize(a, x) + termSize(x, b) + termSize(c),
     reject(_, residual): string | null {
       const share = residual / normFrobenius(c);
-      return share > UNEXPLAINED ? `${SINGULAR}: the residual is ${brief(share)} times ‖C‖` : null;
+      return share > UNEXPLAINED
+        ? `${SINGULAR}: the residual is ${formatScientific(share)} times ‖C‖`
+        : null;
     },
   }, x);
 }

@@ -4,10 +4,10 @@ import type { Precision } from "../../core/ball/product/mod.ts";
 import { hypotUp } from "../../core/ball/scalar/mod.ts";
 import {
   comparisonBound,
-  dissipation,
   hasPositiveSpectrum,
   isPositiveDefinite,
   kroneckerBound,
+  lyapunovBound,
   reduce,
 } from "../../core/ball/verify/mod.ts";
 import { identity, scale } from "../../core/linalg/dense/mod.ts";
@@ -30,7 +30,7 @@ function sidesOf({ left, right }: Expansion): BallMatrix[] {
   return [left, adjoint(right)];
 }
 
-/** Inverses cost the most, and their rounding errors matter the least. */
+/** The precision for inverses: one slice fewer, as their errors enter the bound at second order. */
 function lower({ slices = 2 }: Precision): Precision {
   return { slices: slices - 1 };
 }
@@ -47,7 +47,7 @@ export const byWeights: Technique = ({ expansion, hints, precision }, residual) 
   if (!weights) return null;
   const { line } = weights, stretch = hypotUp(line.turn.re, line.turn.im);
   const [left, right] = sidesOf(expansion).map((m, i) =>
-    dissipation(line === AXIS ? m : move(m, lineOfSide(line, i)), weights.sides[i], precision)
+    lyapunovBound(line === AXIS ? m : move(m, lineOfSide(line, i)), weights.sides[i], precision)
   );
   if (!left || !right) return null;
   const error = normwiseError({ left, right, stretch }, residual, expansion.curvature);
@@ -78,7 +78,7 @@ export function hasPositiveSpectra({ expansion, hints, precision }: Operator): b
   const sides = expansion.left === expansion.right ? [expansion.left] : sidesOf(expansion);
   return sides.every((m, i) =>
     isPositiveDefinite(m) ||
-    (weights?.line === AXIS && dissipation(m, weights.sides[i], precision)) ||
+    (weights?.line === AXIS && lyapunovBound(m, weights.sides[i], precision)) ||
     hints.sides[i].bases.some((find) => {
       const basis = find(), reduced = basis && reduce(m, basis, lower(precision));
       return reduced && hasPositiveSpectrum(reduced);

@@ -17,9 +17,9 @@ import {
 import { addUp, divDown, mulDown, mulUp, pow2, sqrtUp } from "../../core/ball/scalar/mod.ts";
 import {
   decayTime,
-  type Dissipation,
   entryGains,
   type InverseBound,
+  type LyapunovBound,
   norm2Up,
 } from "../../core/ball/verify/mod.ts";
 import { addScaled, allFinite, type Matrix, maxAbs } from "../../core/linalg/dense/mod.ts";
@@ -30,26 +30,35 @@ export interface ErrorBound {
   readonly radii: Matrix;
   /** No two solutions have |Z| ≤ isolation. Absent: there are no two at all. */
   readonly isolation?: Matrix;
-  /** True if the sides at that solution, P + ZK₂ and S + K₂Z, dissipate as P and S were proved to. */
+  /** True if the sides at that solution, P + ZK₂ and S + K₂Z, keep their spectra right of the line. */
   readonly persists?: boolean;
 }
 
-/** Dissipations of the two sides of turn·L, where |turn| ≤ stretch. */
-export interface Dissipations {
-  readonly left: Dissipation;
-  readonly right: Dissipation;
+/** Lyapunov bounds of the two sides of turn·L, where |turn| ≤ stretch. */
+export interface LyapunovBounds {
+  readonly left: LyapunovBound;
+  readonly right: LyapunovBound;
   readonly stretch: number;
 }
 
+/** How many weightings of the maximum norm are tried. Each costs one bound of the inverse. */
 const SHAPES = 6;
 /** With εθ below this, a sharper θ would gain nothing. */
 const NEGLIGIBLE = 1e-6;
+/** A weighting replaces the best so far only if it shrinks the radii by this factor. */
+const IMPROVEMENT = 0.9;
+/** The range of the weights, within which products of two neither underflow nor overflow. */
+const WEIGHTS = { least: pow2(-450), most: pow2(100) };
+/** Steps t ↦ ε + θt² from 2ε. Each gives a valid bound, and a few come close to the least. */
+const TIGHTENINGS = 8;
+/** The relative slack allowed to a sharp bound of a 2-norm. */
+const NORM_SLACK = 0.01;
 
 /** A bound of the norm of a solution, or NaN if 4εθ < 1 is not proved. */
 function reach(epsilon: number, theta: number): number {
   if (!(mulUp(epsilon, theta) < 0.25)) return NaN;
   let t = 2 * epsilon;
-  for (let i = 0; i < 8; i++) t = Math.min(t, addUp(epsilon, mulUp(mulUp(theta, t), t)));
+  for (let i = 0; i < TIGHTENINGS; i++) t = Math.min(t, addUp(epsilon, mulUp(mulUp(theta, t), t)));
   return t;
 }
 
@@ -80,21 +89,21 @@ export function entrywiseError(
     if (!image || !allFinite(image)) break;
     const epsilon = ratioUp(first, shape), theta = ratioUp(image, shape), t = reach(epsilon, theta);
     const radii = plusUp(first, scaledUp(image, mulUp(t, t)));
-    if (maxAbs(radii) < (best ? 0.9 * maxAbs(best.radii) : Infinity)) {
+    if (maxAbs(radii) < (best ? IMPROVEMENT * maxAbs(best.radii) : Infinity)) {
       const s = isolationRadius(theta);
       best = { radii, isolation: { ...shape, re: shape.re.map((y) => mulDown(s, y)) } };
       if (epsilon * theta < NEGLIGIBLE) break;
     }
-    const top = maxAbs(first), relative = addScaled(filled(size, pow2(-450)), 1 / top, first);
+    const top = maxAbs(first), relative = addScaled(filled(size, WEIGHTS.least), 1 / top, first);
     shape = round === 0 ? relative : addScaled(relative, 4 * top, image);
-    if (!(maxAbs(shape) < pow2(100))) break;
+    if (!(maxAbs(shape) < WEIGHTS.most)) break;
   }
   return best;
 }
 
 /** The theorem in the 2-norm, which loses less to the order n when the input is wide. */
 export function normwiseError(
-  { left, right, stretch }: Dissipations,
+  { left, right, stretch }: LyapunovBounds,
   residual: BallMatrix,
   curvature?: Curvature,
 ): ErrorBound | null {
@@ -108,7 +117,9 @@ export function normwiseError(
     return [mulUp(beta, size), mulUp(beta, kappa), kappa, Math.max(h1, h2)];
   };
   const rough = constants(roughNorm2Up), enough = rough[0] * rough[1] < NEGLIGIBLE;
-  const [epsilon, theta, kappa, slowest] = enough ? rough : constants((x) => norm2Up(x, 0.01));
+  const [epsilon, theta, kappa, slowest] = enough
+    ? rough
+    : constants((x) => norm2Up(x, NORM_SLACK));
   const t = reach(epsilon, theta), drift = mulUp(kappa, t);
   if (!(t >= 0)) return null;
   const entry = divDown(isolationRadius(theta), sqrtUp(residual.rows * residual.cols));

@@ -12,6 +12,7 @@ import { once } from "./floating.ts";
 import type { Side } from "./side.ts";
 import { AXIS, type Line, lineOfSide, moved, type Solver } from "./solver.ts";
 
+/** The directions tried for a line between complex spectra: the best is missed by 6° at most. */
 const DIRECTIONS = 32;
 
 /** The least real part of turn·λ over a column of eigenvalues. */

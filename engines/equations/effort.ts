@@ -3,13 +3,19 @@ import { pow2 } from "../../core/ball/scalar/mod.ts";
 import { byComparison, byKronecker, byWeights, type Technique } from "./bounds.ts";
 import type { Effort, Linearization } from "./refine.ts";
 
+/** Enough for 16 digits of a well-conditioned equation, by matrix products alone. */
 const FIRST: Effort = { residualSlices: 3, slices: 2, direct: false, stale: pow2(-36) };
+/** Sharper residuals, which at large orders cost less than Schur forms. */
 const SECOND: Effort = { ...FIRST, residualSlices: 5 };
+/** Schur forms, renewed whenever the iterate moves, and products to the full 106 bits. */
 const LAST: Effort = { residualSlices: 5, slices: 4, direct: true, stale: pow2(-52) };
 
-/** The most unknowns for which the Kronecker form is tried first, to sharpen, and to rescue. */
+/**
+ * The Kronecker form gives the sharpest bound, at the cube of the number of unknowns. These are the
+ * most unknowns for which it is tried first, after the other techniques, and at the last effort.
+ */
 const KRONECKER = { first: 64, sharpen: 400, rescue: 1024 };
-/** Above this order, Schur forms are put off for as long as products may do. */
+/** Above this order a Schur form costs more than a second try with Smith's iteration. */
 const LARGE_ORDER = 200;
 
 /** What one search may still spend on large Kronecker forms, each the cube of its unknowns. */
@@ -33,7 +39,7 @@ export function nextEffort(effort?: Effort, reached?: Linearization): Effort | n
   return effort === LAST ? null : LAST;
 }
 
-/** The techniques worth their cost, which depends on whether a wide proof is at hand by then. */
+/** The techniques to try. Costly ones are left out once the input's radii limit a proof (`isWide`). */
 export function* techniques(
   effort: Effort,
   linearization: Linearization,

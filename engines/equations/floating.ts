@@ -9,6 +9,11 @@ import {
   subtract,
 } from "../../core/linalg/dense/mod.ts";
 
+/** A product of four entries of this relative size is still a normal number. */
+const FLUSH_BELOW = pow2(-250);
+/** An imaginary part of this relative size may be rounding error, if half the digits were lost. */
+const IMAGINARY_NOISE = 1e-7;
+
 /** A function that computes its value at the first call only. */
 export function once<T>(compute: () => T): () => T {
   let cache: { readonly value: T } | undefined;
@@ -17,7 +22,7 @@ export function once<T>(compute: () => T): () => T {
 
 /** Zeroes, in place, entries so small that products of them would be subnormal, which is slow. */
 export function flush(x: Matrix): Matrix {
-  const floor = maxAbs(x) * pow2(-250);
+  const floor = maxAbs(x) * FLUSH_BELOW;
   for (const plane of x.im ? [x.re, x.im] : [x.re]) {
     for (let i = 0; i < plane.length; i++) if (Math.abs(plane[i]) < floor) plane[i] = 0;
   }
@@ -29,10 +34,10 @@ export function agree(x: Matrix, y: Matrix, tolerance: number): boolean {
   return x.rows === y.rows && x.cols === y.cols && maxAbs(subtract(x, y)) <= tolerance * maxAbs(x);
 }
 
-/** The real part if the imaginary part may be rounding error; then x, in case it is not. */
+/** The candidates that x stands for: its real part first, if the rest may be rounding error. */
 export function realFirst(x: Matrix | null | undefined): Matrix[] {
   if (!x) return [];
-  return x.im && agree(x, realPart(x), 1e-7) ? [realPart(x), x] : [x];
+  return x.im && agree(x, realPart(x), IMAGINARY_NOISE) ? [realPart(x), x] : [x];
 }
 
 /** Whether the midpoint, with its trailing part, is exactly Hermitian. */

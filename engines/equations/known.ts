@@ -12,7 +12,7 @@ import {
 } from "../../core/plugin/mod.ts";
 
 /** Draws n×n matrices of small dyadic numbers whose 2-norm is below 1.5n. */
-export interface Source {
+export interface MatrixSampler {
   readonly n: number;
   general(): Matrix;
   hermitian(): Matrix;
@@ -30,8 +30,8 @@ export interface Built {
 /** The generic cases have these orders and fields. */
 const SHAPES = [[1, false], [2, false], [4, false], [3, true]] as const;
 
-/** A source of real or complex matrices. */
-export function sourceOf(random: Random, n: number, complex: boolean): Source {
+/** A sampler of real or complex matrices. */
+export function samplerOf(random: Random, n: number, complex: boolean): MatrixSampler {
   const plane = (): Matrix => tabulate(n, n, () => random.integer(-4, 4) / 4);
   const general = (): Matrix => ({ ...plane(), im: complex ? plane().re : null });
   const hermitian = (): Matrix => hermitianPart(general());
@@ -53,12 +53,12 @@ function knownCase(name: string, { operands, solution, divisor = 1 }: Built): Kn
 }
 
 /** The cases plugin of a problem, from a way to build one equation. */
-export function casesOf(problem: Problem, build: (source: Source) => Built): Cases {
+export function casesOf(problem: Problem, build: (sampler: MatrixSampler) => Built): Cases {
   return defineCases({
     problem,
     draw: (random): KnownCase[] =>
       SHAPES.map(([n, complex]) =>
-        knownCase(`${complex ? "complex" : "real"} ${n}×${n}`, build(sourceOf(random, n, complex)))
+        knownCase(`${complex ? "complex" : "real"} ${n}×${n}`, build(samplerOf(random, n, complex)))
       ),
   });
 }

@@ -14,6 +14,13 @@ import { agree } from "./floating.ts";
 import { type Frame, inFrame } from "./frame.ts";
 import { type Effort, type Linearization, refine, type Refinement } from "./refine.ts";
 
+/** A scaled entry below this is 17 bits under the last bit of the largest, so zero serves as well. */
+const NEGLIGIBLE_ENTRY = pow2(-70);
+/** Rounding leaves a scaled residual a radius near 2⁻¹⁰⁰; a larger one than this is the input's. */
+const WIDE_RESIDUAL = pow2(-76);
+/** A start this close to its Hermitian part is taken to approximate a Hermitian solution. */
+const NEARLY_HERMITIAN = 1e-4;
+
 /** For every member of the input, `value` holds a solution of which `claims` are true. */
 export interface Proof extends Restored {
   readonly claims: readonly string[];
@@ -59,14 +66,14 @@ function tidied(x: BallMatrix): BallMatrix {
   const reach = magnitude(x).re, rad = duplicate(x.radii());
   const mid = copy(x.mid), low = x.low && copy(x.low);
   for (let i = 0; i < rad.length; i++) {
-    if (!(reach[i] < pow2(-70) && reach[i] <= 2 * rad[i])) continue;
+    if (!(reach[i] < NEGLIGIBLE_ENTRY && reach[i] <= 2 * rad[i])) continue;
     rad[i] = reach[i];
     for (const plane of [mid.re, mid.im, low?.re, low?.im]) if (plane) plane[i] = 0;
   }
   return BallMatrix.fromParts(mid, rad, low);
 }
 
-/** The claims that hold of a solution in `value`, but for the equation's own. */
+/** The claims that hold of a solution in `value`, other than the equation's own. */
 export function claimsOf(value: BallMatrix, unique: boolean): string[] {
   return ["exists", ...unique ? ["unique"] : [], ...value.isComplex ? [] : ["real"]];
 }
@@ -99,16 +106,16 @@ function* proofsAround(
     const { value, extras }: Restored = restore?.(framed) ?? { value: framed };
     const region = restore ? undefined : error.isolation && regionOf(value, error.isolation, frame);
     const claims = claimsOf(value, Boolean(region) || !error.isolation);
-    wide = !exact && maxRadius(raw) > pow2(-76);
+    wide = !exact && maxRadius(raw) > WIDE_RESIDUAL;
     yield { value, extras, claims: positive ? [...claims, equation.claim] : claims, region, wide };
   }
 }
 
-/** Proofs with rising effort, computed as they are asked for. A wide one ends the rise. */
+/** Proofs with rising effort, computed as they are asked for. They end with one that the input's radii limit. */
 export function* proofs(given: Attempt, terms: Terms): Iterable<Proof> {
   if (terms.insist && given.equation.claim === undefined) return;
   const symmetric = given.equation.hermitian ? hermitianPart(given.start) : null;
-  const hermitian = symmetric !== null && agree(given.start, symmetric, 1e-4);
+  const hermitian = symmetric !== null && agree(given.start, symmetric, NEARLY_HERMITIAN);
   const attempt = { ...given, equation: { ...given.equation, hermitian } };
   let x = BallMatrix.exact(hermitian ? symmetric : given.start), wide = false;
   for (let effort = nextEffort(); effort && !wide;) {

@@ -28,7 +28,7 @@ export interface Linearization {
   /** P and Sᴴ. */
   readonly sides: readonly Side[];
   readonly solver: Solver;
-  /** Whether the Schur forms have been paid for. */
+  /** Whether the solver uses Schur forms, which are then at hand for the proof too. */
   readonly direct: boolean;
 }
 
@@ -41,24 +41,48 @@ export interface Refinement {
   readonly linearization: Linearization;
 }
 
+/** Newton's method gains at least a bit a step, even at a double root; rough starts need no more. */
 const MAX_STEPS = 60;
+/** Sides that agree to this are factored once: rounding errors alone make them differ so much. */
+const TWIN_TOLERANCE = pow2(-44);
+/** How often the derivative may be factored anew. Each time costs as much as dozens of steps. */
+const RENEWALS = { small: 50, large: 10, largeAbove: 64 };
+/** Steps that shrink by less than this factor are worth a new linearization. */
+const GOOD_CONTRACTION = 64;
+/** The step after a new linearization may be this much longer, as Newton's first ones often are. */
+const RENEWED_GROWTH = 4;
+/** Relative sizes of a step. */
+const STEP = {
+  /** Below this a proof is worth trying. */
+  converged: pow2(-20),
+  /** Below this, a step that fails to halve is rounding noise. */
+  noise: pow2(-30),
+  /** Below this it would not change a double-double iterate. */
+  invisible: pow2(-108),
+};
+/** A residual's radius below this comes from rounding, and one above it from the input's radii. */
+const ROUNDING_RADIUS = 1e-22;
+/**
+ * The ratio of a residual's midpoint to its radius at which refinement stops. The error bound grows
+ * with their sum: a factor of 17 is harmless at 30 digits, but not on top of the input's radii.
+ */
+const SETTLED = { rounding: 16, input: 0.004 };
 
 function linearize(equation: Equation, x: BallMatrix, effort: Effort): Linearization | null {
   const expansion = equation.expand(x, effort);
   if (!expansion?.left.isFinite() || !expansion.right.isFinite()) return null;
   const left = sideOf(expansion.left.mid), other = adjoint(expansion.right.mid);
-  const twins = agree(left.matrix, other, effort.direct ? 0 : pow2(-44));
+  const twins = agree(left.matrix, other, effort.direct ? 0 : TWIN_TOLERANCE);
   const sides = [left, twins ? left : sideOf(other)], oriented = equation.claim !== undefined;
   const quick = effort.direct ? null : smithSolver(sides.map((side) => side.matrix), oriented);
   const solver = quick ?? directSolver(sides, oriented);
   return solver && { expansion, sides, solver, direct: !quick };
 }
 
-/** Whether a further step could not shrink the residual: its radii, not its midpoint, are left. */
+/** Whether the residual's radii outweigh its midpoint, so that further steps would gain nothing. */
 function isSettled(residual: BallMatrix): boolean {
-  // Radii of rounding error leave digits to spare; those of the input should not be added to.
   return residual.radii().every((r, i) =>
-    modulusAt(residual.mid, i) <= r * (r < 1e-22 ? 16 : 0.004)
+    modulusAt(residual.mid, i) <= r * (r < ROUNDING_RADIUS ? SETTLED.rounding : SETTLED.input)
   );
 }
 
@@ -68,7 +92,8 @@ export function refine(equation: Equation, start: BallMatrix, effort: Effort): R
   const residualAt = (at: BallMatrix): BallMatrix =>
     recycling(() => equation.residual(at, { slices: effort.residualSlices }));
   let residual = residualAt(x);
-  let last = Infinity, moved = 0, renewals = start.rows > 64 ? 10 : 50;
+  let last = Infinity, moved = 0;
+  let renewals = start.rows > RENEWALS.largeAbove ? RENEWALS.large : RENEWALS.small;
   const isStale = (): boolean =>
     linearization?.expansion.curvature !== undefined && moved > effort.stale * maxAbs(x.mid);
   for (let step = 0; linearization && step < MAX_STEPS; step++) {
@@ -80,22 +105,21 @@ export function refine(equation: Equation, start: BallMatrix, effort: Effort): R
     const solved = solver.solve((expansion.normalize?.(residual) ?? residual).mid);
     const size = solved ? maxAbs(solved) : NaN;
     if (!solved || !Number.isFinite(size)) break;
-    if (size > last / 64 && isStale() && renewals-- > 0) {
+    if (size > last / GOOD_CONTRACTION && isStale() && renewals-- > 0) {
       [linearization, moved] = [linearize(equation, x, effort), 0];
-      // The step is taken again, and may be longer than the last: Newton's first ones often are.
-      last = 4 * size;
+      last = RENEWED_GROWTH * size;
       continue;
     }
-    if (size > last / 2 && size < pow2(-30) * maxAbs(x.mid)) break;
+    if (size > last / 2 && size < STEP.noise * maxAbs(x.mid)) break;
     if (size > last && !expansion.curvature) break;
     const z = residual.isComplex ? solved : realPart(solved);
     x = midpoint(subtract(x, BallMatrix.exact(equation.hermitian ? hermitianPart(z) : z)));
     residual = residualAt(x);
     const predicted = last === Infinity ? size : size * Math.min(1, size / last);
     [last, moved] = [size, moved + size];
-    if (predicted <= pow2(-108) * maxAbs(x.mid) || renewals < 0) break;
+    if (predicted <= STEP.invisible * maxAbs(x.mid) || renewals < 0) break;
   }
   if (isStale()) linearization = linearize(equation, x, effort);
   return linearization &&
-    { x, residual, linearization, converged: last <= pow2(-20) * maxAbs(x.mid) };
+    { x, residual, linearization, converged: last <= STEP.converged * maxAbs(x.mid) };
 }

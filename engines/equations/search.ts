@@ -19,13 +19,15 @@ export interface Quest {
 
 /** A double midpoint is sure to allow this many digits. */
 const REACHABLE = 15.9;
+/** A radius below this is a few thousand of the smallest subnormal numbers. */
+const UNDERFLOW_RADIUS = pow2(-1060);
 
 function limitOf({ value, wide }: Proof, digits: number): string[] {
   const reached = normwiseDigits(toDouble(value));
   if (reached >= digits) return [];
   const cause = reached >= REACHABLE
     ? "the 53 bits of a binary64 midpoint"
-    : maxRadius(toDouble(value)) < pow2(-1060)
+    : maxRadius(toDouble(value)) < UNDERFLOW_RADIUS
     ? "underflow: the solution is at the lower end of binary64"
     : wide
     ? "the radii of the input (decimals as typed have some; --as-double has none)"

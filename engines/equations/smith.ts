@@ -19,9 +19,14 @@ import { hermitianPart } from "../../core/linalg/hermitian/mod.ts";
 import { flush, once } from "./floating.ts";
 import { AXIS, type Line, lineOfSide, moved, type Solver } from "./solver.ts";
 
+/** A series that needs more than 2³⁰ terms costs more than Schur forms. */
 const MAX_SQUARINGS = 30;
 /** Powers that grow beyond this cost too many digits, and those below its inverse add nothing. */
 const GROWTH = 1e7;
+/** Spectra whose mean lies closer to the line than this, in units of γ, tend to cross it. */
+const LEAST_MARGIN = 0.02;
+/** A weight need only be right to a few percent, so it leaves out powers of a smaller norm. */
+const WEIGHT_CUTOFF = 0.1;
 
 /** √(2γ)(M + γ)⁻¹, and the powers C, C², C⁴, … of M's Cayley transform. */
 interface Series {
@@ -68,12 +73,14 @@ export function smithSolver(sides: readonly Matrix[], oriented: boolean): Solver
   const line = oriented ? AXIS : meanLine(sides[0], sides[1]), twins = sides[0] === sides[1];
   const [p, s] = sides.map((side, index) => moved(side, lineOfSide(line, index)));
   const gamma = (normFrobenius(p) / Math.sqrt(p.rows) + normFrobenius(s) / Math.sqrt(s.rows)) / 2;
-  // Spectra whose means lie this close to the line are unlikely to keep to their sides of it.
-  if (!oriented && trace(p).re < 0.02 * gamma * p.rows) return null;
+  if (!oriented && trace(p).re < LEAST_MARGIN * gamma * p.rows) return null;
   const left = seriesOf(p, gamma), right = left && (twins ? left : seriesOf(s, gamma));
   if (!left || !right) return null;
   const weight = ({ resolvent, powers }: Series): Matrix => {
-    const rough = { resolvent, powers: powers.filter((power) => normFrobenius(power) > 0.1) };
+    const rough = {
+      resolvent,
+      powers: powers.filter((power) => normFrobenius(power) > WEIGHT_CUTOFF),
+    };
     return hermitianPart(sum(rough, rough, resolvent));
   };
   return {

@@ -27,6 +27,9 @@ import {
 import type { SylvesterInput } from "./inputs.ts";
 import { search } from "./search.ts";
 
+/** Eigenvalues this close, relative to the matrices, may be one: a double one is off by √u. */
+const SHARED = 1e-7;
+
 function equationOf({ a, b, c }: SylvesterInput): Equation {
   return {
     residual: (x, precision): BallMatrix =>
@@ -67,7 +70,7 @@ function cause({ a, b }: SylvesterInput, second: string): string {
     (z) => nearest(others, (w) => Math.hypot(z.re + w.re, z.im + w.im)).distance,
   );
   const sizes = [a, b].map(({ mid }) => maxAbs(applyBalance(mid, balance(mid))));
-  if (!(distance <= 1e-7 * Math.max(...sizes))) return otherCause([a, b]);
+  if (!(distance <= SHARED * Math.max(...sizes))) return otherCause([a, b]);
   const apart = distance > 0 ? `, to within ${distance.toExponential(1)}` : "";
   return `A and −${second} seem to share the eigenvalue ${
     spoken(item)

@@ -15,7 +15,7 @@ import { aroundZero, widen } from "../matrix/sets.ts";
 import { adjoint } from "../matrix/shape.ts";
 import { multiply } from "../product/product.ts";
 import { comparisonBound, hasPositiveSpectrum, reduce } from "./comparison.ts";
-import { decayTime, dissipation, entryGains } from "./dissipation.ts";
+import { decayTime, entryGains, lyapunovBound } from "./lyapunov_bound.ts";
 import { kroneckerBound } from "./kronecker.ts";
 
 const ball = (rows, radius = 0) => widen(BallMatrix.exact(plain.fromRows(rows)), radius);
@@ -23,7 +23,7 @@ const reduced = (m, slices = 1) => reduce(m, blockDiagonalize(m.mid), { slices }
 
 function dissipating(m) {
   const h = solveLyapunov(m.mid, plain.identity(m.rows));
-  return dissipation(m, scale(plus(h, plain.adjoint(h)), 0.5), { slices: 1 });
+  return lyapunovBound(m, scale(plus(h, plain.adjoint(h)), 0.5), { slices: 1 });
 }
 
 /** Each maps P, S and a ball that holds L(Z) to a bound of |Z|. */

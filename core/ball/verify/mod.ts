@@ -1,6 +1,6 @@
 /** Proofs about ball matrices: linear systems, spectra and bounds of inverses. */
 export * from "./comparison.ts";
-export * from "./dissipation.ts";
+export * from "./lyapunov_bound.ts";
 export * from "./error_bounds.ts";
 export * from "./kronecker.ts";
 export * from "./solve.ts";

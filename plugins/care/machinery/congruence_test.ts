@@ -11,7 +11,7 @@ import {
   subtract,
 } from "../../../core/linalg/dense/arithmetic.ts";
 import * as plain from "../../../core/linalg/dense/matrix.ts";
-import { sourceOf } from "../../../engines/equations/known.ts";
+import { samplerOf } from "../../../engines/equations/known.ts";
 import { search } from "../../../engines/equations/search.ts";
 import { proved, run } from "../../../tests/equations/run.ts";
 import * as oracle from "../../../tests/oracle/exact.ts";
@@ -60,7 +60,7 @@ Deno.test("care takes a chain of 36 integrators, and keeps the digits of its gai
 Deno.test("the tame state holds the solution of a member at a corner, real or complex", () => {
   forRandom(16, (random) => {
     const complex = random.integer(0, 1) === 1, radius = random.integer(0, 1) * 2 ** -26;
-    const operands = definite(sourceOf(random, 2, complex));
+    const operands = definite(samplerOf(random, 2, complex));
     const mix = (sign) => plain.fromRows([[1, 0], [sign, 1]]);
     const shear = (z) => plain.fromRows([[1, z], [0, 1]], complex ? [[0, z], [0, 0]] : undefined);
     const [t, w] = [1, -1].map((sign) => product(mix(sign), shear(128 * sign), mix(sign)));

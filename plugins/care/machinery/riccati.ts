@@ -11,7 +11,7 @@ import {
 import { hermitianPart } from "../../../core/linalg/hermitian/mod.ts";
 import { eigenvalues } from "../../../core/linalg/schur/mod.ts";
 import { solveLyapunov } from "../../../core/linalg/sylvester/mod.ts";
-import { brief, type Quadratic, quadratic } from "../../../engines/classical/mod.ts";
+import { formatScientific, type Quadratic, quadratic } from "../../../engines/classical/mod.ts";
 import type { CareInput } from "../problem.ts";
 
 /** A closed-loop eigenvalue within this share of the loop's norm from the axis is looked at twice. */
@@ -56,7 +56,7 @@ export function equationOf(riccati: Riccati): Quadratic {
   const { a, g, q } = riccati;
   const reject = (x: Matrix): string | null => {
     const loop = loopAdjoint(riccati, x), worst = abscissa(loop);
-    const finding = `A − GX has an eigenvalue with real part ${brief(worst)}`;
+    const finding = `A − GX has an eigenvalue with real part ${formatScientific(worst)}`;
     if (!(worst < 0)) return `the solution found is not stabilizing: ${finding}`;
     if (-worst > NEAR_AXIS * normFrobenius(loop)) return null;
     const next = newtonStep(riccati, x, equation.residual(x));

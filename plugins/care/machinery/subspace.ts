@@ -3,7 +3,7 @@ import { type Matrix, normFrobenius, realPart, scale } from "../../../core/linal
 import { graphOfBasis } from "../../../core/linalg/factor/mod.ts";
 import { hermitianPart } from "../../../core/linalg/hermitian/mod.ts";
 import { type Approximation, failed, type Failure } from "../../../core/plugin/mod.ts";
-import { brief, conclude } from "../../../engines/classical/mod.ts";
+import { conclude, formatScientific } from "../../../engines/classical/mod.ts";
 import type { CareInput } from "../problem.ts";
 import { equationOf, type Riccati, riccatiOf } from "./riccati.ts";
 
@@ -42,7 +42,9 @@ export function bySubspace(
     if (typeof found === "string") return { outcome: failed(found), size: NaN };
     const x = solutionOf(riccati, found.basis), iterations = found.steps;
     if (typeof x === "string") return { outcome: failed(x, { iterations }), size: NaN };
-    const notes = unit === 1 ? undefined : [`Solved a second time, for X/${brief(unit)}.`];
+    const notes = unit === 1
+      ? undefined
+      : [`Solved a second time, for X/${formatScientific(unit)}.`];
     const outcome = conclude(equationOf(riccati), scale(x, unit), { iterations, notes });
     return { outcome, size: normFrobenius(x) };
   };

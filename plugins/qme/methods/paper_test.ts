@@ -7,7 +7,7 @@ import { multiply } from "../../../core/ball/product/product.ts";
 import { maxAbs, subtract, trace } from "../../../core/linalg/dense/arithmetic.ts";
 import { fromRows } from "../../../core/linalg/dense/matrix.ts";
 import { maxRadius } from "../../../core/plugin/run/score.ts";
-import { sourceOf } from "../../../engines/equations/known.ts";
+import { samplerOf } from "../../../engines/equations/known.ts";
 import { assertRefused, proved, run } from "../../../tests/equations/run.ts";
 import { assertContains, assertNarrow, exact, scale } from "../../../tests/oracle/exact.ts";
 import { forRandom } from "../../../tests/oracle/property.ts";
@@ -29,7 +29,7 @@ for (const method of VERIFIED) {
   Deno.test(`${method.name} encloses rational solvents`, () => {
     forRandom(10, (random) => {
       const complex = random.integer(0, 1) === 1, slices = random.integer(1, 3);
-      const { operands, solution } = build(sourceOf(random, random.integer(2, 6), complex));
+      const { operands, solution } = build(samplerOf(random, random.integer(2, 6), complex));
       const { value, claims, region } = proved(run(method, operands, { params: { slices } }));
       assert.ok(isInside(value, region));
       assertContains(value, scale(exact(solution), 1n, 3n));

@@ -13,7 +13,7 @@ import {
 } from "../../../core/linalg/dense/mod.ts";
 import { cholesky } from "../../../core/linalg/factor/mod.ts";
 import { eigenvalues } from "../../../core/linalg/schur/mod.ts";
-import { brief, type Quadratic, quadratic } from "../../../engines/classical/mod.ts";
+import { formatScientific, type Quadratic, quadratic } from "../../../engines/classical/mod.ts";
 import { charpolyBy } from "../../charpoly/methods/classical.ts";
 import type { SqrtmInput } from "../problem.ts";
 
@@ -45,7 +45,9 @@ function isPrincipal(x: Matrix): boolean {
 export function equationOf({ a: { mid: a } }: SqrtmInput): Quadratic {
   return quadratic({ constant: scale(a, -1) }, (x, residual) => {
     if (residual > LARGEST_RESIDUAL * normFrobenius(a)) {
-      return `X is so large that X² misses A by ${brief(residual)}: A may have no square root`;
+      return `X is so large that X² misses A by ${
+        formatScientific(residual)
+      }: A may have no square root`;
     }
     return isPrincipal(x) ? null : "the root reached is not the principal one, if there is one";
   });

@@ -24,7 +24,7 @@ import { defineMethod, failed } from "../../../core/plugin/mod.ts";
 import {
   conclude,
   eliminate,
-  type Equation,
+  type FloatingEquation,
   iterate,
   iterationParams,
 } from "../../../engines/classical/mod.ts";
@@ -66,7 +66,7 @@ export default defineMethod({
     if (typeof target === "string") return failed(target);
     if (typeof first === "string") return failed(first);
     const c = transpose(target), weights = weightsOf(c, normFrobenius(a));
-    const sums: Equation = {
+    const sums: FloatingEquation = {
       residual: (p) => multiply(weights, subtract(multiply(hurwitz(p), p), c)),
       scale: (p) => normFrobenius(multiply(weights, multiply(moduli(hurwitz(p)), moduli(p)))),
     };

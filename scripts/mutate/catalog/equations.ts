@@ -15,7 +15,7 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/verify/dissipation.ts",
+    file: "core/ball/verify/lyapunov_bound.ts",
     tests: ["core/ball/verify/comparison_test.ts"],
     entries: [
       [

@@ -13,17 +13,17 @@ import { divUp, mulUp, sqrtUp, subDown } from "../scalar/rounding.ts";
 import { isPositiveDefinite } from "./spectrum.ts";
 
 /** A weight H and a rate c that satisfy the inequality for every member of some ball M. */
-export interface Dissipation {
+export interface LyapunovBound {
   readonly weight: Matrix;
   readonly rate: number;
 }
 
 /** Proves the inequality for a weight with MH + HMᴴ ≈ I. Null leaves it open. */
-export function dissipation(
+export function lyapunovBound(
   m: BallMatrix,
   weight: Matrix,
   precision: Precision,
-): Dissipation | null {
+): LyapunovBound | null {
   if (!isHermitian(weight)) return null;
   const h = BallMatrix.exact(weight), half = multiply(m, h, precision);
   const rate = subDown(1, roughNorm2Up(addIdentity(add(half, adjoint(half)), -1)));
@@ -31,10 +31,10 @@ export function dissipation(
 }
 
 /**
- * For dissipations of P and of Sᴴ: a matrix U with |Z| ≤ ‖PZ + ZS‖₂·U for every Z, real or
+ * For Lyapunov bounds of P and of Sᴴ: a matrix U with |Z| ≤ ‖PZ + ZS‖₂·U for every Z, real or
  * complex.
  */
-export function entryGains(left: Dissipation, right: Dissipation): Matrix {
+export function entryGains(left: LyapunovBound, right: LyapunovBound): Matrix {
   const [rows, cols] = [left, right].map(({ weight: { rows: n, re }, rate }) =>
     tabulate(n, 1, (i) => sqrtUp(divUp(re[i * n + i], rate))).re
   );
@@ -46,7 +46,7 @@ export function entryGains(left: Dissipation, right: Dissipation): Matrix {
  * eigenvalues of M + E stay in the right half-plane while 2h‖E‖₂ < 1.
  */
 export function decayTime(
-  { weight, rate }: Dissipation,
+  { weight, rate }: LyapunovBound,
   normUp: (x: BallMatrix) => number,
 ): number {
   return divUp(normUp(BallMatrix.exact(weight)), rate);
