@@ -9,9 +9,9 @@ import {
   type Tape,
 } from "../../core/ball/autodiff/mod.ts";
 import { type Interval, intervalMiddle } from "../../core/ball/scalar/mod.ts";
+import type { Recorder, Value } from "../../core/formula/mod.ts";
 import { isBanded } from "../../core/linalg/sparse/mod.ts";
 import { InputError } from "../../core/plugin/mod.ts";
-import type { Recorder, Value } from "./formula/recorder.ts";
 
 /** The most unknowns for which a dense matrix is formed. */
 export const MAX_DENSE = 4000;

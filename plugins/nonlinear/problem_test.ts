@@ -2,11 +2,10 @@
 import assert from "node:assert/strict";
 import { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
 import { InputError } from "../../core/errors.ts";
+import { MAX_LENGTH, MAX_NESTING } from "../../core/formula/mod.ts";
 import { fromRows } from "../../core/linalg/dense/matrix.ts";
 import { seededRandom } from "../../core/plugin/run/random.ts";
 import { prepareInput } from "../../core/plugin/run/solve.ts";
-import { MAX_NESTING } from "../../engines/systems/formula/expression.ts";
-import { MAX_LENGTH } from "../../engines/systems/formula/scanner.ts";
 import { fixed, ORACLE } from "../../tests/oracle/elementary.ts";
 import { assertRoot, ratio, solve } from "../../tests/oracle/roots.ts";
 import { runs } from "../../tests/oracle/runs.ts";

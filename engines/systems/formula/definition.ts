@@ -1,8 +1,8 @@
 /** Systems as programs give them: typed equations, or one function. */
 import { quote } from "../../../core/formats/mod.ts";
+import { errorAt, Scope, type Snippet, type Value } from "../../../core/formula/mod.ts";
 import { InputError } from "../../../core/plugin/mod.ts";
 import { countMismatch, type Draft } from "../system.ts";
-import { Scope } from "./expression.ts";
 import {
   KEYS,
   type Quantity,
@@ -11,8 +11,6 @@ import {
   type Scalar,
   startValues,
 } from "./listing.ts";
-import type { Value } from "./recorder.ts";
-import { errorAt, type Snippet } from "./scanner.ts";
 import { fromOperand, type Recording, type Term, toTerm } from "./term.ts";
 
 /** An exact double, an exact decimal or formula as text, or the two ends of an interval. */

@@ -1,9 +1,8 @@
 /** The reader of equation files: `var` and `const` lines, equations and comments. */
 import { linesOf, quote } from "../../../core/formats/mod.ts";
+import { errorAt, Parser, Scanner, Scope, type Snippet } from "../../../core/formula/mod.ts";
 import type { InputError } from "../../../core/plugin/mod.ts";
 import { countMismatch, type Draft } from "../system.ts";
-import { Parser, Scope } from "./expression.ts";
-import { errorAt, Scanner, type Snippet } from "./scanner.ts";
 
 /** The most lines in a file. */
 const MAX_LINES = 2_000_000;
@@ -37,7 +36,7 @@ export function readEquationFile(name: string, text: string): Draft {
   let missing: InputError | undefined;
   const readUnknown = (parser: Parser): void => {
     const token = parser.peek(), unknown = parser.newName();
-    if (parser.accept("=")) start.push(parser.startValue());
+    if (parser.accept("=")) start.push(parser.constant("a start").mid);
     else {
       missing ??= parser.error(
         `${quote(unknown)} has no start; add "= VALUE" or use --start`,

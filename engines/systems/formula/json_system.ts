@@ -7,10 +7,10 @@ import {
   READING,
   scalarAt,
 } from "../../../core/formats/mod.ts";
+import { errorAt, type Snippet } from "../../../core/formula/mod.ts";
 import { resolveParams } from "../../../core/plugin/mod.ts";
 import type { Draft } from "../system.ts";
 import { KEYS, type Quantity, readListing } from "./listing.ts";
-import { errorAt, type Snippet } from "./scanner.ts";
 
 /** The most items in a list. */
 export const MAX_ITEMS = 1_000_000;

@@ -1,10 +1,8 @@
 /** A system given as lists, as JSON files and programs give it. */
 import { ball } from "../../../core/ball/scalar/mod.ts";
+import { errorAt, Parser, Scope, type Snippet, type Value } from "../../../core/formula/mod.ts";
 import { InputError } from "../../../core/plugin/mod.ts";
 import { counted, countMismatch, type Draft } from "../system.ts";
-import { Parser, Scope } from "./expression.ts";
-import type { Value } from "./recorder.ts";
-import { errorAt, type Snippet } from "./scanner.ts";
 
 /** A formula, or an exact double. */
 export type Scalar = Snippet | number;
@@ -40,7 +38,9 @@ export function quantityValue(quantity: Quantity, scope: Scope, owner: Snippet):
 /** A start as doubles. */
 export function startValues(start: readonly Scalar[], scope: Scope): number[] {
   return start.map((x) =>
-    typeof x === "number" ? x : new Parser(x, scope).whole((parser) => parser.startValue())
+    typeof x === "number"
+      ? x
+      : new Parser(x, scope).whole((parser) => parser.constant("a start").mid)
   );
 }
 

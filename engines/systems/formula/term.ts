@@ -1,7 +1,7 @@
 /** The numbers that a user's function computes with. They record its steps. */
 import { type FunctionName, FUNCTIONS } from "../../../core/ball/autodiff/mod.ts";
+import type { Recorder, Value } from "../../../core/formula/mod.ts";
 import { InputError } from "../../../core/plugin/mod.ts";
-import type { Recorder, Value } from "./recorder.ts";
 
 /**
  * A real quantity that depends on the unknowns. An operand may also be a number, which is an exact

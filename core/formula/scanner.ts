@@ -1,6 +1,6 @@
 /** Cuts a line of a system into numbers, names and symbols. */
-import { quote } from "../../../core/formats/mod.ts";
-import { InputError } from "../../../core/plugin/mod.ts";
+import { quote } from "../formats/common/source.ts";
+import { InputError } from "../errors.ts";
 
 /** The most characters in a line or an equation. */
 export const MAX_LENGTH = 1_000_000;

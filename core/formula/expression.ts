@@ -6,11 +6,12 @@
  *     power    = atom ["^" signed]        atom   = number | name | function "(" sum ")"
  *                                                | "(" sum ")" | "[" sum "," sum "]"
  */
-import { FUNCTIONS } from "../../../core/ball/autodiff/mod.ts";
-import { parseBall } from "../../../core/ball/decimal/mod.ts";
-import { ballPi } from "../../../core/ball/elementary/mod.ts";
-import { quote } from "../../../core/formats/mod.ts";
-import { InputError } from "../../../core/plugin/mod.ts";
+import { FUNCTIONS } from "../ball/autodiff/mod.ts";
+import { parseBall } from "../ball/decimal/mod.ts";
+import { ballPi } from "../ball/elementary/mod.ts";
+import type { Ball } from "../ball/scalar/mod.ts";
+import { quote } from "../formats/common/source.ts";
+import { InputError } from "../errors.ts";
 import { Recorder, type Value } from "./recorder.ts";
 import { Scanner, type Snippet, type Token } from "./scanner.ts";
 
@@ -152,11 +153,11 @@ export class Parser extends Scanner {
     return this.#record(token, (on): Value => on.call(name, argument));
   }
 
-  /** Reads a constant formula as a double near its value. */
-  startValue(): number {
+  /** Reads a formula without unknowns or intervals. `role` names it in an error. */
+  constant(role: string): Ball {
     const token = this.peek(), value = this.sum();
-    if (typeof value === "number") throw this.error("a start must be a constant", token);
-    return value.mid;
+    if (typeof value === "number") throw this.error(`${role} must be a constant`, token);
+    return value;
   }
 
   /** Reads with `read`, after which the snippet must end. */

@@ -7,7 +7,7 @@ import {
   IntegerList,
   Op,
   type Tape,
-} from "../../../core/ball/autodiff/mod.ts";
+} from "../ball/autodiff/mod.ts";
 import {
   type Ball,
   ball,
@@ -18,8 +18,8 @@ import {
   intervalOfBall,
   isBounded,
   lowerOf,
-} from "../../../core/ball/scalar/mod.ts";
-import { InputError } from "../../../core/plugin/mod.ts";
+} from "../ball/scalar/mod.ts";
+import { InputError } from "../errors.ts";
 
 /** The most operations in a system. */
 export const MAX_STEPS = 2 ** 24;
