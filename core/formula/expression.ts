@@ -3,15 +3,15 @@
  *
  *     equation = sum ["=" sum]            sum    = product {("+" | "-") product}
  *     product  = signed {("*" | "/") signed}     signed = ("+" | "-") signed | power
- *     power    = atom ["^" signed]        atom   = number | name | function "(" sum ")"
+ *     power    = atom ["^" signed]        atom   = number | name | function "(" sum {"," sum} ")"
  *                                                | "(" sum ")" | "[" sum "," sum "]"
  */
-import { FUNCTIONS } from "../ball/autodiff/mod.ts";
 import { parseBall } from "../ball/decimal/mod.ts";
 import { ballPi } from "../ball/elementary/mod.ts";
-import type { Ball } from "../ball/scalar/mod.ts";
+import { type Ball, ball } from "../ball/scalar/mod.ts";
 import { quote } from "../formats/common/source.ts";
 import { InputError } from "../errors.ts";
+import { CALLABLE, functionNamed, MODULES, RESERVED } from "./names.ts";
 import { Recorder, type Value } from "./recorder.ts";
 import { Scanner, type Snippet, type Token } from "./scanner.ts";
 
@@ -66,7 +66,7 @@ export class Parser extends Scanner {
     }
     const { text } = this.peek();
     if (this.scope.names.has(text)) throw this.error(`${quote(text)} is declared twice`);
-    if (["pi", "π", ...FUNCTIONS].includes(text)) throw this.error(`"${text}" is a built-in name`);
+    if (RESERVED.includes(text)) throw this.error(`"${text}" is a built-in name`);
     return this.next().text;
   }
 
@@ -138,19 +138,37 @@ export class Parser extends Scanner {
     throw this.error(`${quote(token.text)} is past the limits on size, digits or exponent`, token);
   }
 
-  #named(token: Token): Value {
-    const declared = this.scope.names.get(token.text);
-    if (declared !== undefined) return declared;
-    const plain = token.text.toLowerCase(), name = FUNCTIONS.find((known) => known === plain);
-    if (plain === "pi" || token.text === "π") return ballPi();
-    if (!name) {
-      const isCall = this.peek().text === "(";
-      const help = isCall ? `the functions are ${FUNCTIONS.join(", ")}` : this.scope.hint;
-      throw this.error(`unknown name ${quote(token.text)}; ${help}`, token);
+  #named(first: Token): Value {
+    const isQualified = MODULES.includes(first.text.toLowerCase()) && this.accept(".");
+    if (isQualified && this.peek().kind !== "name") throw this.unexpected("a name");
+    const token = isQualified ? this.next() : first, name = functionNamed(token.text);
+    const declared = isQualified ? undefined : this.scope.names.get(token.text);
+    const isCall = this.peek().text === "(";
+    if (declared !== undefined && !(name && isCall)) return declared;
+    if (token.text.toLowerCase() === "pi" || token.text === "π") return ballPi();
+    if (isQualified && token.text.toLowerCase() === "e") {
+      return this.scope.recorder.call("exp", ball(1));
     }
+    if (name) return this.#call(name, token);
+    const help = isCall || isQualified
+      ? `the functions are ${CALLABLE.join(", ")}`
+      : this.scope.hint;
+    throw this.error(`unknown name ${quote(token.text)}; ${help}`, token);
+  }
+
+  #call(name: typeof CALLABLE[number], token: Token): Value {
     if (!this.accept("(")) throw this.unexpected(`"(" after ${name}`);
-    const argument = this.#until(")");
-    return this.#record(token, (on): Value => on.call(name, argument));
+    if (name !== "atan2" && name !== "min" && name !== "max") {
+      const argument = this.#until(")");
+      return this.#record(token, (on): Value => on.call(name, argument));
+    }
+    let value = this.#until(",");
+    do {
+      const next = this.sum();
+      value = this.#record(token, (on): Value => on.apply(name, value, next));
+    } while (name !== "atan2" && this.accept(","));
+    if (!this.accept(")")) throw this.unexpected('an operator or ")"');
+    return value;
   }
 
   /** Reads a formula without unknowns or intervals. `role` names it in an error. */

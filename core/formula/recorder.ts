@@ -6,6 +6,7 @@ import {
   FUNCTIONS,
   IntegerList,
   Op,
+  type PairName,
   type Tape,
 } from "../ball/autodiff/mod.ts";
 import {
@@ -72,11 +73,12 @@ export class Recorder {
     return this.#push(Op.parameter, this.#parameters.push(range) - 1);
   }
 
-  apply(name: "add" | "sub" | "mul" | "div", a: Value, b: Value): Value {
+  apply(name: "add" | "sub" | "mul" | "div" | PairName, a: Value, b: Value): Value {
     if (typeof a !== "number" && typeof b !== "number") {
       return folded(binary(BALLS, Op[name])(a, b));
     }
     if (name === "mul" && a === b) return this.#integerPower(a, 2);
+    if ((name === "min" || name === "max") && a === b) return a;
     return this.#push(Op[name], this.#step(a), this.#step(b));
   }
 

@@ -201,3 +201,13 @@ Deno.test("a band that the order of the equations hides is found", () => {
   const proof = assertRoot(solve({ equations, start: new Float64Array(n).fill(0.4) }), root);
   assert.ok(relativeRadius(proof) <= 3e-16);
 });
+
+Deno.test("a root beside a kink is proved, and one on a kink or a cut is not", () => {
+  const text = "var x = 0, y = 1\nconst max = 3\nabs(x) + max(y, 1/2) = max\natan2(y, x) = pi/4";
+  assertRoot(solve(text), [fixed(1.5), fixed(1.5)]);
+  const equations = ([x, y]) => [x.abs().add(y.max(0.5).min(9)).sub(3), y.atan2(x).sub("pi/4")];
+  assertRoot(solve({ equations, start: [1, 1] }), [fixed(1.5), fixed(1.5)]);
+  assert.match(solve("var x = 1\n2*x + abs(x)").reason, /abs in equation 1 may be at its kink/);
+  assert.match(solve("var y = 0\natan2(y, -1) = pi").reason, /atan2 in equation 1 .* cut/);
+  assert.ok(assertRoot(solve("var x = 2\nabs(x) = 1"), [fixed(1)]).region.rad[0] < 1);
+});

@@ -62,20 +62,37 @@ function log(x: bigint): bigint {
   return y;
 }
 
-function atan(x: bigint): bigint {
-  let y = fixed(Math.atan(approximately(x)));
-  for (let i = 0; i < 4; i++) {
-    const [c, s] = cosSin(y);
-    y -= over(s - times(x, c), c + times(x, s));
-  }
+function sqrt(x: bigint): bigint {
+  let y = fixed(Math.sqrt(approximately(x)));
+  for (let i = 0; i < 6 && y > 0n; i++) y = (y + over(x, y)) / 2n;
   return y;
 }
+
+/** Turns the angle until the point lies on its ray. */
+function atan2(y: bigint, x: bigint): bigint {
+  let angle = fixed(Math.atan2(approximately(y), approximately(x)));
+  for (let i = 0; i < 4; i++) {
+    const [c, s] = cosSin(angle);
+    angle += over(times(y, c) - times(x, s), times(x, c) + times(y, s));
+  }
+  return angle;
+}
+
+/** The functions of two arguments by name. */
+export const ORACLE_OF_TWO: Readonly<Record<string, (a: bigint, b: bigint) => bigint>> = {
+  atan2,
+  min: (a, b): bigint => a < b ? a : b,
+  max: (a, b): bigint => a < b ? b : a,
+};
 
 /** The functions by name. */
 export const ORACLE: Readonly<Record<string, (x: bigint) => bigint>> = {
   exp,
   log,
-  atan,
+  abs,
+  atan: (x): bigint => atan2(x, ONE),
+  asin: (x): bigint => atan2(x, sqrt(ONE - times(x, x))),
+  acos: (x): bigint => atan2(sqrt(ONE - times(x, x)), x),
   sin: (x): bigint => cosSin(x)[1],
   cos: (x): bigint => cosSin(x)[0],
   tan: (x): bigint => over(cosSin(x)[1], cosSin(x)[0]),

@@ -1,6 +1,5 @@
 /** The three kinds of number in which a recorded function is evaluated. */
-import * as thin from "../elementary/elementary.ts";
-import * as wide from "../elementary/elementary_interval.ts";
+import * as elementary from "../elementary/mod.ts";
 import {
   binaryPower,
   type Interval,
@@ -36,10 +35,19 @@ export const FUNCTIONS = [
   "sinh",
   "cosh",
   "tanh",
+  "abs",
+  "asin",
+  "acos",
 ] as const;
 
 /** The name of one of them. */
 export type FunctionName = typeof FUNCTIONS[number];
+
+/** The functions of two arguments. */
+export const PAIR_FUNCTIONS = ["atan2", "min", "max"] as const;
+
+/** The name of one of those. */
+export type PairName = typeof PAIR_FUNCTIONS[number];
 
 /** A vector of numbers, zero at first, kept in one typed array to spare the garbage collector. */
 export interface Store<T> {
@@ -52,6 +60,8 @@ export interface Arithmetic<T> {
   store(length: number): Store<T>;
   fromBall(x: Ball): T;
   isFinite(x: T): boolean;
+  /** 1 or −1. An enclosure that may hold 0 gives NaN. */
+  sign(x: T): number;
   neg(x: T): T;
   add(a: T, b: T): T;
   sub(a: T, b: T): T;
@@ -60,6 +70,7 @@ export interface Arithmetic<T> {
   /** For an integer k ≥ 1. */
   power(x: T, k: number): T;
   readonly functions: Readonly<Record<FunctionName, (x: T) => T>>;
+  readonly pairs: Readonly<Record<PairName, (a: T, b: T) => T>>;
 }
 
 /** Plain doubles, which prove nothing. */
@@ -70,6 +81,7 @@ export const POINTS: Arithmetic<number> = {
   },
   fromBall: (x): number => x.mid,
   isFinite: Number.isFinite,
+  sign: (x): number => x < 0 ? -1 : 1,
   neg: (x): number => -x,
   add: (a, b): number => a + b,
   sub: (a, b): number => a - b,
@@ -77,6 +89,7 @@ export const POINTS: Arithmetic<number> = {
   div: (a, b): number => a / b,
   power: (x, k): number => binaryPower(x, k, POINTS.mul),
   functions: Math,
+  pairs: Math,
 };
 
 /** Enclosures in double precision, for boxes. */
@@ -93,6 +106,7 @@ export const INTERVALS: Arithmetic<Interval> = {
   },
   fromBall: intervalOfBall,
   isFinite: isBounded,
+  sign: (x): number => x.lo > 0 ? 1 : x.hi < 0 ? -1 : NaN,
   neg: intervalNeg,
   add: intervalAdd,
   sub: intervalSub,
@@ -101,15 +115,23 @@ export const INTERVALS: Arithmetic<Interval> = {
   power: intervalPower,
   functions: {
     sqrt: intervalSqrt,
-    exp: wide.intervalExp,
-    log: wide.intervalLog,
-    sin: wide.intervalSin,
-    cos: wide.intervalCos,
-    tan: wide.intervalTan,
-    atan: wide.intervalAtan,
-    sinh: wide.intervalSinh,
-    cosh: wide.intervalCosh,
-    tanh: wide.intervalTanh,
+    exp: elementary.intervalExp,
+    log: elementary.intervalLog,
+    sin: elementary.intervalSin,
+    cos: elementary.intervalCos,
+    tan: elementary.intervalTan,
+    atan: elementary.intervalAtan,
+    sinh: elementary.intervalSinh,
+    cosh: elementary.intervalCosh,
+    tanh: elementary.intervalTanh,
+    abs: elementary.intervalAbs,
+    asin: elementary.intervalAsin,
+    acos: elementary.intervalAcos,
+  },
+  pairs: {
+    atan2: elementary.intervalAtan2,
+    min: elementary.intervalMin,
+    max: elementary.intervalMax,
   },
 };
 
@@ -128,6 +150,7 @@ export const BALLS: Arithmetic<Ball> = {
   },
   fromBall: (x): Ball => x,
   isFinite: (x): boolean => Number.isFinite(x.mid + x.low + x.rad),
+  sign: (x): number => INTERVALS.sign(intervalOfBall(x)),
   neg: ballNeg,
   add: ballAdd,
   sub: ballSub,
@@ -136,14 +159,18 @@ export const BALLS: Arithmetic<Ball> = {
   power: (x, k): Ball => binaryPower(x, k, ballMul),
   functions: {
     sqrt: ballSqrt,
-    exp: thin.ballExp,
-    log: thin.ballLog,
-    sin: thin.ballSin,
-    cos: thin.ballCos,
-    tan: thin.ballTan,
-    atan: thin.ballAtan,
-    sinh: thin.ballSinh,
-    cosh: thin.ballCosh,
-    tanh: thin.ballTanh,
+    exp: elementary.ballExp,
+    log: elementary.ballLog,
+    sin: elementary.ballSin,
+    cos: elementary.ballCos,
+    tan: elementary.ballTan,
+    atan: elementary.ballAtan,
+    sinh: elementary.ballSinh,
+    cosh: elementary.ballCosh,
+    tanh: elementary.ballTanh,
+    abs: elementary.ballAbs,
+    asin: elementary.ballAsin,
+    acos: elementary.ballAcos,
   },
+  pairs: { atan2: elementary.ballAtan2, min: elementary.ballMin, max: elementary.ballMax },
 };

@@ -5,8 +5,8 @@
  */
 import type { Pattern, Sparse } from "../../linalg/sparse/sparse.ts";
 import { ball } from "../scalar/scalar.ts";
-import { type Arithmetic, type FunctionName, FUNCTIONS, type Store } from "./arithmetics.ts";
-import { type Arguments, dependents, describeStep, Op, runTape, type Tape } from "./tape.ts";
+import { slopesOf } from "./slopes.ts";
+import { type Arguments, dependents, Op, runTape, type Tape } from "./tape.ts";
 
 /** The most steps that the sweeps of all rows may take together. */
 export const MAX_SWEEP = 2 ** 26;
@@ -77,43 +77,6 @@ export function planDerivative(
   return { tape, pattern, active, sweeps: sweeps.toArray(), sweepStarts };
 }
 
-/** The derivative of each function, from its argument x and its value y. */
-function slopeRules<T>(arithmetic: Arithmetic<T>): Record<FunctionName, (x: T, y: T) => T> {
-  const { add, sub, div, neg, power, functions } = arithmetic, one = arithmetic.fromBall(ball(1));
-  return {
-    sqrt: (_, y): T => div(one, add(y, y)),
-    exp: (_, y): T => y,
-    log: (x): T => div(one, x),
-    sin: (x): T => functions.cos(x),
-    cos: (x): T => neg(functions.sin(x)),
-    tan: (_, y): T => add(one, power(y, 2)),
-    atan: (x): T => div(one, add(one, power(x, 2))),
-    sinh: (x): T => functions.cosh(x),
-    cosh: (x): T => functions.sinh(x),
-    tanh: (_, y): T => sub(one, power(y, 2)),
-  };
-}
-
-/** The derivative of each active power and call with respect to its operand. */
-function slopesOf<T>(
-  { tape, active }: Derivative,
-  values: Store<T>,
-  arithmetic: Arithmetic<T>,
-): Store<T> | string {
-  const { ops, left, right } = tape, { mul, power, fromBall } = arithmetic;
-  const slopes = arithmetic.store(ops.length), rules = slopeRules(arithmetic);
-  for (let i = 0; i < ops.length; i++) {
-    if (!active[i] || (ops[i] !== Op.power && ops[i] !== Op.call)) continue;
-    const x = values.get(left[i]), k = right[i];
-    const slope = ops[i] === Op.power
-      ? mul(fromBall(ball(k)), power(x, k - 1))
-      : rules[FUNCTIONS[k]](x, values.get(i));
-    if (!arithmetic.isFinite(slope)) return `${describeStep(tape, i)} has no finite derivative`;
-    slopes.set(i, slope);
-  }
-  return slopes;
-}
-
 /**
  * The Jacobian, or why there is none. In enclosing arithmetic, success proves that the function is
  * continuously differentiable at all members of the arguments, with its Jacobian in the result.
@@ -138,8 +101,11 @@ export function jacobian<T>(plan: Derivative, at: Arguments<T>): Sparse<T> | str
       pending[i] = 0;
       if (!arithmetic.isFinite(adjoint)) return `a derivative of equation ${row + 1} overflows`;
       if (op < Op.neg) entries.set(--slot, adjoint);
-      else if (op < Op.add) pass(a, op === Op.neg ? neg(adjoint) : mul(adjoint, slopes.get(i)));
-      else if (op === Op.mul) {
+      else if (op === Op.neg) pass(a, neg(adjoint));
+      else if (op < Op.add || op >= Op.atan2) {
+        if (active[a]) pass(a, mul(adjoint, slopes.byLeft.get(i)));
+        if (op >= Op.atan2 && active[b]) pass(b, mul(adjoint, slopes.byRight.get(i)!));
+      } else if (op === Op.mul) {
         if (active[a]) pass(a, mul(adjoint, values.get(b)));
         if (active[b]) pass(b, mul(adjoint, values.get(a)));
       } else {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { fixed, liesBetween, ORACLE } from "../../../tests/oracle/elementary.ts";
+import { fixed, liesBetween, ORACLE, ORACLE_OF_TWO } from "../../../tests/oracle/elementary.ts";
 import { forEachEntry } from "../../linalg/sparse/sparse.ts";
 import { interval } from "../scalar/interval.ts";
 import { ball } from "../scalar/scalar.ts";
@@ -72,4 +72,29 @@ Deno.test("a box that leaves a domain, or touches the edge of one, has no Jacobi
   assert.match(over("tan", 1, 2), /^tan/);
   const pole = tapeOf(1, [[Op.div, 0, 0], [Op.call, 1, FUNCTIONS.indexOf("atan")]], [0, 2]);
   assert.match(slope(pole, at(INTERVALS, [interval(-1, 1)])), /a quotient in equation 2/);
+});
+
+const pair = (name, arithmetic, x) =>
+  jacobian(planDerivative(tapeOf(2, [[Op[name], 0, 1]], [2]), "unknown", 2), at(arithmetic, x));
+
+Deno.test("the partial derivatives of atan2, min and max hold their difference quotients", () => {
+  const step = fixed(2 ** -700);
+  for (const [name, f] of Object.entries(ORACLE_OF_TWO)) {
+    for (const [a, b] of [[0.5, -2], [0, 3]]) {
+      forEachEntry(pair(name, INTERVALS, [interval(a), interval(b)]), ({ lo, hi }, _, j) => {
+        const moved = (d) => f(fixed(a) + (j ? 0n : d), fixed(b) + (j ? d : 0n));
+        const truth = (moved(step) - moved(-step)) << 699n;
+        assert.ok(liesBetween(truth, fixed(lo), fixed(hi)) && hi - lo < 1e-15, name);
+      });
+    }
+  }
+});
+
+Deno.test("a box that meets a kink or the cut has no Jacobian", () => {
+  assert.match(slope(call("abs"), at(INTERVALS, [interval(0, 1)])), /^abs .* kink/);
+  assert.match(slope(call("abs"), at(BALLS, [ball(1, 2)])), /^abs .* kink/);
+  assert.match(slope(call("asin"), at(INTERVALS, [interval(0, 1)])), /no finite derivative/);
+  assert.match(pair("max", INTERVALS, [interval(0, 2), interval(1)]), /^max .* kink/);
+  assert.match(pair("min", INTERVALS, [interval(0, 1), interval(1, 2)]), /^min .* kink/);
+  assert.match(pair("atan2", INTERVALS, [interval(0, 1), interval(-1)]), /^atan2 .* cut/);
 });

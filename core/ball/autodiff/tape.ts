@@ -1,6 +1,6 @@
 /** A vector function as a straight-line program (docs/proofs/nonlinear.md, "Evaluation"). */
 import type { Ball } from "../scalar/scalar.ts";
-import { type Arithmetic, FUNCTIONS, type Store } from "./arithmetics.ts";
+import { type Arithmetic, FUNCTIONS, PAIR_FUNCTIONS, type Store } from "./arithmetics.ts";
 
 /** What a step does. Those from `neg` on have a left operand, those from `add` on a right one. */
 export const Op = {
@@ -15,6 +15,9 @@ export const Op = {
   sub: 8,
   mul: 9,
   div: 10,
+  atan2: 11,
+  min: 12,
+  max: 13,
 } as const;
 
 /** Steps whose operands are earlier steps. */
@@ -36,7 +39,7 @@ export interface Arguments<T> {
   readonly parameters: readonly T[];
 }
 
-const OPERATIONS = ["a sum", "a difference", "a product", "a quotient"];
+const OPERATIONS = ["a sum", "a difference", "a product", "a quotient", ...PAIR_FUNCTIONS];
 
 /** Flags the steps that depend on, or are, a step that `isSource`. */
 export function dependents(tape: Tape, isSource: (step: number) => boolean): Uint8Array {
@@ -61,7 +64,8 @@ export function describeStep(tape: Tape, step: number): string {
 export function binary<T>(arithmetic: Arithmetic<T>, op: number): (a: T, b: T) => T {
   if (op === Op.add) return arithmetic.add;
   if (op === Op.sub) return arithmetic.sub;
-  return op === Op.mul ? arithmetic.mul : arithmetic.div;
+  if (op === Op.mul) return arithmetic.mul;
+  return op === Op.div ? arithmetic.div : arithmetic.pairs[PAIR_FUNCTIONS[op - Op.atan2]];
 }
 
 /** The values of all steps, or why one has none: a domain was left, or a value overflowed. */

@@ -39,19 +39,19 @@ function point(a: number, b: number): Ball {
 }
 
 /** A ball that holds both balls. */
-function hull(a: Ball, b: Ball): Ball {
+export function ballHull(a: Ball, b: Ball): Ball {
   const center = { ...ballAdd(ballLdexp(a, -1), ballLdexp(b, -1)), rad: 0 };
   const rad = Math.max(magnitudeOf(ballSub(a, center)), magnitudeOf(ballSub(b, center)));
   return { ...center, rad };
 }
 
 /** The range of a monotone function, given its enclosure at finite points. */
-function monotone(x: Ball, atPoint: (t: Ball) => Ball): Ball {
+export function monotone(x: Ball, atPoint: (t: Ball) => Ball): Ball {
   const at = (low: number): Ball => {
     const t = point(x.mid, low);
     return isBounded(t) ? atPoint(t) : ball(NaN);
   };
-  return x.rad === 0 ? at(x.low) : hull(at(addDown(x.low, -x.rad)), at(addUp(x.low, x.rad)));
+  return x.rad === 0 ? at(x.low) : ballHull(at(addDown(x.low, -x.rad)), at(addUp(x.low, x.rad)));
 }
 
 /** An enclosure of π. */
@@ -161,7 +161,7 @@ export function ballCosh(x: Ball): Ball {
     positive ||= t.mid > 0;
     return coshAt(t);
   });
-  return negative && positive ? hull(ends, ONE) : ends;
+  return negative && positive ? ballHull(ends, ONE) : ends;
 }
 
 function tanhAt(t: Ball): Ball {

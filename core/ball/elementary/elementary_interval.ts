@@ -25,6 +25,7 @@ import {
   ballTanh,
 } from "./elementary.ts";
 import { reduce } from "./elementary_reduction.ts";
+import { ballAcos, ballAsin } from "./piecewise.ts";
 
 /** The hull of the values at the two ends. */
 function atEnds(x: Interval, f: (t: Ball) => Ball): Interval {
@@ -77,6 +78,16 @@ export function intervalCos(x: Interval): Interval {
 /** The tangent, of an interval that holds no pole. */
 export function intervalTan(x: Interval): Interval {
   return isBounded(x) && quarterTurns(x).every((k) => k % 2 === 0) ? atEnds(x, ballTan) : UNDEFINED;
+}
+
+/** The inverse sine, of an interval within [−1, 1]. */
+export function intervalAsin(x: Interval): Interval {
+  return atEnds(x, ballAsin);
+}
+
+/** The inverse cosine, of an interval within [−1, 1]. */
+export function intervalAcos(x: Interval): Interval {
+  return atEnds(x, ballAcos);
 }
 
 /** The inverse tangent. */

@@ -12,7 +12,8 @@ for (const [exported, f] of Object.entries(ranges)) {
 
   Deno.test(`the range of ${name} holds sampled values, and a point's is two ulps wide`, () => {
     const random = seededRandom(3),
-      [from, span] = { log: [0, 9], tan: [1.6, 1.5] }[name] ?? [-9, 9];
+      [from, span] = { log: [0, 9], tan: [1.6, 1.5], asin: [-1, 1], acos: [-1, 1] }[name] ??
+        [-9, 9];
     for (let i = 0; i < runs(10); i++) {
       const lo = from + span * random.uniform(), hi = lo + span * random.uniform();
       const y = f(interval(lo, hi));

@@ -1,5 +1,5 @@
 /** The numbers that a user's function computes with. They record its steps. */
-import { type FunctionName, FUNCTIONS } from "../../../core/ball/autodiff/mod.ts";
+import { type FunctionName, FUNCTIONS, PAIR_FUNCTIONS } from "../../../core/ball/autodiff/mod.ts";
 import type { Recorder, Value } from "../../../core/formula/mod.ts";
 import { InputError } from "../../../core/plugin/mod.ts";
 
@@ -15,6 +15,10 @@ export interface Term extends Record<FunctionName, () => Term> {
   /** Unless the exponent is a constant integer, the base must be positive. */
   pow(exponent: Term | number | string): Term;
   neg(): Term;
+  /** `y.atan2(x)` is the angle of the point (x, y), in (−π, π]. */
+  atan2(x: Term | number | string): Term;
+  min(other: Term | number | string): Term;
+  max(other: Term | number | string): Term;
 }
 
 /** What the terms of one system share. */
@@ -53,7 +57,7 @@ function define(name: keyof Term, record: (on: Recorder, x: Value, y: () => Valu
 }
 
 for (const name of FUNCTIONS) define(name, (on, x): Value => on.call(name, x));
-for (const name of ["add", "sub", "mul", "div"] as const) {
+for (const name of ["add", "sub", "mul", "div", ...PAIR_FUNCTIONS] as const) {
   define(name, (on, x, y): Value => on.apply(name, x, y()));
 }
 define("pow", (on, x, y): Value => on.power(x, y()));

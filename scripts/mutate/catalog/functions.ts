@@ -69,7 +69,7 @@ const targets: Target[] = [
       ["the distance of tanh from 1", "Math.sign(t.mid), «pow2(-200)»)", DROP],
       ["the radius at the lower end", "addDown(x.low, «-x.rad»)", HALF],
       ["the radius at the upper end", "addUp(x.low, «x.rad»)", HALF],
-      ["the minimum of cosh", "«hull(ends, ONE)»", "ends"],
+      ["the minimum of cosh", "«ballHull(ends, ONE)»", "ends"],
     ],
   },
   {
@@ -79,6 +79,33 @@ const targets: Target[] = [
       ["the trough of a wave", "«turns.includes(peak + 2)»", "false"],
       ["the peak of a wave", "«turns.includes(peak)»", "false"],
       ["the poles of the tangent", "«k % 2 === 0»", "true"],
+    ],
+  },
+  {
+    file: "core/ball/elementary/piecewise.ts",
+    tests: ["core/ball/elementary/piecewise_test.ts"],
+    entries: [
+      ["the other side of a kink", "«ballHull(a, b)»", "a"],
+      ["the angles below the cut", "«ballHull(above, below)»", "above"],
+      ["the angle on the cut", "upperOf(y) «<» 0", "<="],
+    ],
+  },
+  {
+    file: "core/ball/elementary/piecewise_interval.ts",
+    tests: ["core/ball/elementary/piecewise_test.ts"],
+    entries: [
+      ["the jump across the cut", "if («crossesCut»)", "false"],
+      ["the cut at a rectangle's top", "y.hi «>=» 0", ">"],
+      ["the origin", "«distance === 0»", "false"],
+    ],
+  },
+  {
+    file: "core/ball/autodiff/slopes.ts",
+    tests: ["core/ball/autodiff/derivative_test.ts"],
+    entries: [
+      ["the kink of abs", "ball(«sign(x)»)", "sign(x) || 1"],
+      ["the kink of min and max", "«sign(sub(a, b))»", "(sign(sub(a, b)) || 1)"],
+      ["the cut of atan2", "«sign(b) > 0»", "true"],
     ],
   },
 ];
