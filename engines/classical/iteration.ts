@@ -17,6 +17,9 @@ import {
   type Measured,
 } from "./acceptance.ts";
 
+/** A step makes progress if its residual is below this share of the best one, or of the last one. */
+const PROGRESS = { onBest: 0.999, onLast: 0.9 };
+
 /** The parameters that every iteration takes. */
 export type IterationParams = Readonly<Record<"tolerance" | "max-iterations", Param<number>>>;
 
@@ -65,8 +68,8 @@ class Progress {
     const acceptable = this.best.relative <= ACCEPTABLE;
     this.history.push(next.norm);
     this.rises = next.norm > previous ? this.rises + 1 : 0;
-    if (next.norm < 0.999 * least) this.idle = 0;
-    else if (acceptable || next.norm > 0.9 * previous) this.idle++;
+    if (next.norm < PROGRESS.onBest * least) this.idle = 0;
+    else if (acceptable || next.norm > PROGRESS.onLast * previous) this.idle++;
     if (next.norm < least) this.best = next;
     if (this.rises >= DIVERGENCE.rises && next.norm > DIVERGENCE.growth * least) {
       return `the iteration diverges: the residual grows to ${formatScientific(next.norm)}`;

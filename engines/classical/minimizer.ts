@@ -22,9 +22,14 @@ import { iterate, type Limits } from "./iteration.ts";
 import { lineSearch } from "./line_search.ts";
 import type { Quadratic } from "./quadratic.ts";
 
+/** At this order a step factors a dense matrix of order 1024, or 2048 if complex. */
 const LARGEST_ORDER = 32;
 /** A step that leaves more than this share of ‖F‖² is slow. */
 const SLOW = 0.99;
+/** A step that leaves more than this share of ‖F‖ has changed it by rounding alone. */
+const NO_PROGRESS = 1 - 1e-12;
+/** The shifts tried, in units of the largest entry: from rounding error to well past its norm. */
+const SHIFTS = { first: 1e-14, last: 1e6, factor: 10 };
 
 /** For a method's `applies`: whether the dense systems of a problem of order n are affordable. */
 export function minimizerApplies(n: number): true | string {
@@ -35,7 +40,8 @@ export function minimizerApplies(n: number): true | string {
 /** Solves (H + μI)d = b with about the least μ ≥ 0 that makes the matrix positive definite. */
 function solveShifted(hessian: Matrix, b: Matrix): Matrix | null {
   const size = maxAbs(hessian);
-  for (let shift = 1e-14 * size; shift > 0 && shift < 1e6 * size; shift *= 10) {
+  const last = SHIFTS.last * size;
+  for (let shift = SHIFTS.first * size; shift > 0 && shift < last; shift *= SHIFTS.factor) {
     const shifted = addIdentity(hessian, shift);
     if (cholesky(shifted)) return solve(shifted, b);
   }
@@ -63,7 +69,7 @@ export function minimize(
 ): Approximation | Failure {
   const step = (x: Matrix, f: Matrix): Matrix | string => {
     const before = normFrobenius(f);
-    let best = x, least = 1 - 1e-12;
+    let best = x, least = NO_PROGRESS;
     for (const column of directions(equation, x, f)) {
       if (!column || !allFinite(column)) continue;
       const next = lineSearch(equation, { x, f, direction: unflatten(column, x) });

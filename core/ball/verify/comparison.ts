@@ -66,7 +66,14 @@ export interface Reduced {
  */
 export type InverseBound = (w: Matrix) => Matrix | null;
 
+/** Sweeps for the coupling between blocks. One that needs more is too strong for a useful bound. */
 const SWEEPS = 24;
+/** After `grace` sweeps, one that multiplies the iterate by `growth` shows divergence. */
+const DIVERGENCE = { grace: 2, growth: 4 };
+/** The coupling is overstated by this factor, so that the check passes before the sweeps converge. */
+const OVERSHOOT = 1.125;
+/** What is added to each entry of W, to keep the iterate positive and clear of underflow. */
+const FLOOR = { relative: pow2(-800), absolute: pow2(-1020) };
 /** The diagonal is shrunk by this factor while solving, which leaves room for the check. */
 const SHRINK = 1 - 1 / 67108864;
 
@@ -141,13 +148,13 @@ function dominate(gaps: Matrix, sides: readonly Coupling[], w: Matrix): Matrix |
   if (!gaps.re.every((gap) => gap > 0)) return null;
   const spread = (u: Matrix, part: "all" | "rest"): Matrix =>
     plusUp(productUp(sides[0][part], u), productUp(u, transpose(sides[1][part])));
-  const base = plusUp(w, filled(w, maxAbs(w) * pow2(-800) + pow2(-1020)));
+  const base = plusUp(w, filled(w, maxAbs(w) * FLOOR.relative + FLOOR.absolute));
   let u = substitute(gaps, sides, base);
   for (let sweep = 0; sweep < SWEEPS && allFinite(u); sweep++) {
-    const next = substitute(gaps, sides, addScaled(base, 1.125, spread(u, "rest")));
+    const next = substitute(gaps, sides, addScaled(base, OVERSHOOT, spread(u, "rest")));
     const load = plusUp(w, spread(next, "all")).re;
     if (allFinite(next) && next.re.every((x, i) => load[i] < mulDown(gaps.re[i], x))) return next;
-    if (sweep > 2 && maxAbs(next) > 4 * maxAbs(u)) return null;
+    if (sweep > DIVERGENCE.grace && maxAbs(next) > DIVERGENCE.growth * maxAbs(u)) return null;
     u = next;
   }
   return null;

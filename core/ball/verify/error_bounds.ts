@@ -27,7 +27,7 @@ export const MOST_DIGITS = 17;
 
 function moduli(x: BallMatrix): Bounds<Matrix> {
   const lower = mignitude(x), upper = magnitude(x);
-  // An entry that overflowed says nothing.
+  // An entry that overflowed gives no bound.
   upper.re.forEach((bound, at) => {
     if (bound < Infinity && lower.re[at] < Infinity) return;
     lower.re[at] = 0;

@@ -12,6 +12,17 @@ import { multiply, type Precision } from "../product/product.ts";
 import { exponentOf } from "../scalar/binary64.ts";
 import { addUp, divUp, mulUp, subDown } from "../scalar/rounding.ts";
 
+/** Weights come from v ← 1 + gain·Gv, which aims at a rate of 1/gain, until the rate is `enough`. */
+const WEIGHTING = { steps: 12, gain: 1.5, enough: 0.01 };
+/** With a contraction rate below this, the second-order term is not worth sharpening. */
+const NEGLIGIBLE_RATE = 1e-6;
+/** Sweeps that turn the normwise second-order term into an entrywise one, at a product each. */
+const SWEEPS = 4;
+/** Refinement stops once the second-order term is below this share of the solution. */
+const REFINED = 1e-22;
+/** Above the exponent that any column with a nonzero entry needs. */
+const UNSET_EXPONENT = 4000;
+
 /** How to solve. */
 export interface SolveOptions extends Precision {
   /** The most steps of iterative refinement before the proof; they stop when they gain nothing. */
@@ -28,11 +39,11 @@ interface Contraction {
 
 function findContraction(g: Matrix): Contraction | null {
   let v = tabulate(g.rows, 1, () => 1), best: Contraction | null = null;
-  for (let step = 0; step < 12 && !(best && best.rate < 0.01); step++) {
+  for (let step = 0; step < WEIGHTING.steps && !(best && best.rate < WEIGHTING.enough); step++) {
     const weights = v.re, image = productUp(g, v).re;
     const rate = image.reduce((most, x, i) => Math.max(most, divUp(x, weights[i])), 0);
     if (rate < (best?.rate ?? 1)) best = { g, weights, image, rate };
-    v = tabulate(g.rows, 1, (i) => 1 + 1.5 * image[i]);
+    v = tabulate(g.rows, 1, (i) => 1 + WEIGHTING.gain * image[i]);
   }
   return best;
 }
@@ -45,7 +56,7 @@ function secondOrder({ g, weights, image, rate }: Contraction, size: Matrix): Ma
   });
   const reach = worst.map((x) => divUp(x, gap));
   const bound = tabulate(rows, cols, (i, j) => mulUp(image[i], reach[j]));
-  for (let sweep = 0; sweep < (rate < 1e-6 ? 1 : 4); sweep++) {
+  for (let sweep = 0; sweep < (rate < NEGLIGIBLE_RATE ? 1 : SWEEPS); sweep++) {
     const error = tabulate(
       rows,
       cols,
@@ -58,7 +69,7 @@ function secondOrder({ g, weights, image, rate }: Contraction, size: Matrix): Ma
 
 /** Exponents that bring the largest entry of each row, then of each column, near 1. */
 function equilibration({ mid }: BallMatrix): { rows: Int32Array; cols: Int32Array } {
-  const n = mid.rows, rows = new Int32Array(n), cols = new Int32Array(n).fill(4000);
+  const n = mid.rows, rows = new Int32Array(n), cols = new Int32Array(n).fill(UNSET_EXPONENT);
   const sizes = tabulate(n, n, (i, j) => plain.modulusAt(mid, i * n + j)).re;
   for (let i = 0; i < n; i++) {
     const row = sizes.subarray(i * n, i * n + n);
@@ -88,7 +99,9 @@ export function solve(
   const contract = (slices: number): Contraction | null =>
     findContraction(magnitude(addIdentity(multiply(r, matrix, { slices }), -1)));
   let contraction = contract(1), outer = 1;
-  if (slices > 1 && !(contraction && contraction.rate < 1e-6)) contraction = contract(outer = 2);
+  if (slices > 1 && !(contraction && contraction.rate < NEGLIGIBLE_RATE)) {
+    contraction = contract(outer = 2);
+  }
   if (!contraction) return null;
 
   let x = BallMatrix.exact(plain.multiply(approximation, right.mid)), previous = Infinity;
@@ -96,7 +109,7 @@ export function solve(
     const residual = subtract(right, multiply(matrix, x, { slices }));
     const correction = multiply(r, residual, { slices: outer }), better = add(x, correction);
     const change = plain.maxAbs(correction.mid);
-    const gains = change < previous && contraction.rate * change > 1e-22 * plain.maxAbs(x.mid);
+    const gains = change < previous && contraction.rate * change > REFINED * plain.maxAbs(x.mid);
     if (step >= refinements || !gains) {
       return scaleByDiagonals(
         widen(better, secondOrder(contraction, magnitude(correction))),

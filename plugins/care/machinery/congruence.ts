@@ -28,7 +28,9 @@ import { bySchur, stabilizingSolutions } from "./approximation.ts";
 import { looksHermitian, RICCATI } from "./equation.ts";
 import { gainFactor } from "./prepare.ts";
 
+/** T is ill conditioned, so the change of state is made at the highest precision. */
 const PRECISION = { slices: 5, refinements: 4 };
+/** A round gains about a factor of 1/REGULARIZATION, and these exhaust that precision. */
 const MAX_ROUNDS = 8;
 /** This multiple of I, added to G, keeps the solution below about its inverse. */
 const REGULARIZATION = 1e-8;

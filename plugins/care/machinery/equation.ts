@@ -28,6 +28,9 @@ import {
   withUnbalanced,
 } from "../../../engines/equations/mod.ts";
 
+/** The bits by which A² must exceed GQ before √(Q/G) is a poor guess at the size of X. */
+const DOMINANCE = 40;
+
 /** [A −G; −Q −Aᴴ] of the midpoints. */
 export function hamiltonianOf({ a, g, q }: CareInput): Matrix {
   return hamiltonian({ a: a.mid, g: g.mid, q: q.mid });
@@ -62,7 +65,7 @@ export function timeScale(input: CareInput, scaling: Scaling): number {
 /** X is like √(Q/G), unless A outweighs both: then like A/G if unstable, and Q/A if stable. */
 function sizesOf(input: CareInput, balance: Int32Array): number[] {
   const [a, g, q] = levelsOf(input, { balance, size: 0 }), even = (q - g) / 2;
-  const sizes = (2 * a - g - q > 40 ? [a - g, q - a, even] : [even]).filter(Number.isFinite);
+  const sizes = (2 * a - g - q > DOMINANCE ? [a - g, q - a, even] : [even]).filter(Number.isFinite);
   return sizes.length > 0 ? sizes.map(Math.round) : [0];
 }
 

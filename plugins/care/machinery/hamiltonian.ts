@@ -39,7 +39,9 @@ import {
   wilkinsonShift,
 } from "../../../core/linalg/schur/mod.ts";
 
+/** Steps without a deflation after which the iteration is given up: twenty exceptional shifts. */
 const MAX_STALLS = 120;
+/** Every so many steps without a deflation, an exceptional shift breaks a possible cycle. */
 const PATIENCE = 6;
 
 /** Sets the entry (i, j) and its mirror image to zero. */
@@ -71,6 +73,7 @@ function exchangeBulges(form: SchurForm): void {
   const { t } = form, order = t.rows, n = order / 2;
   const d = squareAt(t, [n - 2, n + 2]), size = maxAbs(d);
   const re = d.re.map((x) => x / size), im = d.im!.map((x) => x / size);
+  // Positions in the 4×4 block, row by row.
   const [link, alpha, g, cross, corner] = [4, 5, 6, 8, 12];
   rotateMiddle(
     form,
@@ -124,7 +127,7 @@ function splitMiddle(form: SchurForm): boolean {
 /** Iterates until F is zero; returns the number of steps, or null. */
 function decouple(form: SchurForm): number | null {
   const { t } = form, order = t.rows, n = order / 2, middle = (n - 1) * order + n - 1;
-  // The exchange blurs a tiny bulge, so a subdiagonal entry may stall at a few times this.
+  // Exchanging the bulges adds errors of a few times this, so the threshold rises with the stalls.
   const noise = 2 * EPSILON * normFrobenius(t);
   for (let steps = 0, stalls = 0, from = 0; stalls < MAX_STALLS; steps++) {
     let start = n - 1;

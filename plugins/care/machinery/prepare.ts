@@ -13,6 +13,7 @@ import { type CareInput, startOperand } from "../../../engines/equations/mod.ts"
 
 /** The relative asymmetry that may pass for rounding. The proof covers the matrix as it is. */
 const ASYMMETRY = 1e-8;
+/** G is formed once, and its rounding errors act as radii of the input: so to about 106 bits. */
 const PRECISION = { slices: 4 };
 
 function hermitianOperand(given: Given, name: string, n: number): BallMatrix {

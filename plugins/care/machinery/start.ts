@@ -28,6 +28,10 @@ import { abscissa, loopAdjoint, type Riccati, riccatiOf } from "./riccati.ts";
  * that the input cannot reach.
  */
 const MARGINS = { narrow: 1e-8, wide: 1e-2 };
+/** The unstable modes are moved left by this share of their size: more would need a large gain. */
+const EXTRA_SHIFT = 0.1;
+/** The start of the wide margin is larger, and is taken only if it decays this much faster. */
+const WORTH_WIDENING = 100;
 
 /** The start, and how fast its closed loop decays; null unless it does. */
 function shiftUnstable(riccati: Riccati, share: number): { x: Matrix; decay: number } | null {
@@ -39,7 +43,7 @@ function shiftUnstable(riccati: Riccati, share: number): { x: Matrix; decay: num
   const u = submatrix(sorted.q, { row: 0, col: count, rows: n, cols: n - count });
   const reach = multiply(multiply(adjoint(u), g), u);
   const rate = normFrobenius(t) || Math.sqrt(normFrobenius(reach)) * Math.sqrt(normFrobenius(q));
-  const beta = 2 * margin + 0.1 * rate / Math.sqrt(t.rows);
+  const beta = 2 * margin + EXTRA_SHIFT * rate / Math.sqrt(t.rows);
   const z = solveLyapunov(addIdentity(t, beta), scale(reach, 2)), gain = z && solve(z, adjoint(u));
   const x = gain && hermitianPart(multiply(u, gain));
   const decay = x ? -abscissa(loopAdjoint(riccati, x)) : NaN;
@@ -50,7 +54,7 @@ function stabilizingStart(riccati: Riccati): Matrix | undefined {
   const narrow = shiftUnstable(riccati, MARGINS.narrow);
   if (narrow && narrow.decay > MARGINS.wide * normFrobenius(riccati.a)) return narrow.x;
   const wide = shiftUnstable(riccati, MARGINS.wide);
-  return (wide && wide.decay > 100 * (narrow?.decay ?? 0) ? wide : narrow)?.x;
+  return (wide && wide.decay > WORTH_WIDENING * (narrow?.decay ?? 0) ? wide : narrow)?.x;
 }
 
 /** Runs an iteration from the user's start, or else from a stabilizing one. */

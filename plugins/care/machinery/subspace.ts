@@ -7,6 +7,9 @@ import { conclude, formatScientific } from "../../../engines/classical/mod.ts";
 import type { CareInput } from "../problem.ts";
 import { equationOf, type Riccati, riccatiOf } from "./riccati.ts";
 
+/** The bits by which ‖X‖ must differ from 1 for rescaling to help, and may without overflow. */
+const RESCALING_BITS = { least: 4, most: 1000 };
+
 /** The 2n×k matrix [U₁; U₂], and the steps that it took if they are counted. */
 export interface Subspace {
   readonly basis: Matrix;
@@ -49,6 +52,7 @@ export function bySubspace(
     return { outcome, size: normFrobenius(x) };
   };
   const { outcome, size } = attempt(1), bits = Math.abs(Math.log2(size));
-  const retry = outcome.status === "failed" && bits > 4 && bits < 1000;
+  const retry = outcome.status === "failed" && bits > RESCALING_BITS.least &&
+    bits < RESCALING_BITS.most;
   return retry ? attempt(2 ** Math.round(Math.log2(size))).outcome : outcome;
 }

@@ -26,6 +26,9 @@ import { type Riccati, riccatiOf } from "../machinery/riccati.ts";
 import { bySubspace, ON_AXIS, type Subspace } from "../machinery/subspace.ts";
 import care, { type CareInput } from "../problem.ts";
 
+/** What rounding may leave of a G of rank one after bbᴴ is taken off, beside its largest entry. */
+const RANK_TOLERANCE = 64 * EPSILON;
+
 /** The b and sign with G = sign·bbᴴ, if G has rank one at most. */
 function factorInput(g: Matrix): { b: Matrix; sign: number } {
   const n = g.rows, weight = (k: number): number => Math.abs(g.re[k * n + k]);
@@ -40,7 +43,7 @@ function factorInput(g: Matrix): { b: Matrix; sign: number } {
 function hasSingleInput(input: CareInput): true | string {
   const { g } = riccatiOf(input), { b, sign } = factorInput(g);
   const rest = subtract(g, scale(multiply(b, adjoint(b)), sign));
-  return maxAbs(rest) <= 64 * EPSILON * maxAbs(g) || "it needs a single input: G of rank one";
+  return maxAbs(rest) <= RANK_TOLERANCE * maxAbs(g) || "it needs a single input: G of rank one";
 }
 
 function stableSymplecticVectors({ a, g, q }: Riccati): Subspace | string {

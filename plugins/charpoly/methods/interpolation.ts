@@ -7,6 +7,9 @@ import { type Algorithm, NO_EIGENVALUES } from "../machinery/coefficients.ts";
 import { negative, ONE } from "../machinery/elementary.ts";
 import { sortedEigenvalues } from "./eigenvalues.ts";
 
+/** Eigenvalues this close, relative to their size, leave their divided difference no digits. */
+const COINCIDENT = 1e-12;
+
 const interpolation: Algorithm = {
   name: "interpolation",
   summary: "a Vandermonde system at the eigenvalues, which must be distinct",
@@ -18,7 +21,7 @@ const interpolation: Algorithm = {
     for (let k = 1; k < n; k++) {
       for (let i = n - 1; i >= k; i--) {
         const gap = minus(nodes[i], nodes[i - k]), size = Math.hypot(nodes[i].re, nodes[i].im);
-        if (Math.hypot(gap.re, gap.im) <= 1e-12 * size) {
+        if (Math.hypot(gap.re, gap.im) <= COINCIDENT * size) {
           return "two eigenvalues coincide, so the Vandermonde matrix is singular";
         }
         c[i] = divide(minus(c[i], c[i - 1]), gap);

@@ -25,6 +25,13 @@ import {
   wideMul,
 } from "../../../core/ball/scalar/mod.ts";
 
+/** Numbers between this and its reciprocal can be multiplied without overflow or underflow. */
+const SAFE_RANGE = 1e100;
+/** The step in log radius is this over √(eigenvalues nearby): the bound is flat on that scale. */
+const RADIUS_STEP = 2;
+/** Added to that count, so that the step stays finite far from all eigenvalues. */
+const LEAST_CROWD = 0.25;
+
 /** Row i of D + F. */
 export interface Row {
   /** dᵢ is within `offset` of re + i·im. */
@@ -61,11 +68,11 @@ function rootsOfUnity(n: number): Node[] {
 /** The reciprocals of the radii to try, closest where eigenvalues crowd. Any would be sound. */
 function reciprocalRadii(rows: readonly Row[]): number[] {
   const n = rows.length, sizes = rows.map((row) => Math.hypot(row.re, row.im) + row.whole);
-  const smallest = Math.max(Math.min(...sizes) / n, 1e-100), result: number[] = [];
+  const smallest = Math.max(Math.min(...sizes) / n, 1 / SAFE_RANGE), result: number[] = [];
   for (let radius = Math.max(...sizes) * n; radius > smallest && radius < Infinity;) {
     result.push(1 / radius);
     const crowd = sizes.reduce((sum, s) => sum + 4 / (2 + s / radius + radius / s), 0);
-    radius /= Math.exp(2 / Math.sqrt(crowd + 0.25));
+    radius /= Math.exp(RADIUS_STEP / Math.sqrt(crowd + LEAST_CROWD));
   }
   return result;
 }
@@ -81,7 +88,7 @@ function differenceAt(node: Node, rows: readonly Row[]): Wide {
     linear = addUp(linear, share);
     diagonal = addUp(diagonal, divUp(row.diagonal, distance));
     product = mulUp(product, distance);
-    if (product < 1e100 && product > 1e-100) continue;
+    if (product < SAFE_RANGE && product > 1 / SAFE_RANGE) continue;
     folded = wideMul(folded, wide(product));
     product = 1;
   }

@@ -10,7 +10,10 @@ import { modularCharpoly } from "./modular.ts";
 import type { Polynomial } from "./polynomial.ts";
 import { type PrimeField, primeFields } from "./prime_field.ts";
 
+/** Six hexadecimal digits: a limb times a residue is exact in a double. */
 const LIMB_BITS = 24;
+/** About the bits of one prime, for estimating how many are needed. */
+const PRIME_BITS = 22;
 
 /** What it takes to compute the first coefficients exactly. */
 export interface Plan {
@@ -32,7 +35,12 @@ export function planExact(matrix: IntegerMatrix, count: number): Plan {
   const integers = { ...matrix, exponent: 0 };
   const bounds = symmetricSums(rowNorms(n, (i, j) => entrySize(integers, i, j)));
   const bits = Math.max(...twos.map((v, k) => bounds[k].exponent + 1 - v));
-  return { matrix, twos, bits, work: Math.ceil(bits / 22) * n * n * n * (matrix.im ? 2 : 1) };
+  return {
+    matrix,
+    twos,
+    bits,
+    work: Math.ceil(bits / PRIME_BITS) * n * n * n * (matrix.im ? 2 : 1),
+  };
 }
 
 /** Cuts integers into limbs once, and returns the function that reduces them all by a prime. */

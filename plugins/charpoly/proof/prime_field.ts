@@ -2,6 +2,10 @@
 
 /** Adding and subtracting this rounds a double below 2⁵¹ to an integer. */
 const ROUNDER = 6755399441055744;
+/** 2⁵²: sums of products of residues stay below it, and so are exact. */
+const EXACT_RANGE = 4503599627370496;
+/** Smaller primes are too few to add bits worth a pass over the matrix. */
+const LEAST_PRIME = 1024;
 
 /** The integers modulo p, each held as a residue of modulus at most p/2 + 2. */
 export class PrimeField {
@@ -41,8 +45,8 @@ export class PrimeField {
 
 /** The primes p ≡ 1 (mod 4), descending, for which a sum of `terms` products of residues is exact. */
 export function* primeFields(terms: number): Generator<PrimeField> {
-  const limit = Math.floor(Math.sqrt(4503599627370496 / terms)) * 2 - 8;
-  for (let p = limit - limit % 4 - 3; p > 1024; p -= 4) {
+  const limit = Math.floor(Math.sqrt(EXACT_RANGE / terms)) * 2 - 8;
+  for (let p = limit - limit % 4 - 3; p > LEAST_PRIME; p -= 4) {
     let divisor = 3;
     while (divisor * divisor <= p && p % divisor !== 0) divisor += 2;
     if (divisor * divisor > p) yield new PrimeField(p);

@@ -33,6 +33,10 @@ const LONG_COST = 4000;
 const POLISH_COST = 30;
 /** A diagonalization that leaves this many digits of a set with radii is not tried again exactly. */
 const FAIR_DIGITS = 10;
+/** The exact route is taken for a coefficient only if it would narrow it by more than this factor. */
+const WORTHWHILE_GAIN = 16;
+/** A product of blocks with this many digits is not tried again as one matrix. */
+const PRODUCT_DIGITS = 13;
 
 function allHave(p: Polynomial | null, digits: number): boolean {
   return p !== null && p.every((c) => hasDigits(c, digits));
@@ -82,7 +86,7 @@ class Search {
     const count = 1 + radii.findLastIndex((r, k) => {
       if (!spectral) return true;
       return !hasDigits(spectral[k], fair) &&
-        !wideAtMost(spectral[k].rad, wideMul(r, wide(16)));
+        !wideAtMost(spectral[k].rad, wideMul(r, wide(WORTHWHILE_GAIN)));
     });
     const center = count > 0 && this.exact(a, count);
     return center ? best(center.map((c, k) => bigWiden(c, radii[k]))) : spectral;
@@ -109,7 +113,7 @@ export function enclosePolynomial(a: BallMatrix, request: Request): Found {
   const product = changed ? expand(improved) : first;
   // Multiplying many factors with radii ignores the cancellation among them.
   const blurred = blocks.length > 2 && blocks.some((block) => !block.isPoint());
-  const whole = blurred && !allHave(product, Math.min(request.digits, 13)) &&
+  const whole = blurred && !allHave(product, Math.min(request.digits, PRODUCT_DIGITS)) &&
     search.spectral(uncoupled(a, parts));
   return { polynomial: whole ? narrower(whole, product) : product, refused: search.refused };
 }

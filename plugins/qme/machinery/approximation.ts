@@ -9,7 +9,8 @@ import {
 import { lu, luSolve, solve } from "../../../core/linalg/factor/mod.ts";
 import { lineSearch } from "../../../engines/classical/mod.ts";
 import { flush, type QmeInput, realFirst } from "../../../engines/equations/mod.ts";
-import { newtonSolvent, quadraticOf } from "./line_newton.ts";
+import { equationOf } from "./floating.ts";
+import { newtonSolvent } from "./line_newton.ts";
 import { latentSolvents } from "./solvents.ts";
 
 const MAX_REDUCTIONS = 50;
@@ -48,7 +49,7 @@ export function* otherSolvents(input: QmeInput): Iterable<Matrix | null> {
 
 /** Where Newton's method leads from the start, or from a step downhill if it is stuck there. */
 export function* nearbySolvents(input: QmeInput): Iterable<Matrix> {
-  const start = input.start!, equation = quadraticOf(input);
+  const start = input.start!, equation = equationOf(input);
   const f = equation.residual(start), gradient = equation.gradient(start, f);
   const length = (1 + normFrobenius(start)) / normFrobenius(gradient);
   const downhill = lineSearch(equation, { x: start, f, direction: scale(gradient, -length) });

@@ -13,7 +13,7 @@ export function equationOf({ a, b, c }: QmeInput): Quadratic {
 }
 
 /** A⁻¹, or null if A is singular or nearly so. */
-export function safeInverse(a: Matrix): Matrix | null {
+function safeInverse(a: Matrix): Matrix | null {
   const inverted = inverse(a);
   return inverted && norm1(a) * norm1(inverted) < WORST_CONDITION ? inverted : null;
 }

@@ -50,8 +50,14 @@ export const KRAWCZYK_PARAMS: Record<"slices" | "inflations", Param<number>> = {
   inflations: param.integer(10, "most rounds of inflation", { min: 1, max: 100 }),
 };
 
+/** A box grows by a tenth. Radii of zero get a share of the largest, or failing that a tiny one. */
+const INFLATION = { factor: 1.1, relative: pow2(-40), absolute: pow2(-1000) };
+/** The relative room left in the region for rounding the result to a double midpoint. */
+const ROUNDING_ROOM = pow2(-51);
+
 function inflate(radii: Matrix): Matrix {
-  return addScaled(scale(radii, 1.1), maxAbs(radii) * pow2(-40) + pow2(-1000), filled(radii, 1));
+  const floor = maxAbs(radii) * INFLATION.relative + INFLATION.absolute;
+  return addScaled(scale(radii, INFLATION.factor), floor, filled(radii, 1));
 }
 
 /** A box Z around 0 and its image K, more than `margin` inside it, found in `round`; else null. */
@@ -100,8 +106,7 @@ export function proveByKrawczyk(
   }
   const x = BallMatrix.exact(approximation.value), operator = operatorAt(x);
   if (typeof operator === "string") return failed(operator);
-  // The margin leaves room in the region for rounding the result to a double midpoint.
-  const box = findBox(operator, inflations, scale(magnitude(x), pow2(-51)));
+  const box = findBox(operator, inflations, scale(magnitude(x), ROUNDING_ROOM));
   if (!box) {
     return failed(
       "the Krawczyk operator maps no box into itself: the derivative at the solvent may be " +

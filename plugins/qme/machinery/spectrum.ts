@@ -19,6 +19,8 @@ export interface Pencil {
 }
 
 const MAX_SQUARINGS = 50;
+/** Over 2, so that ρI − X is well conditioned, and no ratio that simple equations have. */
+const CLEARANCE = 2.3719;
 
 /** log₂ ‖Mᵏ‖ / k for k = 1, 2, 4, …, which falls to the logarithm of the spectral radius. */
 function* growthRates(m: Matrix): Generator<number, never> {
@@ -51,8 +53,12 @@ export function separatingRadius(x: Matrix, { t, a }: Pencil): number | null {
   return null;
 }
 
+/** ‖X‖₁, which bounds its eigenvalues; for X = 0 the size of the pencil's roots, or else 1. */
+export function rootScale(x: Matrix, { t, a }: Pencil): number {
+  return [norm1(x), norm1(t) / norm1(a)].find((s) => s > 0 && s < Infinity) ?? 1;
+}
+
 /** A radius well outside the eigenvalues of X, and a root of the pencil only by accident. */
-export function clearRadius(x: Matrix, { t, a }: Pencil): number {
-  const size = [norm1(x), norm1(t) / norm1(a)].find((s) => s > 0 && s < Infinity);
-  return 2.3719 * (size ?? 1);
+export function clearRadius(x: Matrix, pencil: Pencil): number {
+  return CLEARANCE * rootScale(x, pencil);
 }

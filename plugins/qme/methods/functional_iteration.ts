@@ -35,14 +35,21 @@ import qme, { type QmeInput } from "../problem.ts";
 
 type Step = (x: BallMatrix) => BallMatrix;
 
+/** A ball that is not invariant after this many rounds of growth is taken never to be. */
 const INFLATIONS = 30;
+/** Slow growth keeps a weak contraction from being lost. No radius starts below rounding error. */
+const INFLATION = { factor: 1.05, relative: pow2(-50), absolute: pow2(-1000) };
+/** A relative step this small is within a few hundred rounding errors of the fixed point. */
+const SETTLED = 1e-13;
+/** The enclosure is iterated on while each step shrinks it at least by this factor. */
+const PROGRESS = 0.999;
 
 /** The point at which the iteration settles, to rounding error; null if it does not. */
 function settle(g: Step, start: Matrix, limit: number): BallMatrix | null {
   let x = BallMatrix.exact(start);
   for (let step = 0; step < limit && x.isFinite(); step++) {
     const next = BallMatrix.exact(g(x).mid);
-    if (maxAbs(subtract(next, x).mid) <= 1e-13 * maxAbs(next.mid)) return next;
+    if (maxAbs(subtract(next, x).mid) <= SETTLED * maxAbs(next.mid)) return next;
     x = next;
   }
   return null;
@@ -50,12 +57,12 @@ function settle(g: Step, start: Matrix, limit: number): BallMatrix | null {
 
 /** A ball around x that G maps into itself, or null. */
 function invariantBall(g: Step, x: BallMatrix): BallMatrix | null {
-  const floor = filled(x, maxAbs(x.mid) * pow2(-50) + pow2(-1000));
+  const floor = filled(x, maxAbs(x.mid) * INFLATION.relative + INFLATION.absolute);
   let y = x;
   for (let round = 0; round < INFLATIONS && y.isFinite(); round++) {
     const image = g(y);
     if (isInside(image, y)) return y;
-    y = widen(x, addScaled(floor, 1.05, magnitude(subtract(image, x))));
+    y = widen(x, addScaled(floor, INFLATION.factor, magnitude(subtract(image, x))));
   }
   return null;
 }
@@ -72,7 +79,7 @@ function enclose(input: QmeInput, slices: number, limit: number): Enclosure | Fa
   const y = invariantBall(g, point);
   if (!y) return failed("the interval iteration widens every box around the solvent; try auto");
   let x = g(y), iterations = 1;
-  for (let width = Infinity; maxRadius(x) < 0.999 * width && iterations < limit; iterations++) {
+  for (let width = Infinity; maxRadius(x) < PROGRESS * width && iterations < limit; iterations++) {
     width = maxRadius(x);
     x = intersect(g(x), x);
   }

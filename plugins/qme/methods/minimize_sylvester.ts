@@ -17,10 +17,11 @@ import {
   lineSearch,
   STATIONARY,
 } from "../../../engines/classical/mod.ts";
-import { type Corrector, correctors } from "../machinery/correction.ts";
+import { type Corrector, correctorAt } from "../machinery/derivative.ts";
 import { equationOf } from "../machinery/floating.ts";
 import qme, { type QmeInput } from "../problem.ts";
 
+/** Beyond this condition number of the derivative, Newton's direction has under four digits. */
 const WORST_CONDITION = 1e12;
 /** A frozen derivative is kept while each step leaves at most this share of the residual. */
 const CONTRACTION = 0.5;
@@ -44,7 +45,7 @@ export default defineMethod({
     ...iterationParams(200),
   },
   run(input, params) {
-    const equation = equationOf(input), correctorAt = correctors(input);
+    const equation = equationOf(input);
     let kept: Corrector | null = null;
     const step = (x: Matrix, f: Matrix): Matrix | string => {
       const along = (direction: Matrix | null | undefined, share: number): Matrix | null => {
@@ -55,7 +56,7 @@ export default defineMethod({
       };
       const reused = along(kept?.(f), CONTRACTION);
       if (reused) return reused;
-      const correct = correctorAt(x), regular = isWellConditioned(input, x, correct);
+      const correct = correctorAt(input, x), regular = isWellConditioned(input, x, correct);
       kept = params.frozen && regular ? correct : null;
       return along(regular ? correct(f) : null, 1) ??
         along(scale(equation.gradient(x, f), -1), 1) ?? STATIONARY;

@@ -12,7 +12,7 @@ import {
 } from "../../../core/linalg/dense/mod.ts";
 import { defineMethod } from "../../../core/plugin/mod.ts";
 import { iterate, iterationParams } from "../../../engines/classical/mod.ts";
-import { correctors } from "../machinery/correction.ts";
+import { correctorAt } from "../machinery/derivative.ts";
 import { equationOf } from "../machinery/floating.ts";
 import qme, { type QmeInput } from "../problem.ts";
 
@@ -30,9 +30,9 @@ export default defineMethod({
   citation: "Davis, in Mahmood 1990, 5.3.1",
   params: iterationParams(30),
   run(input, limits) {
-    const equation = equationOf(input), correctorAt = correctors(input);
+    const equation = equationOf(input);
     const step = (x: Matrix, f: Matrix): Matrix | string => {
-      const d = correctorAt(x)(f);
+      const d = correctorAt(input, x)(f);
       return d ? add(x, d) : "the derivative is singular; try minimize-sylvester";
     };
     const [first, ...others] = input.start ? [input.start] : davisStarts(input);

@@ -5,6 +5,7 @@ import { defineMethod, type Method } from "../../../core/plugin/mod.ts";
 import { judge } from "../../../engines/classical/mod.ts";
 import sylvester, { type SylvesterInput } from "../problem.ts";
 
+/** The full matrix then takes 50 MB, and its factorization about a second. */
 const MOST_UNKNOWNS = 2500;
 
 const kronecker: Method<SylvesterInput> = defineMethod({
