@@ -4,7 +4,7 @@ import type { BallMatrix } from "../core/ball/matrix/ball_matrix.ts";
 import type { Matrix } from "../core/linalg/dense/matrix.ts";
 import type { Condition, Problem } from "../core/plugin/define/types.ts";
 import type { Answer, Summary } from "../core/plugin/run/answer.ts";
-import { clearance } from "../core/plugin/run/region.ts";
+import { clearance } from "../core/plugin/run/uniqueness.ts";
 import {
   entryText,
   exactLines,

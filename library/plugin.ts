@@ -2,6 +2,7 @@
 export type { Ball } from "../core/ball/scalar/scalar.ts";
 export type { Matrix } from "../core/linalg/dense/matrix.ts";
 export type { Approximation, Enclosure, Failure } from "../core/plugin/define/outcome.ts";
+export type { Output } from "../core/plugin/define/outputs.ts";
 export type {
   Cases,
   Fraction,

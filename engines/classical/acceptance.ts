@@ -10,9 +10,9 @@ import {
 import {
   approximate,
   type Approximation,
-  type Course,
   failed,
   type Failure,
+  type RunDiagnostics,
 } from "../../core/plugin/mod.ts";
 
 /** An equation F(X) = 0, as far as judging a candidate needs it. */
@@ -69,7 +69,7 @@ export function formatScientific(value: number): string {
 export function accept(
   equation: FloatingEquation,
   { x, norm }: Measured,
-  course: Course,
+  course: RunDiagnostics,
 ): Approximation | Failure {
   const objection = equation.reject?.(x, norm);
   return objection ? failed(objection, course) : approximate(x, course);
@@ -79,7 +79,7 @@ export function accept(
 export function conclude(
   equation: FloatingEquation,
   x: Matrix,
-  course: Course = {},
+  course: RunDiagnostics = {},
 ): Approximation | Failure {
   const result = measure(equation, x);
   if (result.relative <= ACCEPTABLE) return accept(equation, result, course);

@@ -19,6 +19,12 @@ const care: Problem<CareInput> = defineProblem({
     { name: "R", summary: "m×m, Hermitian, with B; the identity if left out", flag: "r" },
     START,
   ],
+  outputs: [{ name: "X", summary: "n×n, Hermitian" }, {
+    name: "gain",
+    summary: "R⁻¹BᴴX, if B is given",
+    optional: true,
+  }],
+  claims: { stabilizing: "every eigenvalue of A − GX has a negative real part" },
   distinguishedBy: ["stabilizing"],
   wanted: "stabilizing",
   prepare: prepareCare,

@@ -33,6 +33,8 @@ const charpoly: Problem<CharpolyInput> = defineProblem({
       max: 2000,
     }),
   },
+  outputs: [{ name: "p", summary: "one row of n + 1 coefficients" }],
+  claims: {},
   prepare(given, { shrink }): CharpolyInput {
     const whole = squareOperand(given, "A"), a = shrink === 0 ? whole : scaleByPow2(whole, -shrink);
     if (!a.isFinite()) throw new InputError(`Matrix A overflows with shrink ${shrink}`);

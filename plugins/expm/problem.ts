@@ -29,6 +29,8 @@ const expm: Problem<ExpmInput> = defineProblem({
   equation: "X = exp(TA)",
   operands: [{ name: "A", summary: "a square matrix" }],
   options: { time: param.text("1", "the factor T: a decimal or fraction, taken exactly as typed") },
+  outputs: [{ name: "X", summary: "n×n" }],
+  claims: {},
   prepare(given, { time }): ExpmInput {
     const a = squareOperand(given, "A");
     return { a: time === "1" ? a : times(a, time) };

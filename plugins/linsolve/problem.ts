@@ -16,6 +16,8 @@ const linsolve: Problem<LinsolveInput> = defineProblem({
     { name: "A", summary: "a square matrix" },
     { name: "B", summary: "the right-hand sides, one a column" },
   ],
+  outputs: [{ name: "X", summary: "of the shape of B" }],
+  claims: {},
   prepare(given): LinsolveInput {
     const a = squareOperand(given, "A");
     return { a, b: operand(given, "B", { rows: a.rows }) };

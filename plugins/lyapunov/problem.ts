@@ -13,6 +13,8 @@ const lyapunov: Problem<LyapunovInput> = defineProblem({
     { name: "A", summary: "n×n" },
     { name: "C", summary: "n×n, and need not be Hermitian" },
   ],
+  outputs: [{ name: "X", summary: "n×n" }],
+  claims: {},
   prepare(given): LyapunovInput {
     const a = squareOperand(given, "A");
     return { a, c: operand(given, "C", a) };

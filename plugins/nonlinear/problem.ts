@@ -42,6 +42,8 @@ const nonlinear: Problem<System> = defineProblem({
   equation: "f(x) = 0",
   document: "SYSTEM",
   operands: [{ name: "start", summary: "a row or column near the root", flag: "start" }],
+  outputs: [{ name: "x", summary: "one row, an entry for each variable" }],
+  claims: {},
   // No claim singles a root out: enclosures are of the same one if a region says so.
   distinguishedBy: [],
   prepare(given): System {

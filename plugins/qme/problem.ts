@@ -21,6 +21,8 @@ const qme: Problem<QmeInput> = defineProblem({
     { name: "C", summary: "n×n" },
     START,
   ],
+  outputs: [{ name: "X", summary: "n×n" }],
+  claims: { minimal: "its eigenvalues are smaller in modulus than all other latent roots" },
   distinguishedBy: ["minimal"],
   prepare(given): QmeInput {
     const a = squareOperand(given, "A"), start = startOperand(given, a.rows);

@@ -16,6 +16,8 @@ const sqrtm: Problem<SqrtmInput> = defineProblem({
   summary: "the principal square root, whose eigenvalues have positive real parts",
   equation: "X² = A",
   operands: [{ name: "A", summary: "a square matrix" }, START],
+  outputs: [{ name: "X", summary: "n×n" }],
+  claims: { principal: "every eigenvalue of X has a positive real part" },
   distinguishedBy: ["principal"],
   wanted: "principal",
   prepare(given): SqrtmInput {

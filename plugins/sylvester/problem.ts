@@ -14,6 +14,8 @@ const sylvester: Problem<SylvesterInput> = defineProblem({
     { name: "B", summary: "n×n" },
     { name: "C", summary: "m×n" },
   ],
+  outputs: [{ name: "X", summary: "m×n" }],
+  claims: {},
   prepare(given): SylvesterInput {
     const a = squareOperand(given, "A"), b = squareOperand(given, "B");
     return { a, b, c: operand(given, "C", { rows: a.rows, cols: b.rows }) };

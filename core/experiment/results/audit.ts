@@ -6,7 +6,7 @@ import { maxRadius } from "../../plugin/run/score.ts";
 import type { Cell } from "../spec/plan.ts";
 import { deviation } from "./accuracy.ts";
 import type { FullRow, Row } from "./row.ts";
-import type { Findings } from "./store.ts";
+import type { AuditFindings } from "./store.ts";
 import type { Value } from "./values.ts";
 
 /** A cell's result. */
@@ -41,7 +41,10 @@ function ofSameValue(a: Witness, b: Witness, distinguishedBy?: readonly string[]
  * Marks both of two enclosures of the same value that do not meet, since either may be the false
  * one, and measures approximations against the tightest enclosure that is left.
  */
-export function audit(results: readonly Witness[], distinguishedBy?: readonly string[]): Findings {
+export function audit(
+  results: readonly Witness[],
+  distinguishedBy?: readonly string[],
+): AuditFindings {
   const enclosures = results.filter(({ row }) => row.status === "verified");
   const rivals = new Map(enclosures.map((enclosure) => [enclosure, [] as string[]]));
   enclosures.forEach((a, i) => {

@@ -5,7 +5,7 @@ import { type Cell, type Plan, plannedRow, type Task } from "../spec/plan.ts";
 import { audit } from "./audit.ts";
 import { cellName, type FullRow } from "./row.ts";
 import { median, rounded } from "./statistics.ts";
-import type { Findings, Measurement, Store } from "./store.ts";
+import type { AuditFindings, Measurement, Store } from "./store.ts";
 import { readValue } from "./values.ts";
 
 /** A cell with its measurement. */
@@ -33,7 +33,7 @@ function findingsOf(
   { plan, task }: { plan: Plan; task: Task },
   measured: readonly Measured[],
   stores: readonly Store[],
-): Findings {
+): AuditFindings {
   const key = auditKey(measured);
   const findings = stores.map((store) => store.audit(key)).find(Boolean) ?? audit(
     measured.flatMap(({ cell, measurement: { value: name, row } }) => {

@@ -24,12 +24,12 @@ export interface Measurement extends Scored {
 }
 
 /** What the audit of an input adds to its rows, by cell. */
-export type Findings = Readonly<Record<string, FullRow>>;
+export type AuditFindings = Readonly<Record<string, FullRow>>;
 
 type Entry =
   | { readonly cell: Measurement }
   | { readonly timed: string; readonly seconds: number; readonly jobs: number }
-  | { readonly audit: string; readonly findings: Findings };
+  | { readonly audit: string; readonly findings: AuditFindings };
 
 /** The folder inside a run's own that holds what resuming and merging need. */
 export function cacheOf(folder: string): string {
@@ -42,7 +42,7 @@ export class Store {
   readonly values: string;
   readonly #journal: string;
   readonly #cells = new Map<string, Measurement>();
-  readonly #audits = new Map<string, Findings>();
+  readonly #audits = new Map<string, AuditFindings>();
   #keptBytes = 0;
 
   constructor(folder: string) {
@@ -74,7 +74,7 @@ export class Store {
     return this.#cells.get(id);
   }
 
-  audit(key: string): Findings | undefined {
+  audit(key: string): AuditFindings | undefined {
     return this.#audits.get(key);
   }
 

@@ -4,13 +4,13 @@ import type { Matrix } from "../../linalg/dense/matrix.ts";
 import type { Outcome } from "../../plugin/define/outcome.ts";
 import type { Given, Problem } from "../../plugin/define/types.ts";
 import type { Registry } from "../../plugin/registry/registry.ts";
-import { prepareInput, type Run, runMethod, settle } from "../../plugin/run/solve.ts";
+import { prepareInput, roundAndValidate, type Run, runMethod } from "../../plugin/run/solve.ts";
 import { deviation, sharpness } from "../results/accuracy.ts";
 import type { FullRow } from "../results/row.ts";
 import { rounded } from "../results/statistics.ts";
 import { type Value, writeValue } from "../results/values.ts";
 import type { Cell } from "../spec/plan.ts";
-import { checksum, loadSource, type Source } from "../spec/source.ts";
+import { checksum, type InputRecipe, loadRecipe } from "../spec/recipe.ts";
 import type { Scored, Service, Setup } from "./protocol.ts";
 
 /** A fault that would strike every cell alike, such as a full disk. */
@@ -38,8 +38,8 @@ export class Bench implements Service {
     return null;
   }
 
-  async load(source: Source): Promise<number> {
-    const given = await loadSource(this.#registry, this.#problem, source);
+  async load(source: InputRecipe): Promise<number> {
+    const given = await loadRecipe(this.#registry, this.#problem, source);
     this.#held = { given, input: prepareInput(this.#problem, given), checksum: checksum(given) };
     return this.#problem.size(this.#held.input);
   }
@@ -86,7 +86,9 @@ export class Bench implements Service {
   }
 
   #reference({ reference }: Cell, x: Matrix): Outcome | undefined {
-    if (reference === "near") return settle(this.#problem.encloseNear!(this.#held.input, x));
+    if (reference === "near") {
+      return roundAndValidate(this.#problem.encloseNear!(this.#held.input, x));
+    }
     if (reference !== "auto") return;
     return this.#held.auto ??= this.#runMethod({ method: "auto", params: {} }, 16).outcome;
   }

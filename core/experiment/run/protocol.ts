@@ -1,7 +1,7 @@
 /** What a run and its child processes say to each other: one line of JSON each way. */
 import type { FullRow } from "../results/row.ts";
 import type { Cell } from "../spec/plan.ts";
-import type { Source } from "../spec/source.ts";
+import type { InputRecipe } from "../spec/recipe.ts";
 
 /** Starts each reply on the child's standard output, which a plugin may print to as well. */
 export const REPLY_MARK = "\u001everimat:";
@@ -28,7 +28,7 @@ export interface Scored {
 export interface Service {
   setup(setup: Setup): Promise<null>;
   /** Makes the input, and returns its size. */
-  load(source: Source): Promise<number>;
+  load(source: InputRecipe): Promise<number>;
   /** Runs a method once, and returns the seconds that it took. */
   run(cell: Cell): number;
   score(cell: Cell): Scored;

@@ -9,7 +9,7 @@ import type { Registry } from "../../plugin/registry/registry.ts";
 import { prepareInput } from "../../plugin/run/solve.ts";
 import { countPoints, expand, formatPoint, pick, type Point } from "./grid.ts";
 import { hashData } from "./hash.ts";
-import { checksum, readSource, type Source } from "./source.ts";
+import { checksum, type InputRecipe, readRecipe } from "./recipe.ts";
 import type { SpecFile } from "./spec.ts";
 import type { InputSpec } from "./spec_schema.ts";
 
@@ -19,7 +19,7 @@ export interface PlannedInput {
   readonly params: string;
   /** Null unless it is generated. */
   readonly seed: number | null;
-  readonly source: Source;
+  readonly source: InputRecipe;
   /** The hash of what was read for it. */
   readonly content: string;
 }
@@ -57,7 +57,7 @@ function operandsOf(
   file: SpecFile,
   index: number,
   { problem, generator }: { problem: Problem; generator?: Generator },
-): Source["named"] {
+): InputRecipe["named"] {
   const entry = file.spec.inputs[index];
   const named: Record<string, string> = {};
   const add = (name: string, value: unknown, ...steps: string[]): void => {
@@ -78,10 +78,10 @@ function operandsOf(
 
 async function readContent(
   problem: Problem,
-  source: Source,
+  source: InputRecipe,
   note: (text: string) => void,
 ): Promise<string> {
-  const loaded = await readSource(problem, source);
+  const loaded = await readRecipe(problem, source);
   loaded.notes.forEach(note);
   if (!source.generator) namingFiles(loaded, () => prepareInput(problem, loaded.given));
   return checksum(loaded.given);
@@ -118,7 +118,7 @@ export function inputFamily(file: SpecFile, index: number, registry: Registry): 
     const params = resolveParams(label!, own, pick(point, (name) => name in own));
     const accepted = generator?.accepts?.(params) ?? true;
     if (accepted !== true) throw new InputError(`${label} ${formatPoint(params)}: ${accepted}`);
-    const sources = Array.from({ length: draws }, (_, draw): Source => ({
+    const sources = Array.from({ length: draws }, (_, draw): InputRecipe => ({
       ...shared,
       generator: generator &&
         { name: generator.name, params, seed: seedOf(generator, params, [file.spec.seed, draw]) },

@@ -6,7 +6,7 @@ import { defineGenerator, defineMethod, defineProblem } from "../../plugin/defin
 import { Registry } from "../../plugin/registry/registry.ts";
 import { shardOf } from "../run/shard.ts";
 import { planExperiment } from "./plan.ts";
-import { readSource } from "./source.ts";
+import { readRecipe } from "./recipe.ts";
 import { SpecFile } from "./spec.ts";
 import { specJsonSchema } from "./spec_schema.ts";
 
@@ -66,7 +66,7 @@ Deno.test("decimals keep their digits, through aliases and merges too", async ()
   });
   assert.deepEqual(tasks.map(({ input }) => input.source.options.time), [long, long]);
   const [typed, double] = await Promise.all(
-    tasks.map(async ({ input }) => (await readSource(problem, input.source)).given.matrices.A),
+    tasks.map(async ({ input }) => (await readRecipe(problem, input.source)).given.matrices.A),
   );
   assert.deepEqual([typed.mid.re[0], typed.isPoint(), double.isPoint()], [0.1, false, true]);
 });

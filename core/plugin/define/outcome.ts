@@ -3,7 +3,7 @@ import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import type { Matrix } from "../../linalg/dense/matrix.ts";
 
 /** What any run may tell about its course. */
-export interface Course {
+export interface RunDiagnostics {
   readonly iterations?: number;
   /** The residual norm at the start and after each iteration. */
   readonly history?: readonly number[];
@@ -12,17 +12,21 @@ export interface Course {
 }
 
 /** What a proof may give beside the enclosure. */
-export interface Findings extends Course {
+export interface ProofDetails extends RunDiagnostics {
   /** With the claim `unique`: the set that holds no other solution. Absent: there is no other. */
   readonly region?: BallMatrix;
   /** Further proved quantities by name, such as the gain of a Riccati equation. */
   readonly extras?: Readonly<Record<string, BallMatrix>>;
+  /** For a `multiset`: for each entry, the number of its cluster, counted from 1. */
+  readonly clusters?: readonly number[];
+  /** For `rows` without the claim `complete`: boxes, one a row, that hold every other member. */
+  readonly undecided?: BallMatrix;
   /** Rows of the exact result in decimal, where it is known. */
   readonly exact?: readonly (readonly string[])[];
 }
 
 /** A proof: for every member of the input, `value` holds a solution of which `claims` are true. */
-export interface Enclosure extends Findings {
+export interface Enclosure extends ProofDetails {
   /** Marks a proof. */
   readonly status: "verified";
   /** The set that holds the solution. */
@@ -31,8 +35,14 @@ export interface Enclosure extends Findings {
   readonly claims: readonly string[];
 }
 
+/** What may come with an answer that has no proof. */
+export interface ApproximationDetails extends RunDiagnostics {
+  /** Further outputs by name, such as eigenvectors. */
+  readonly extras?: Readonly<Record<string, Matrix>>;
+}
+
 /** A floating-point answer, with no guarantee. */
-export interface Approximation extends Course {
+export interface Approximation extends ApproximationDetails {
   /** Marks an answer without proof. */
   readonly status: "approximate";
   /** The answer. */
@@ -40,7 +50,7 @@ export interface Approximation extends Course {
 }
 
 /** No proof or no convergence. */
-export interface Failure extends Course {
+export interface Failure extends RunDiagnostics {
   /** Marks a failure. */
   readonly status: "failed";
   /** The cause and, where there is one, what to try. */
@@ -54,17 +64,17 @@ export type Outcome = Enclosure | Approximation | Failure;
 export function verified(
   value: BallMatrix,
   claims: readonly string[],
-  findings?: Findings,
+  details?: ProofDetails,
 ): Enclosure {
-  return { status: "verified", value, claims, ...findings };
+  return { status: "verified", value, claims, ...details };
 }
 
 /** An unverified result. */
-export function approximate(value: Matrix, course?: Course): Approximation {
-  return { status: "approximate", value, ...course };
+export function approximate(value: Matrix, details?: ApproximationDetails): Approximation {
+  return { status: "approximate", value, ...details };
 }
 
 /** A failure. The reason names the cause and, where there is one, what to try. */
-export function failed(reason: string, course?: Course): Failure {
-  return { status: "failed", reason, ...course };
+export function failed(reason: string, diagnostics?: RunDiagnostics): Failure {
+  return { status: "failed", reason, ...diagnostics };
 }

@@ -2,6 +2,7 @@
 import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import type { Matrix } from "../../linalg/dense/matrix.ts";
 import type { Approximation, Enclosure, Failure, Outcome } from "./outcome.ts";
+import type { Claims, Output } from "./outputs.ts";
 import type { Params, Values } from "./params.ts";
 
 /** An input as it was read or generated, before its problem has checked it. */
@@ -51,6 +52,10 @@ export interface Problem<I = unknown, O extends Params = Params> {
   readonly document?: string;
   /** Each becomes a flag of the command and a key of an experiment's input. */
   readonly options?: O;
+  /** What it returns: the value, then the extras. Absent: one matrix, and any extras, unchecked. */
+  readonly outputs?: readonly Output[];
+  /** What its methods may claim, beside `exists`, `unique` and `real`. Absent: anything. */
+  readonly claims?: Claims;
   /**
    * For a problem with several solutions: the claims that single one out. Enclosures are of the
    * same value if they share such a claim. Absent: there is at most one solution.
@@ -62,12 +67,17 @@ export interface Problem<I = unknown, O extends Params = Params> {
   prepare(given: Given, options: Values<O>): I;
   /** The size that charts call n. */
   size(input: I): number;
-  /** Names for the entries of the result, such as the variables of a system. */
+  /** Names for the entries of the result or, if its form is `rows`, for its columns. */
   labels?(input: I): readonly string[];
   /** The Frobenius norm of the equation's residual at x, in floating point. */
   residual?(input: I, x: Matrix): number;
   /** For a problem with several solutions: encloses the one that x approximates. */
   encloseNear?(input: I, x: Matrix): Enclosure | Failure;
+  /**
+   * Why the proof cannot be true, if it cannot: its outputs miss an identity such as AV = VΛ. The
+   * generic suite and experiments call it, so it must allow for rounding.
+   */
+  refute?(input: I, proof: Enclosure): string | undefined;
   /** The relative condition number of the solution x. */
   condition?(input: I, x: Matrix): Condition;
 }
@@ -104,6 +114,10 @@ export interface Method<
   readonly citation?: string;
   /** What `--param` can set. */
   readonly params?: P;
+  /** Extras of its own, beside the problem's outputs. */
+  readonly outputs?: readonly Output[];
+  /** Claims of its own, beside the problem's. */
+  readonly claims?: Claims;
   /** True, or the reason why the method does not apply. */
   applies?(input: I, params: Values<P>): true | string;
   /** Solves one input. Not finding an answer is a `Failure`, never an exception. */
@@ -141,29 +155,38 @@ export interface Generator<P extends Params = Params> {
 /** A numerator and a positive denominator. */
 export type Fraction = readonly [bigint, bigint];
 
+/** Rows of the real parts, and of the imaginary parts if there are any. */
+export interface ExactMatrix {
+  readonly re: readonly (readonly Fraction[])[];
+  readonly im?: readonly (readonly Fraction[])[];
+}
+
 /** An input whose solution is known exactly, or to within `slack` in every entry. */
 export interface KnownCase {
   /** What reports call it. */
   readonly name: string;
   /** The input. */
   readonly given: Given;
-  /** Rows of the real parts, and of the imaginary parts if there are any. */
-  readonly solution: {
-    readonly re: readonly (readonly Fraction[])[];
-    readonly im?: readonly (readonly Fraction[])[];
-  };
-  /** How far an entry of `solution` may be from the truth. Absent: it is exact. */
+  /** The first output. For a set, all its members in any order. */
+  readonly solution: ExactMatrix;
+  /** Further outputs by name. Each is checked if the result has it. */
+  readonly extras?: Readonly<Record<string, ExactMatrix>>;
+  /** Claims that are true, which `auto` must prove, or false, which no method may make. */
+  readonly claims?: Readonly<Record<string, boolean>>;
+  /** How far an entry of `solution` or `extras` may be from the truth. Absent: it is exact. */
   readonly slack?: Fraction;
 }
 
-/** Small, well-conditioned inputs on which the generic suite tries each method of a problem. */
+/** Well-conditioned inputs on which the generic suite tries each method of a problem. */
 export interface Cases {
   /** The kind of plugin. */
   readonly type: "cases";
   /** The problem that they are inputs of. */
   readonly problem: Problem;
-  /** A few cases, which depend on `random` alone. */
+  /** A few small cases, which depend on `random` alone. */
   draw(random: Random): KnownCase[];
+  /** A case or none of about the order n, to reach the code that only large inputs run. */
+  drawLarge?(random: Random, n: number): KnownCase[];
 }
 
 /** Anything that can be registered. */

@@ -4,7 +4,7 @@ import { backendUsed } from "../../kernel/backend.ts";
 import type { Outcome } from "../define/outcome.ts";
 import { type Param, param } from "../define/params.ts";
 import type { Condition, Method } from "../define/types.ts";
-import { withPlainRegion } from "./region.ts";
+import { withPlainRegion } from "./uniqueness.ts";
 import { score } from "./score.ts";
 import { DEFAULT_DIGITS, runMethod, type RunOptions } from "./solve.ts";
 

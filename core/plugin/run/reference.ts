@@ -6,7 +6,7 @@ import { InputError } from "../../errors.ts";
 import { shapeOf } from "../../linalg/dense/matrix.ts";
 import { type Enclosure, failed, type Failure } from "../define/outcome.ts";
 import type { Given, Method, Problem } from "../define/types.ts";
-import { prepareInput, runMethod, type RunOptions, settle } from "./solve.ts";
+import { prepareInput, roundAndValidate, runMethod, type RunOptions } from "./solve.ts";
 
 /** How to find the reference. */
 export interface ReferenceOptions extends RunOptions {
@@ -67,7 +67,9 @@ export function findReference(method: Method, given: Given, options: ReferenceOp
     throw new InputError(`Cannot check against ${method.name}: it proves nothing`);
   }
   if (options.near && problem.encloseNear) {
-    const near = settle(problem.encloseNear(startingAt(problem, given, answer), answer.mid));
+    const near = roundAndValidate(
+      problem.encloseNear(startingAt(problem, given, answer), answer.mid),
+    );
     const outcome = onlyWanted(problem, near as Enclosure | Failure);
     // If no claim singles out a solution, there is no other to turn to.
     if (outcome.status === "verified" || !problem.distinguishedBy?.length) {

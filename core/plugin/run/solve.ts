@@ -35,7 +35,7 @@ export function prepareInput<I>(problem: Problem<I>, given: Given): I {
  * Rounds an enclosure outward to doubles. A result that is not finite becomes a failure, and so does
  * a proof in a mode of the processor in which the bounds do not hold.
  */
-export function settle(outcome: Outcome): Outcome {
+export function roundAndValidate(outcome: Outcome): Outcome {
   if (outcome.status === "failed") return outcome;
   const { iterations, history } = outcome;
   if (outcome.status === "approximate") {
@@ -72,6 +72,6 @@ export function runMethod<I>(method: Method<I>, input: I, options: RunOptions = 
   if (raw?.status !== "failed" && raw?.status !== allowed) {
     throw new TypeError(`Cannot accept what ${method.name} returned: not ${allowed} or failed`);
   }
-  const outcome = settle(raw);
+  const outcome = roundAndValidate(raw);
   return { outcome, skipped: false, seconds: (performance.now() - start) / 1000 };
 }

@@ -12,7 +12,7 @@ import type { Point } from "./grid.ts";
 import { hashBytes } from "./hash.ts";
 
 /** The recipe of one input. Files and written-out matrices replace generated ones. */
-export interface Source {
+export interface InputRecipe {
   readonly generator?: { readonly name: string; readonly params: Point; readonly seed: number };
   /** The folder of the spec. */
   readonly base: string;
@@ -26,8 +26,8 @@ export interface Source {
 }
 
 /** Reads the parts of an input that are not generated. Throws `InputError`. */
-export async function readSource(problem: Problem, source: Source): Promise<Loaded> {
-  const { base, file, named, options, generator, reading } = source;
+export async function readRecipe(problem: Problem, recipe: InputRecipe): Promise<Loaded> {
+  const { base, file, named, options, generator, reading } = recipe;
   const operands = problem.operands.filter(({ name }) => name in named);
   const signature = generator ? { name: problem.name, operands } : problem;
   const loaded = await readGiven(signature, { files: file ? [file] : [], named, base }, reading);
@@ -43,17 +43,17 @@ export function checksum({ matrices, document }: Given): string {
 }
 
 /** Generates and reads an input. */
-export async function loadSource(
+export async function loadRecipe(
   registry: Registry,
   problem: Problem,
-  source: Source,
+  recipe: InputRecipe,
 ): Promise<Given> {
-  const { given } = await readSource(problem, source);
-  if (!source.generator) return given;
-  const { name, params, seed } = source.generator;
+  const { given } = await readRecipe(problem, recipe);
+  if (!recipe.generator) return given;
+  const { name, params, seed } = recipe.generator;
   const made = registry.generator(name, problem.name).generate(params, seededRandom(seed));
   if (!made?.matrices) throw new InputError(`Generator ${name} returned no \`matrices\``);
-  const reading = resolveParams("the reader", READING, source.reading);
+  const reading = resolveParams("the reader", READING, recipe.reading);
   const matrices: Record<string, BallMatrix> = {};
   for (const [operand, matrix] of Object.entries(made.matrices)) {
     matrices[operand] = operand === "start" ? matrix : withRadius(matrix, reading);

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { fromRows } from "../../linalg/dense/matrix.ts";
 import { verified } from "../define/outcome.ts";
-import { clearance, withPlainRegion } from "./region.ts";
+import { clearance, withPlainRegion } from "./uniqueness.ts";
 
 const real = (mid, rad, low) =>
   BallMatrix.fromParts(fromRows([[mid]]), Float64Array.of(rad), low && fromRows([[low]]));
