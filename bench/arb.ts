@@ -1,5 +1,6 @@
-/** Debian's Arb (libflint-arb-dev) through FFI: the peer of the benchmarks, the soak's oracle. */
+/** Arb as the peer of the benchmarks. */
 import type { Matrix } from "../core/linalg/dense/matrix.ts";
+import { openArb } from "../tools/arb.ts";
 
 const P = "pointer", B = "buffer", L = "i64";
 const DEFINITIONS = {
@@ -22,30 +23,7 @@ const BALL_BYTES = 48, RADIUS_AT = 32, NEAREST = 4;
 type Arb = Deno.DynamicLibrary<typeof DEFINITIONS>["symbols"];
 type Struct = BigUint64Array<ArrayBuffer>;
 
-/** The name under which Debian installs the library. */
-const ARB_LIBRARY = "libflint-arb.so";
 let symbols: Arb | undefined;
-
-/** The given functions of the library. */
-export function openArb<const D extends Deno.ForeignLibraryInterface>(
-  definitions: D,
-): Deno.DynamicLibrary<D>["symbols"] {
-  try {
-    return Deno.dlopen(ARB_LIBRARY, definitions).symbols;
-  } catch (cause) {
-    throw new Error("Cannot load Arb: install Debian's libflint-arb-dev", { cause });
-  }
-}
-
-/** Whether the library is installed. */
-export function hasArb(): boolean {
-  try {
-    Deno.dlopen(ARB_LIBRARY, {}).close();
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 function arb(): Arb {
   if (!symbols) {

@@ -2,7 +2,7 @@
  * `deno task bench [SECTION…] [--write]` prints the tables of docs/performance.md, and with
  * `--write` puts them there. Each section runs in a process of its own.
  */
-import { spliceTables } from "../scripts/pages.ts";
+import { spliceTables } from "../tools/pages.ts";
 
 const SECTIONS = [
   "machine",

@@ -1,7 +1,7 @@
 /** Writes the files that hold the WebAssembly modules; `--check` only compares. */
 import { join } from "node:path";
 import { buildGemm, buildPasses } from "./assembly.ts";
-import { ROOT } from "./pages.ts";
+import { ROOT } from "../tools/pages.ts";
 
 for (const { path, text } of [await buildGemm(ROOT), await buildPasses(ROOT)]) {
   if (!Deno.args.includes("--check")) await Deno.writeTextFile(join(ROOT, path), text);

@@ -5,6 +5,8 @@
 import { dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
+import { isDevelopment } from "../core/development.ts";
+import { PRODUCT, sourceFiles } from "../tools/sources.ts";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const DIST = join(ROOT, "dist");
@@ -27,8 +29,8 @@ function write(path: string, text: string): void {
 }
 
 function emitScripts(): number {
-  const patterns = ["mod.ts", "cli", "core", "engines", "library", "plugins"];
-  const sources = ts.sys.readDirectory(ROOT, [".ts"], ["**/*_test.ts", "**/testdata"], patterns);
+  const sources = ["mod.ts", ...sourceFiles(PRODUCT)].filter((path) => !isDevelopment(path))
+    .map((path) => join(ROOT, path));
   for (const fileName of sources) {
     const { outputText } = ts.transpileModule(Deno.readTextFileSync(fileName), {
       fileName,

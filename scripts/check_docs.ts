@@ -4,7 +4,7 @@
  */
 import { cpSync, existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { pages, ROOT } from "./pages.ts";
+import { pages, ROOT } from "../tools/pages.ts";
 
 const CONFIG = join(ROOT, "deno.json"), DENO = Deno.execPath();
 const quote = (word: string): string => `'${word.replaceAll("'", "'\\''")}'`;

@@ -3,7 +3,7 @@
  * the tables of the docs. `--tables` only does the latter.
  */
 import { join } from "node:path";
-import { ROOT, spliceTables } from "./pages.ts";
+import { ROOT, spliceTables } from "../tools/pages.ts";
 import frommerHashemi from "./tables/frommer_hashemi.ts";
 import hashemiDehghan from "./tables/hashemi_dehghan.ts";
 import houZhang from "./tables/hou_zhang.ts";

@@ -1,13 +1,14 @@
 /** The shape of the source tree: who may import whom. */
 import assert from "node:assert/strict";
 import { dirname, join } from "node:path/posix";
+import { isDevelopment } from "../core/development.ts";
 import { PROBLEM_NAMES } from "../plugins/names.ts";
 
 const ROOT = new URL("../", import.meta.url);
 
 /** A file may import from its own layer and from those before it. */
 const LAYERS = [
-  /^core\/(errors|version)\.ts/,
+  /^core\/(development|errors|version)\.ts/,
   /^core\/kernel\//,
   /^core\/linalg\//,
   /^core\/ball\//,
@@ -22,8 +23,9 @@ const LAYERS = [
 
 function* walk(folder) {
   for (const { name, isDirectory } of Deno.readDirSync(new URL(folder, ROOT))) {
-    if (isDirectory && name !== "testdata") yield* walk(`${folder}${name}/`);
-    else if (name.endsWith(".ts") && !name.endsWith("_test.ts")) yield folder + name;
+    if (isDevelopment(name)) continue;
+    if (isDirectory) yield* walk(`${folder}${name}/`);
+    else if (name.endsWith(".ts")) yield folder + name;
   }
 }
 

@@ -15,7 +15,7 @@ import {
 } from "../../core/linalg/dense/mod.ts";
 import { solve } from "../../core/linalg/factor/mod.ts";
 import { type Approximation, failed, type Failure } from "../../core/plugin/mod.ts";
-import { charpolyBy } from "../../plugins/charpoly/methods/classical.ts";
+import { charpolyBy } from "../coefficients/mod.ts";
 import type { FloatingEquation } from "./acceptance.ts";
 import { iterate, type Limits } from "./iteration.ts";
 

@@ -4,7 +4,7 @@ export * from "./enclose.ts";
 export * from "./equation.ts";
 export * from "./floating.ts";
 export * from "./frame.ts";
-export * from "./inputs.ts";
+export * from "./start.ts";
 export * from "./known.ts";
 export * from "./model.ts";
 export * from "./proofs.ts";

@@ -24,8 +24,14 @@ import {
   shifted,
   similarity,
 } from "./frame.ts";
-import type { SylvesterInput } from "./inputs.ts";
 import { search } from "./search.ts";
+
+/** AX + XB = C. */
+export interface SylvesterInput {
+  readonly a: BallMatrix;
+  readonly b: BallMatrix;
+  readonly c: BallMatrix;
+}
 
 /** Eigenvalues this close, relative to the matrices, may be one: a double one is off by √u. */
 const SHARED = 1e-7;

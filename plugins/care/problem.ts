@@ -1,6 +1,7 @@
 import { add, adjoint, multiply, normFrobenius, subtract } from "../../core/linalg/dense/mod.ts";
 import { defineProblem, type Problem } from "../../core/plugin/mod.ts";
-import { type CareInput, encloseFromStart, START } from "../../engines/equations/mod.ts";
+import { encloseFromStart, START } from "../../engines/equations/mod.ts";
+import type { CareInput } from "./input.ts";
 import { condition } from "./machinery/condition.ts";
 import { RICCATI } from "./machinery/equation.ts";
 import { prepareCare } from "./machinery/prepare.ts";

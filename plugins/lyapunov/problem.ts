@@ -1,6 +1,6 @@
 import { add, adjoint, multiply, normFrobenius, subtract } from "../../core/linalg/dense/mod.ts";
 import { defineProblem, operand, type Problem, squareOperand } from "../../core/plugin/mod.ts";
-import type { LyapunovInput } from "../../engines/equations/mod.ts";
+import type { LyapunovInput } from "./input.ts";
 import { condition } from "./machinery/condition.ts";
 
 export type { LyapunovInput };

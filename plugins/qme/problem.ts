@@ -1,11 +1,7 @@
 import { add, multiply, normFrobenius } from "../../core/linalg/dense/mod.ts";
 import { defineProblem, operand, type Problem, squareOperand } from "../../core/plugin/mod.ts";
-import {
-  encloseFromStart,
-  type QmeInput,
-  START,
-  startOperand,
-} from "../../engines/equations/mod.ts";
+import { encloseFromStart, START, startOperand } from "../../engines/equations/mod.ts";
+import type { QmeInput } from "./input.ts";
 import { condition } from "./machinery/condition.ts";
 import { QUADRATIC } from "./machinery/equation.ts";
 

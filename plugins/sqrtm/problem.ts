@@ -1,11 +1,7 @@
 import { multiply, normFrobenius, subtract } from "../../core/linalg/dense/mod.ts";
 import { defineProblem, type Problem, squareOperand } from "../../core/plugin/mod.ts";
-import {
-  encloseFromStart,
-  type SqrtmInput,
-  START,
-  startOperand,
-} from "../../engines/equations/mod.ts";
+import { encloseFromStart, START, startOperand } from "../../engines/equations/mod.ts";
+import type { SqrtmInput } from "./input.ts";
 import { condition } from "./machinery/condition.ts";
 import { SQUARE_ROOT } from "./machinery/equation.ts";
 

@@ -1,33 +1,16 @@
-/** All mutants, by topic. */
-import charpoly from "./catalog/charpoly.ts";
-import equations from "./catalog/equations.ts";
-import expm from "./catalog/expm.ts";
-import functions from "./catalog/functions.ts";
-import matrices from "./catalog/matrices.ts";
-import nonlinear from "./catalog/nonlinear.ts";
-import passes from "./catalog/passes.ts";
-import products from "./catalog/products.ts";
-import scalars from "./catalog/scalars.ts";
-import type { Mutant } from "./mutant.ts";
+/** All mutants: those of every `mutants.ts`, or of the files in a folder `mutants/`. */
+import { defaultExports, PRODUCT, sourceFiles } from "../../tools/sources.ts";
+import type { Mutant, Target } from "./mutant.ts";
 
-const TOPICS = {
-  scalars,
-  functions,
-  products,
-  passes,
-  matrices,
-  expm,
-  equations,
-  nonlinear,
-  charpoly,
-};
+const LIST = /\/mutants(\/\w+)?\.ts$/;
 
-/** The catalog, one mutant an item. */
-export function catalog(): Mutant[] {
-  return Object.entries(TOPICS).flatMap(([topic, targets]) =>
+/** The catalog, one mutant an item. A mutant's topic is the folder that lists it. */
+export async function catalog(): Promise<Mutant[]> {
+  const paths = sourceFiles(PRODUCT).filter((path) => LIST.test(path));
+  return (await defaultExports<Target[]>(paths)).flatMap(([path, targets]) =>
     targets.flatMap(({ file, tests, entries }) =>
       entries.map(([term, snippet, replacement, reason]) => (
-        { topic, file, tests, term, snippet, replacement, reason }
+        { topic: path.replace(LIST, ""), file, tests, term, snippet, replacement, reason }
       ))
     )
   );

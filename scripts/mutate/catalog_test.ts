@@ -1,12 +1,14 @@
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "../pages.ts";
+import { ROOT } from "../../tools/pages.ts";
 import { catalog } from "./catalog.ts";
 import { mutate, nameOf } from "./mutant.ts";
 
+const mutants = await catalog();
+
 Deno.test("each snippet of the catalog occurs exactly once, and its tests exist", () => {
-  const faults = catalog().flatMap((mutant) => {
+  const faults = mutants.flatMap((mutant) => {
     try {
       const source = readFileSync(join(ROOT, mutant.file), "utf8");
       assert.ok(mutate(source, mutant) !== source, `${nameOf(mutant)} changes nothing`);
@@ -15,10 +17,10 @@ Deno.test("each snippet of the catalog occurs exactly once, and its tests exist"
       return [error.message];
     }
   });
-  assert.equal(faults.length, 0, `update scripts/mutate/catalog:\n${faults.join("\n")}`);
+  assert.equal(faults.length, 0, `update the mutants.ts beside these files:\n${faults.join("\n")}`);
 });
 
 Deno.test("no two mutants have one name", () => {
-  const names = catalog().map(nameOf);
+  const names = mutants.map(nameOf);
   assert.deepEqual(names.filter((name, i) => names.indexOf(name) !== i), []);
 });

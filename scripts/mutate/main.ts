@@ -1,5 +1,5 @@
 /** Weakens the error bounds one term at a time, and reports which tests notice (docs/mutation.md). */
-import { ROOT, spliceTables } from "../pages.ts";
+import { ROOT, spliceTables } from "../../tools/pages.ts";
 import { catalog } from "./catalog.ts";
 import { type Mutant, nameOf } from "./mutant.ts";
 import { describe, isOpen, summary, tables, type Trial } from "./report.ts";
@@ -10,7 +10,18 @@ const USAGE = `Usage: deno task mutate [--write | FILTER...]
   FILTER   try only the mutants whose topic, file or term contains this text
   --write  try all, and put the counts and the survivors into docs/mutation.md`;
 /** All that the tests in the catalog import. */
-const SOURCES = ["deno.json", "deno.lock", "core", "engines", "plugins", "tests"];
+const SOURCES = [
+  "deno.json",
+  "deno.lock",
+  "core",
+  "engines",
+  "library",
+  "mod.ts",
+  "plugins",
+  "scripts",
+  "tests",
+  "tools",
+];
 /** The limit for one test file, of which the slowest takes a few seconds. */
 const SECONDS = 120;
 
@@ -38,7 +49,7 @@ if (Deno.args.includes("--help")) {
 }
 const write = Deno.args.includes("--write"), filters = Deno.args.filter((x) => x !== "--write");
 if (filters.some((x) => x.startsWith("-")) || (write && filters.length > 0)) stop(USAGE, 2);
-const mutants = catalog().filter((mutant) =>
+const mutants = (await catalog()).filter((mutant) =>
   filters.length === 0 || filters.some((x) => `${mutant.topic} ${nameOf(mutant)}`.includes(x))
 );
 if (mutants.length === 0) stop(`No mutant matches ${filters.join(" or ")}`, 2);

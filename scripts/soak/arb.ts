@@ -1,5 +1,5 @@
 /** Arb as an oracle: exact rationals go in, and come out with Arb's own error bounds. */
-import { openArb } from "../../bench/arb.ts";
+import { openArb } from "../../tools/arb.ts";
 import { abs, type Exact } from "../../tests/oracle/exact.ts";
 import { bitsOf, largest } from "./rational.ts";
 import { once, type Truth } from "./trial.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { hasArb } from "../../bench/arb.ts";
+import { hasArb } from "../../tools/arb.ts";
 import { drawMatrix } from "../../tests/oracle/draw.ts";
 import { add, exact, multiply, scale, solve, subtract } from "../../tests/oracle/exact.ts";
 import { exponential } from "../../tests/oracle/expm.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { hasArb } from "../../bench/arb.ts";
+import { hasArb } from "../../tools/arb.ts";
 import { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
 import { widen } from "../../core/ball/matrix/sets.ts";
 import { Registry } from "../../core/plugin/registry/registry.ts";

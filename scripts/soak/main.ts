@@ -1,9 +1,9 @@
 /** `deno task soak`: seeded cases of every verified method, against oracles (docs/guarantee.md). */
 import { parseArgs } from "node:util";
-import { hasArb } from "../../bench/arb.ts";
+import { hasArb } from "../../tools/arb.ts";
 import { InputError } from "../../core/errors.ts";
 import { param, resolveParams } from "../../core/plugin/define/params.ts";
-import { spliceTables } from "../pages.ts";
+import { spliceTables } from "../../tools/pages.ts";
 import { drawTrial } from "./draw.ts";
 import { chosenMethods } from "./methods.ts";
 import { type Result, supervise } from "./supervise.ts";

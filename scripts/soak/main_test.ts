@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { hasArb } from "../../bench/arb.ts";
+import { hasArb } from "../../tools/arb.ts";
 
 const here = (name) => join(import.meta.dirname, name);
 

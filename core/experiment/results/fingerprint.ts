@@ -1,5 +1,6 @@
 /** Hashes of code, by which a stored row is known to be out of date. They depend on no path. */
-import { join } from "node:path";
+import { basename, join } from "node:path";
+import { isDevelopment } from "../../development.ts";
 import { InputError } from "../../errors.ts";
 import { hashBytes } from "../spec/hash.ts";
 
@@ -9,8 +10,9 @@ interface Graph {
 }
 
 function sourcesIn(path: string): string[] {
+  if (isDevelopment(basename(path))) return [];
   if (!Deno.statSync(path).isDirectory) {
-    return /(?<!_test|\.d)\.(ts|js|wasm)$/.test(path) ? [path] : [];
+    return /(?<!\.d)\.(ts|js|wasm)$/.test(path) ? [path] : [];
   }
   return [...Deno.readDirSync(path)].flatMap(({ name }) => sourcesIn(join(path, name)));
 }
@@ -19,7 +21,7 @@ function hashFiles(paths: readonly string[]): string[] {
   return paths.map((path) => hashBytes([Deno.readFileSync(path)])).sort();
 }
 
-/** The hash of the runtime's version and of the sources at these paths, tests aside. */
+/** The hash of the runtime's version and of the sources at these paths, development code aside. */
 export function hashSources(paths: readonly string[]): string {
   return hashBytes([Deno.version.deno, ...hashFiles(paths.flatMap(sourcesIn))]);
 }

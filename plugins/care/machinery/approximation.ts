@@ -13,7 +13,8 @@ import {
 import { inverse } from "../../../core/linalg/factor/mod.ts";
 import { hermitianPart } from "../../../core/linalg/hermitian/mod.ts";
 import { schur, toComplexSchur } from "../../../core/linalg/schur/mod.ts";
-import { type CareInput, flush, graphOf } from "../../../engines/equations/mod.ts";
+import { flush, graphOf } from "../../../engines/equations/mod.ts";
+import type { CareInput } from "../input.ts";
 import { hamiltonianOf } from "./equation.ts";
 
 const MAX_DOUBLINGS = 60;

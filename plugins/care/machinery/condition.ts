@@ -16,7 +16,7 @@ import {
   weighted,
 } from "../../../core/linalg/sylvester/mod.ts";
 import type { Condition } from "../../../core/plugin/mod.ts";
-import type { CareInput } from "../../../engines/equations/mod.ts";
+import type { CareInput } from "../input.ts";
 
 /** The relative condition number of a Hermitian solution x: see docs/conditioning.md. */
 export function condition({ a, g, q }: CareInput, x: Matrix): Condition {

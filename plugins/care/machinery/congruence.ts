@@ -20,10 +20,10 @@ import { cholesky } from "../../../core/linalg/factor/mod.ts";
 import {
   type Attempt,
   attempts,
-  type CareInput,
   type Restored,
   symmetricRadii,
 } from "../../../engines/equations/mod.ts";
+import type { CareInput } from "../input.ts";
 import { bySchur, stabilizingSolutions } from "./approximation.ts";
 import { looksHermitian, RICCATI } from "./equation.ts";
 import { gainFactor } from "./prepare.ts";

@@ -11,7 +11,6 @@ import { multiply } from "../../../core/ball/product/mod.ts";
 import { balance, type Matrix } from "../../../core/linalg/dense/mod.ts";
 import { hamiltonian } from "../../../core/linalg/factor/mod.ts";
 import {
-  type CareInput,
   type Equation,
   type Expansion,
   firstFinite,
@@ -27,6 +26,7 @@ import {
   similarity,
   withUnbalanced,
 } from "../../../engines/equations/mod.ts";
+import type { CareInput } from "../input.ts";
 
 /** The bits by which A² must exceed GQ before √(Q/G) is a poor guess at the size of X. */
 const DOMINANCE = 40;

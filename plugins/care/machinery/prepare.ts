@@ -9,7 +9,8 @@ import {
   subtract,
 } from "../../../core/linalg/dense/mod.ts";
 import { type Given, InputError, operand, squareOperand } from "../../../core/plugin/mod.ts";
-import { type CareInput, startOperand } from "../../../engines/equations/mod.ts";
+import { startOperand } from "../../../engines/equations/mod.ts";
+import type { CareInput } from "../input.ts";
 
 /** The relative asymmetry that may pass for rounding. The proof covers the matrix as it is. */
 const ASYMMETRY = 1e-8;

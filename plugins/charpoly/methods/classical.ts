@@ -1,36 +1,57 @@
-/** The classical algorithms, for the method list and for the methods that take one as a parameter. */
-import type { Matrix } from "../../../core/linalg/dense/mod.ts";
-import { type Param, param } from "../../../core/plugin/mod.ts";
-import { type Algorithm, coefficientRow } from "../machinery/coefficients.ts";
-import blockFrobenius from "./block_frobenius.ts";
-import danilevski from "./danilevski.ts";
-import danilevskiExtended from "./danilevski_extended.ts";
-import eigenvalues from "./eigenvalues.ts";
-import faddeevLeverrier from "./faddeev_leverrier.ts";
-import interpolation from "./interpolation.ts";
-import krylov from "./krylov.ts";
-import leverrier from "./leverrier.ts";
+/** The classical algorithms as methods, which refuse a result that rounding errors have spoiled. */
+import {
+  addIdentity,
+  entryAt,
+  hypot,
+  type Matrix,
+  minus,
+  norm1,
+  scale,
+  times,
+  transpose,
+} from "../../../core/linalg/dense/mod.ts";
+import { determinant, lu } from "../../../core/linalg/factor/mod.ts";
+import { approximate, defineMethod, failed, type Method } from "../../../core/plugin/mod.ts";
+import {
+  type Algorithm,
+  ALGORITHMS,
+  coefficientRow,
+  negative,
+  ZERO,
+} from "../../../engines/coefficients/mod.ts";
+import charpoly, { type CharpolyInput } from "../problem.ts";
 
-/** In the order of the thesis. */
-export const ALGORITHMS: readonly Algorithm[] = [
-  leverrier,
-  faddeevLeverrier,
-  danilevski,
-  danilevskiExtended,
-  blockFrobenius,
-  krylov,
-  interpolation,
-  eigenvalues,
-];
+/** Beyond this, a result is no approximation but plainly wrong. */
+const LARGEST_DISCREPANCY = 1e-3;
 
-/** The parameter that names an algorithm. */
-export function charpolyParam(value: Algorithm = blockFrobenius): Param<string> {
-  const names = ALGORITHMS.map(({ name }) => name);
-  return param.choice(value.name, "the method for characteristic polynomials", names);
+/** How far p is from det(zI − A) at one point near the unit circle, relative to its coefficients. */
+function discrepancy(p: Matrix, a: Matrix): number {
+  const z = { re: 1 - 1 / (Math.PI * p.cols), im: 0 }, factors = lu(addIdentity(scale(a, -1), z));
+  let value = ZERO;
+  for (let k = 0; k < p.cols; k++) value = minus(times(value, z), negative(entryAt(p, k)));
+  const { re, im } = minus(value, factors ? determinant(factors) : ZERO);
+  return hypot(re, im) / norm1(transpose(p));
 }
 
-/** The polynomial by the named algorithm, as a row; or the cause of its breakdown. */
-export function charpolyBy(name: string, a: Matrix): Matrix | string {
-  const row = coefficientRow(ALGORITHMS.find((algorithm) => algorithm.name === name)!, a);
-  return typeof row === "string" ? `${name} gives no characteristic polynomial: ${row}` : row;
+/** The method plugin of an algorithm. */
+function asMethod(algorithm: Algorithm): Method<CharpolyInput> {
+  const { name, summary, citation } = algorithm;
+  return defineMethod({
+    problem: charpoly,
+    kind: "approximation",
+    name,
+    summary,
+    citation,
+    run({ a }) {
+      const row = coefficientRow(algorithm, a.mid);
+      if (typeof row === "string") return failed(row);
+      const off = discrepancy(row, a.mid);
+      if (!(off > LARGEST_DISCREPANCY)) return approximate(row);
+      const figure = `it misses a determinant by ${off.toExponential(1)} of its size`;
+      return failed(`rounding errors have spoiled the polynomial: ${figure}; use auto`);
+    },
+  });
 }
+
+const methods: Method<CharpolyInput>[] = ALGORITHMS.map(asMethod);
+export default methods;

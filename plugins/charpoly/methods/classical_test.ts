@@ -5,7 +5,7 @@ import { diagonal, fromRows, tabulate } from "../../../core/linalg/dense/matrix.
 import { seededRandom } from "../../../core/plugin/run/random.ts";
 import { runMethod } from "../../../core/plugin/run/solve.ts";
 import plugins from "../mod.ts";
-import { ALGORITHMS } from "./classical.ts";
+import { ALGORITHMS } from "../../../engines/coefficients/mod.ts";
 
 const run = (name, mid) =>
   runMethod(plugins.find((plugin) => plugin.name === name), { a: BallMatrix.exact(mid) }).outcome;

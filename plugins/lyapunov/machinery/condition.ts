@@ -3,7 +3,7 @@ import type { Matrix } from "../../../core/linalg/dense/mod.ts";
 import { adjointSchur, schur } from "../../../core/linalg/schur/mod.ts";
 import { sensitivity, sylvesterInverse, twoSided } from "../../../core/linalg/sylvester/mod.ts";
 import type { Condition } from "../../../core/plugin/mod.ts";
-import type { LyapunovInput } from "../../../engines/equations/mod.ts";
+import type { LyapunovInput } from "../input.ts";
 
 /** The relative condition number of the solution x: see docs/conditioning.md. */
 export function condition({ a, c }: LyapunovInput, x: Matrix): Condition {

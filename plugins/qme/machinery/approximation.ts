@@ -8,7 +8,8 @@ import {
 } from "../../../core/linalg/dense/mod.ts";
 import { lu, luSolve, solve } from "../../../core/linalg/factor/mod.ts";
 import { lineSearch } from "../../../engines/classical/mod.ts";
-import { flush, type QmeInput, realFirst } from "../../../engines/equations/mod.ts";
+import { flush, realFirst } from "../../../engines/equations/mod.ts";
+import type { QmeInput } from "../input.ts";
 import { equationOf } from "./floating.ts";
 import { newtonSolvent } from "./line_newton.ts";
 import { latentSolvents } from "./solvents.ts";

@@ -2,7 +2,7 @@
 import { type Matrix, multiply } from "../../../core/linalg/dense/mod.ts";
 import { sandwich, sensitivity } from "../../../core/linalg/sylvester/mod.ts";
 import type { Condition } from "../../../core/plugin/mod.ts";
-import type { QmeInput } from "../../../engines/equations/mod.ts";
+import type { QmeInput } from "../input.ts";
 import { derivativeInverse } from "./derivative.ts";
 
 /** The relative condition number of the solvent x: see docs/conditioning.md. */

@@ -21,7 +21,7 @@ import {
   sandwich,
   sylvesterInverse,
 } from "../../../core/linalg/sylvester/mod.ts";
-import type { QmeInput } from "../../../engines/equations/mod.ts";
+import type { QmeInput } from "../input.ts";
 import { rootScale } from "./spectrum.ts";
 
 /** In units of ‖X‖₁, so that Y is well conditioned. The one with the least ‖P⁻¹‖ is taken. */

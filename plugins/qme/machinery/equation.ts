@@ -29,13 +29,13 @@ import {
   inverted,
   level,
   type Model,
-  type QmeInput,
   rowLevels,
   type Scaling,
   shifted,
   similarity,
   withUnbalanced,
 } from "../../../engines/equations/mod.ts";
+import type { QmeInput } from "../input.ts";
 import { clearRadius, separatingRadius } from "./spectrum.ts";
 
 /** Lines that differ by fewer bits are scaled alike, which leaves Newton's line search as it is. */

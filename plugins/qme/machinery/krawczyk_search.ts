@@ -32,7 +32,8 @@ import {
   slicesParam,
   verified,
 } from "../../../core/plugin/mod.ts";
-import { claimsOf, type QmeInput } from "../../../engines/equations/mod.ts";
+import { claimsOf } from "../../../engines/equations/mod.ts";
+import type { QmeInput } from "../input.ts";
 import { newtonSolvent } from "./line_newton.ts";
 
 /** Z ↦ L + U(Z), where L encloses −R·F(X̃) and U(Z) encloses (I − R·F′(X̃ + Z))Z. */

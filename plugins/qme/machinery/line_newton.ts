@@ -12,7 +12,7 @@ import {
 import { inverse } from "../../../core/linalg/factor/mod.ts";
 import type { Approximation, Failure } from "../../../core/plugin/mod.ts";
 import { iterate, type Limits, lineSearch } from "../../../engines/classical/mod.ts";
-import type { QmeInput } from "../../../engines/equations/mod.ts";
+import type { QmeInput } from "../input.ts";
 import { correctorAt } from "./derivative.ts";
 import { equationOf } from "./floating.ts";
 

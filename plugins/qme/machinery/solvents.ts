@@ -29,7 +29,8 @@ import {
   type SchurForm,
   toComplexSchur,
 } from "../../../core/linalg/schur/mod.ts";
-import { graphOf, nearest, type QmeInput, realFirst } from "../../../engines/equations/mod.ts";
+import { graphOf, nearest, realFirst } from "../../../engines/equations/mod.ts";
+import type { QmeInput } from "../input.ts";
 
 /** Shifts that simple equations are unlikely to have as latent roots. */
 const SHIFTS = [0.7311, -1.2737];

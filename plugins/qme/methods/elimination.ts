@@ -2,7 +2,7 @@
 import { fromRows, type Matrix, normFrobenius } from "../../../core/linalg/dense/mod.ts";
 import { defineMethod } from "../../../core/plugin/mod.ts";
 import { canIterate, iterateElimination, iterationParams } from "../../../engines/classical/mod.ts";
-import { charpolyBy, charpolyParam } from "../../charpoly/methods/classical.ts";
+import { charpolyBy, charpolyParam } from "../../../engines/coefficients/mod.ts";
 import { equationOf, hasMonicForm, monicForm } from "../machinery/floating.ts";
 import qme from "../problem.ts";
 

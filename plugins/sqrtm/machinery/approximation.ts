@@ -11,7 +11,8 @@ import {
 import { logAbsDeterminant, lu, luInverse } from "../../../core/linalg/factor/mod.ts";
 import { schur } from "../../../core/linalg/schur/mod.ts";
 import { sqrtTriangular } from "../../../core/linalg/sylvester/mod.ts";
-import { flush, type SqrtmInput } from "../../../engines/equations/mod.ts";
+import { flush } from "../../../engines/equations/mod.ts";
+import type { SqrtmInput } from "../input.ts";
 
 const MAX_STEPS = 24;
 

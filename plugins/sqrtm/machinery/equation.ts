@@ -20,9 +20,9 @@ import {
   type Scaling,
   shifted,
   similarity,
-  type SqrtmInput,
   withUnbalanced,
 } from "../../../engines/equations/mod.ts";
+import type { SqrtmInput } from "../input.ts";
 
 /** X = 2ˢ·D·X′·D⁻¹. */
 export const SQUARE_ROOT: Model<SqrtmInput> = {

@@ -14,7 +14,7 @@ import {
 import { cholesky } from "../../../core/linalg/factor/mod.ts";
 import { eigenvalues } from "../../../core/linalg/schur/mod.ts";
 import { formatScientific, type Quadratic, quadratic } from "../../../engines/classical/mod.ts";
-import { charpolyBy } from "../../charpoly/methods/classical.ts";
+import { charpolyBy } from "../../../engines/coefficients/mod.ts";
 import type { SqrtmInput } from "../problem.ts";
 
 /** An eigenvalue of X below this share of the largest squares to rounding noise: it counts as 0. */

@@ -2,7 +2,7 @@
 import { scale } from "../../../core/linalg/dense/mod.ts";
 import { defineMethod } from "../../../core/plugin/mod.ts";
 import { canIterate, iterateElimination, iterationParams } from "../../../engines/classical/mod.ts";
-import { charpolyParam } from "../../charpoly/methods/classical.ts";
+import { charpolyParam } from "../../../engines/coefficients/mod.ts";
 import { equationOf, firstCoefficients } from "../machinery/floating.ts";
 import sqrtm from "../problem.ts";
 

@@ -6,10 +6,17 @@
 import { entryAt, type Matrix, scale, squareRoot, zeros } from "../../../core/linalg/dense/mod.ts";
 import { defineMethod, failed } from "../../../core/plugin/mod.ts";
 import { conclude, eliminate } from "../../../engines/classical/mod.ts";
-import { fromRoots, NO_EIGENVALUES, toRow } from "../../charpoly/machinery/coefficients.ts";
-import { negative, put } from "../../charpoly/machinery/elementary.ts";
-import { charpolyBy, charpolyParam } from "../../charpoly/methods/classical.ts";
-import eigenvalues, { sortedEigenvalues } from "../../charpoly/methods/eigenvalues.ts";
+import {
+  charpolyBy,
+  charpolyParam,
+  fromEigenvalues,
+  fromRoots,
+  negative,
+  NO_EIGENVALUES,
+  put,
+  sortedEigenvalues,
+  toRow,
+} from "../../../engines/coefficients/mod.ts";
 import { equationOf, isNegative, NO_PRINCIPAL_ROOT } from "../machinery/floating.ts";
 import sqrtm from "../problem.ts";
 
@@ -27,10 +34,10 @@ export default defineMethod({
   kind: "approximation",
   summary: "one elimination step, with coefficients from the square roots of the eigenvalues",
   citation: "Mahmood 1990, 4.5",
-  params: { charpoly: charpolyParam(eigenvalues) },
+  params: { charpoly: charpolyParam(fromEigenvalues) },
   run(input, { charpoly }) {
     const a = input.a.mid;
-    const similar = charpoly === eigenvalues.name ? a : companion(charpolyBy(charpoly, a));
+    const similar = charpoly === fromEigenvalues.name ? a : companion(charpolyBy(charpoly, a));
     if (typeof similar === "string") return failed(similar);
     const values = sortedEigenvalues(similar);
     if (!values) return failed(NO_EIGENVALUES);

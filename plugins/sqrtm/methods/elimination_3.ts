@@ -28,7 +28,7 @@ import {
   iterate,
   iterationParams,
 } from "../../../engines/classical/mod.ts";
-import { charpolyBy, charpolyParam } from "../../charpoly/methods/classical.ts";
+import { charpolyBy, charpolyParam } from "../../../engines/coefficients/mod.ts";
 import { equationOf, firstCoefficients } from "../machinery/floating.ts";
 import sqrtm from "../problem.ts";
 

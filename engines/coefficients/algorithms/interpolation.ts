@@ -3,8 +3,8 @@
  * Pereyra solves that Vandermonde system; it is accurate only with the nodes in increasing order.
  */
 import { type Complex, divide, minus, times } from "../../../core/linalg/dense/mod.ts";
-import { type Algorithm, NO_EIGENVALUES } from "../machinery/coefficients.ts";
-import { negative, ONE } from "../machinery/elementary.ts";
+import { type Algorithm, NO_EIGENVALUES } from "../polynomial.ts";
+import { negative, ONE } from "../elementary.ts";
 import { sortedEigenvalues } from "./eigenvalues.ts";
 
 /** Eigenvalues this close, relative to their size, leave their divided difference no digits. */

@@ -1,12 +1,7 @@
 /** The coefficients as the symmetric functions of the computed eigenvalues: ∏(z − λᵢ), expanded. */
 import { type Complex, entryAt, hypot, type Matrix } from "../../../core/linalg/dense/mod.ts";
 import { eigenvalues } from "../../../core/linalg/schur/mod.ts";
-import {
-  type Algorithm,
-  type Coefficients,
-  fromRoots,
-  NO_EIGENVALUES,
-} from "../machinery/coefficients.ts";
+import { type Algorithm, type Coefficients, fromRoots, NO_EIGENVALUES } from "../polynomial.ts";
 
 /** The eigenvalues by increasing modulus. */
 export function sortedEigenvalues(a: Matrix): Complex[] | null {

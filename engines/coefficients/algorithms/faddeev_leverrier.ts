@@ -1,7 +1,7 @@
 /** Faddeev's form of Le Verrier's method: B₀ = I, aₖ = −tr(ABₖ₋₁)/k, Bₖ = ABₖ₋₁ + aₖI. */
 import { addIdentity, type Complex, multiply, trace } from "../../../core/linalg/dense/mod.ts";
-import type { Algorithm } from "../machinery/coefficients.ts";
-import { ONE } from "../machinery/elementary.ts";
+import type { Algorithm } from "../polynomial.ts";
+import { ONE } from "../elementary.ts";
 
 const faddeevLeverrier: Algorithm = {
   name: "faddeev-leverrier",

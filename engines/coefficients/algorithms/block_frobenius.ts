@@ -13,8 +13,8 @@ import {
   submatrix,
   times,
 } from "../../../core/linalg/dense/mod.ts";
-import { type Algorithm, polynomialProduct, subtractProduct } from "../machinery/coefficients.ts";
-import { at, Lines, negative, ONE, put, ZERO } from "../machinery/elementary.ts";
+import { type Algorithm, polynomialProduct, subtractProduct } from "../polynomial.ts";
+import { at, Lines, negative, ONE, put, ZERO } from "../elementary.ts";
 
 /** A subdiagonal entry below this share of its row is small. */
 const SMALL = 1e-8;

@@ -1,23 +1,7 @@
-/** Intervals and elementary functions. */
-import { DROP, HALF, type Target } from "../mutant.ts";
+/** The mutants of the bounds in this folder (docs/mutation.md). */
+import { DROP, HALF, type Target } from "../../../scripts/mutate/mutant.ts";
 
 const targets: Target[] = [
-  {
-    file: "core/ball/scalar/interval.ts",
-    tests: ["core/ball/scalar/interval_test.ts", "core/ball/scalar/rounding_bounds_test.ts"],
-    entries: [
-      ["the rounding of a sum", "? sum : «up»(sum)", ""],
-      ["the rounding of a positive product", "? «up»(product)", ""],
-      ["the rounding of a negative product", "Math.min(0, «up»(product))", ""],
-      ["the rounding of a quotient", "«up»(quotient)", ""],
-      ["the rounding of a root's lower end", "«sqrtDown(x.lo)»", "lo"],
-      ["the rounding of a root's upper end", "«sqrtUp(x.hi)»", "hi"],
-      ["the distance to the upper end", "«ceilSum(x.hi, -center)»", HALF],
-      ["the distance to the lower end", "«ceilSum(center, -x.lo)»", HALF],
-      ["a ball's radius at the lower end", "ceilSum(-low, «rad»)", DROP],
-      ["a ball's radius at the upper end", "ceilSum(low, «rad»)", DROP],
-    ],
-  },
   {
     file: "core/ball/elementary/elementary_series.ts",
     tests: [
@@ -97,15 +81,6 @@ const targets: Target[] = [
       ["the jump across the cut", "if («crossesCut»)", "false"],
       ["the cut at a rectangle's top", "y.hi «>=» 0", ">"],
       ["the origin", "«distance === 0»", "false"],
-    ],
-  },
-  {
-    file: "core/ball/autodiff/slopes.ts",
-    tests: ["core/ball/autodiff/derivative_test.ts"],
-    entries: [
-      ["the kink of abs", "ball(«sign(x)»)", "sign(x) || 1"],
-      ["the kink of min and max", "«sign(sub(a, b))»", "(sign(sub(a, b)) || 1)"],
-      ["the cut of atan2", "«sign(b) > 0»", "true"],
     ],
   },
 ];

@@ -1,13 +1,10 @@
-/** Mixed sums and split products, which run as SIMD passes. */
-import { DROP, DROP_PAIR, HALF, HALF_PAIR, type Target } from "../mutant.ts";
+/** The mutants of the bounds in this folder (docs/mutation.md). */
+import { DROP, DROP_PAIR, HALF, HALF_PAIR, type Target } from "../../../scripts/mutate/mutant.ts";
 
 const SUMS = ["core/ball/matrix/linear_bounds_test.ts", "core/ball/matrix/linear_test.ts"];
+
 const PRODUCTS = ["core/ball/product/product_bounds_test.ts", "core/ball/product/product_test.ts"];
 
-const HOLDER =
-  "Covered by the `longSumUp` of `split_product.ts`. For the inner order k, it allows " +
-  "over 4k roundings for products on the kernel, which Hölder's bound replaces. The norms in " +
-  "that bound lose at most k.";
 const FACTOR =
   "Covered by the `longSumUp` of `split_product.ts`. For m ≥ 2 pairs of factors, the inner order " +
   "k and p ≥ 1 products of pieces, it allows 2mk + 4p + 6 roundings. The kernel, the sums and it " +
@@ -15,6 +12,11 @@ const FACTOR =
 
 const MODULUS = "Covered by the 1 + 32u of the factor that takes the modulus. Without the 6u the " +
   "modulus loses under 4 roundings, and the factor with the tail of its entry 4 more.";
+
+const HOLDER =
+  "Covered by the `longSumUp` of `split_product.ts`. For the inner order k, it allows " +
+  "over 4k roundings for products on the kernel, which Hölder's bound replaces. The norms in " +
+  "that bound lose at most k.";
 
 const targets: Target[] = [
   {
@@ -110,6 +112,17 @@ const targets: Target[] = [
     tests: PRODUCTS,
     entries: [
       ["the rounding of the radii", "rad, «inflation»)", "1"],
+    ],
+  },
+  {
+    file: "core/ball/product/square.ts",
+    tests: ["core/ball/product/product_test.ts"],
+    entries: [
+      [
+        "the range of a diagonal entry's square",
+        "«Math.max(subUp(right, mid), subUp(mid, left))»",
+        HALF,
+      ],
     ],
   },
 ];

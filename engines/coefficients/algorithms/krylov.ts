@@ -14,8 +14,8 @@ import {
   tabulate,
 } from "../../../core/linalg/dense/mod.ts";
 import { inverse, solve } from "../../../core/linalg/factor/mod.ts";
-import type { Algorithm } from "../machinery/coefficients.ts";
-import { ONE } from "../machinery/elementary.ts";
+import type { Algorithm } from "../polynomial.ts";
+import { ONE } from "../elementary.ts";
 
 /** Beyond this condition number of the system, with its columns scaled, no digit is left to trust. */
 const SINGULAR = 0.01 / EPSILON;

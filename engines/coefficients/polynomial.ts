@@ -1,21 +1,12 @@
-/** Floating-point polynomials, and what makes a classical method of a way to compute one. */
+/** Floating-point polynomials, and what an algorithm for the characteristic one is. */
 import {
-  addIdentity,
   allFinite,
   type Complex,
-  entryAt,
   fromRows,
-  hypot,
   type Matrix,
   minus,
-  norm1,
-  scale,
   times,
-  transpose,
-} from "../../../core/linalg/dense/mod.ts";
-import { determinant, lu } from "../../../core/linalg/factor/mod.ts";
-import { approximate, defineMethod, failed, type Method } from "../../../core/plugin/mod.ts";
-import charpoly, { type CharpolyInput } from "../problem.ts";
+} from "../../core/linalg/dense/mod.ts";
 import { negative, ONE, ZERO } from "./elementary.ts";
 
 /** Coefficients, highest power first. */
@@ -28,9 +19,6 @@ export interface Algorithm {
   readonly citation: string;
   compute(a: Matrix): Coefficients | string;
 }
-
-/** Beyond this, a result is no approximation but plainly wrong. */
-const LARGEST_DISCREPANCY = 1e-3;
 
 /** Why a method that starts from the eigenvalues cannot start. */
 export const NO_EIGENVALUES = "the QR iteration for the eigenvalues does not converge";
@@ -72,33 +60,4 @@ export function coefficientRow({ compute }: Algorithm, a: Matrix): Matrix | stri
   if (typeof p === "string") return p;
   const row = toRow(p, a.im !== null);
   return allFinite(row) ? row : "a coefficient or an intermediate result overflows binary64";
-}
-
-/** How far p is from det(zI − A) at one point near the unit circle, relative to its coefficients. */
-function discrepancy(p: Matrix, a: Matrix): number {
-  const z = { re: 1 - 1 / (Math.PI * p.cols), im: 0 }, factors = lu(addIdentity(scale(a, -1), z));
-  let value = ZERO;
-  for (let k = 0; k < p.cols; k++) value = minus(times(value, z), negative(entryAt(p, k)));
-  const { re, im } = minus(value, factors ? determinant(factors) : ZERO);
-  return hypot(re, im) / norm1(transpose(p));
-}
-
-/** The method plugin of an algorithm. */
-export function asMethod(algorithm: Algorithm): Method<CharpolyInput> {
-  const { name, summary, citation } = algorithm;
-  return defineMethod({
-    problem: charpoly,
-    kind: "approximation",
-    name,
-    summary,
-    citation,
-    run({ a }) {
-      const row = coefficientRow(algorithm, a.mid);
-      if (typeof row === "string") return failed(row);
-      const off = discrepancy(row, a.mid);
-      if (!(off > LARGEST_DISCREPANCY)) return approximate(row);
-      const figure = `it misses a determinant by ${off.toExponential(1)} of its size`;
-      return failed(`rounding errors have spoiled the polynomial: ${figure}; use auto`);
-    },
-  });
 }

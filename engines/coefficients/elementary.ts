@@ -1,5 +1,5 @@
 /** Elementary operations in place, on real or complex matrices, for the reductions to companion form. */
-import { type Complex, entryAt, type Matrix } from "../../../core/linalg/dense/mod.ts";
+import { type Complex, entryAt, type Matrix } from "../../core/linalg/dense/mod.ts";
 
 /** The complex numbers 0 and 1. */
 export const ZERO: Complex = { re: 0, im: 0 }, ONE: Complex = { re: 1, im: 0 };

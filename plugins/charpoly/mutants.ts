@@ -1,31 +1,7 @@
-/** Numbers of any range, and the bounds of the characteristic polynomial. */
-import { DROP, HALF, type Target } from "../mutant.ts";
+/** The mutants of the bounds in this folder (docs/mutation.md). */
+import { DROP, HALF, type Target } from "../../scripts/mutate/mutant.ts";
 
 const targets: Target[] = [
-  {
-    file: "core/ball/scalar/wide.ts",
-    tests: ["core/ball/scalar/wide_test.ts", "core/ball/scalar/rounding_bounds_test.ts"],
-    entries: [
-      ["the cut bits of an integer", "BigInt(cut)) + «1»", DROP],
-      ["the rounding of a sum", "«addUp(a.fraction, aligned)»", "a.fraction + aligned"],
-      ["the rounding of a product", "«mulUp(a.fraction, b.fraction)»", "a.fraction * b.fraction"],
-      ["the underflow of a conversion", "addUp(x, «ETA»)", DROP],
-      ["the rounding of a norm", "«sqrtUp»(ldexp", "Math.sqrt"],
-    ],
-  },
-  {
-    file: "core/ball/long/big_disc.ts",
-    tests: ["core/ball/long/big_disc_test.ts"],
-    entries: [
-      ["a radius of a sum", "rad = wideAdd(a.rad, «b.rad»)", "WIDE_ZERO"],
-      ["r·|b| in a product", "«centerSize(b)»", "WIDE_ZERO"],
-      ["r·s in a product", "centerSize(b), «b.rad»)", "WIDE_ZERO"],
-      ["s·|a| in a product", "«centerSize(a)»", "WIDE_ZERO"],
-      ["the rounding to doubles", "wideAdd(a.rad, «error»)", "WIDE_ZERO"],
-      ["the imaginary part of a center's size", "«wideOfInteger(im, exponent)»", "WIDE_ZERO"],
-      ["the extra of bigWiden", "wideAdd(rad, «by»)", "WIDE_ZERO"],
-    ],
-  },
   {
     file: "plugins/charpoly/proof/majorant.ts",
     tests: ["plugins/charpoly/proof/routes_test.ts"],

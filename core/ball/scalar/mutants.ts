@@ -1,7 +1,67 @@
-/** Directed rounding, real balls and decimals. */
-import { DROP, HALF, type Target } from "../mutant.ts";
+/** The mutants of the bounds in this folder (docs/mutation.md). */
+import { DROP, HALF, type Target } from "../../../scripts/mutate/mutant.ts";
 
 const targets: Target[] = [
+  {
+    file: "core/ball/scalar/wide.ts",
+    tests: ["core/ball/scalar/wide_test.ts", "core/ball/scalar/rounding_bounds_test.ts"],
+    entries: [
+      ["the cut bits of an integer", "BigInt(cut)) + «1»", DROP],
+      ["the rounding of a sum", "«addUp(a.fraction, aligned)»", "a.fraction + aligned"],
+      ["the rounding of a product", "«mulUp(a.fraction, b.fraction)»", "a.fraction * b.fraction"],
+      ["the underflow of a conversion", "addUp(x, «ETA»)", DROP],
+      ["the rounding of a norm", "«sqrtUp»(ldexp", "Math.sqrt"],
+    ],
+  },
+  {
+    file: "core/ball/scalar/interval.ts",
+    tests: ["core/ball/scalar/interval_test.ts", "core/ball/scalar/rounding_bounds_test.ts"],
+    entries: [
+      ["the rounding of a sum", "? sum : «up»(sum)", ""],
+      ["the rounding of a positive product", "? «up»(product)", ""],
+      ["the rounding of a negative product", "Math.min(0, «up»(product))", ""],
+      ["the rounding of a quotient", "«up»(quotient)", ""],
+      ["the rounding of a root's lower end", "«sqrtDown(x.lo)»", "lo"],
+      ["the rounding of a root's upper end", "«sqrtUp(x.hi)»", "hi"],
+      ["the distance to the upper end", "«ceilSum(x.hi, -center)»", HALF],
+      ["the distance to the lower end", "«ceilSum(center, -x.lo)»", HALF],
+      ["a ball's radius at the lower end", "ceilSum(-low, «rad»)", DROP],
+      ["a ball's radius at the upper end", "ceilSum(low, «rad»)", DROP],
+    ],
+  },
+  {
+    file: "core/ball/scalar/accumulator.ts",
+    tests: ["core/ball/matrix/linear_bounds_test.ts", "core/ball/scalar/scalar_test.ts"],
+    entries: [
+      ["u|p| of a tiny product", "«UNIT * Math.abs(product)»", DROP],
+      ["the underflow of a tiny product", "Math.abs(product) + «2 * ETA»", DROP],
+      ["the rounding of the exact errors", "«Math.abs(carry) + Math.abs(error)»", DROP],
+      [
+        "the rounding of the small products",
+        "«Math.abs(first) + Math.abs(second) + Math.abs(third)»",
+        DROP,
+      ],
+      ["the underflow of the small products", "this.spread += «2 * ETA»", DROP],
+      ["the rounding of the low part", "«Math.abs(this.low)»", DROP],
+      ["the underflow of a radius", "p * q + «ETA»", DROP],
+      ["the rounding of the radii", "«longSumUp(this.spread, this.terms + 2)»", "this.spread"],
+      [
+        "the rounding of the weight",
+        "«longSumUp(this.weight, this.terms + 8)»",
+        "this.weight",
+        "Covered by the 5u on terms that pass through only four roundings, up to n = 10⁷ products. With " +
+        "S the total size of those terms, uS is to spare. The weight is about (n + 5)S at most and loses " +
+        "at most n + 8 roundings, which costs under uS/50. Longer sums need the term.",
+      ],
+      [
+        "the rounding of the last sum",
+        "«sumUp»(rounding +",
+        "",
+        "Covered by the `longSumUp` of each summand. With t = `terms`, they allow 2t + 20 and 2t + 8 " +
+        "roundings, and need at most t + 8 and t + 4, this one included.",
+      ],
+    ],
+  },
   {
     file: "core/ball/scalar/rounding.ts",
     tests: ["core/ball/scalar/scalar_test.ts", "core/ball/scalar/rounding_bounds_test.ts"],
@@ -59,50 +119,6 @@ const targets: Target[] = [
     tests: ["core/ball/scalar/scalar_test.ts"],
     entries: [
       ["the remainder of the division", "=== top ? 0 : «1»", HALF],
-    ],
-  },
-  {
-    file: "core/ball/decimal/decimal_read.ts",
-    tests: ["core/ball/decimal/decimal_read_test.ts"],
-    entries: [
-      ["the offset on the fast path", "addUp(«offset», error)", HALF],
-      ["the error of the fast path", "addUp(offset, «error»)", DROP],
-      ["the rounding of the exact rest", "«up»(Math.abs(nearestDouble(rest)))", ""],
-    ],
-  },
-  {
-    file: "core/ball/decimal/decimal_print.ts",
-    tests: ["core/ball/decimal/decimal_print_test.ts"],
-    entries: [
-      ["the distance of a decimal from its double", "subUp(x, read.mid), «read.rad»)", HALF],
-      ["the move of the printed midpoint", "addUp(rad, «moved»)", HALF],
-      ["the rounding of a stored radius", "«up»(printed.rad)", ""],
-      ["the move of its imaginary part", "«distance(imText, im!)»", HALF],
-    ],
-  },
-  {
-    file: "core/ball/verify/error_bounds.ts",
-    tests: ["core/ball/scalar/rounding_bounds_test.ts", "core/ball/verify/error_bounds_test.ts"],
-    entries: [
-      [
-        "the rounding of the least relative error",
-        "«divDown(error.lower, size.upper)»",
-        "error.lower / size.upper",
-      ],
-      [
-        "the rounding of the largest relative error",
-        "«divUp(error.upper, size.lower)»",
-        "error.upper / size.lower",
-      ],
-      ["the radius of the truth in the least", "divDown(error.lower, «size.upper»)", "size.lower"],
-      ["the radius of the truth in the largest", "divUp(error.upper, «size.lower»)", "size.upper"],
-      ["the rounding of 10⁻ᵏ for the fewest digits", "«divDown(1, power)»", "1 / power"],
-      [
-        "the rounding of 10⁻ᵏ for the most digits",
-        "«divUp(1, power)»",
-        "1 / power",
-        "Covered by the strict comparison. A double above the double nearest to 10⁻ᵏ is above 10⁻ᵏ.",
-      ],
     ],
   },
 ];

@@ -14,8 +14,8 @@ import {
   times,
 } from "../../../core/linalg/dense/mod.ts";
 import { hessenberg } from "../../../core/linalg/factor/mod.ts";
-import { type Algorithm, polynomialProduct } from "../machinery/coefficients.ts";
-import { at, Lines, negative, ONE, put } from "../machinery/elementary.ts";
+import { type Algorithm, polynomialProduct } from "../polynomial.ts";
+import { at, Lines, negative, ONE, put } from "../elementary.ts";
 
 /** The polynomial of a Hessenberg matrix with no zero on its subdiagonal, which is overwritten. */
 function unreduced(h: Matrix): Complex[] {

@@ -1,7 +1,7 @@
 /** Le Verrier's method: the power sums sₖ = tr Aᵏ, then Newton's identities k·aₖ = −Σ aⱼsₖ₋ⱼ. */
 import { type Complex, minus, multiply, times, trace } from "../../../core/linalg/dense/mod.ts";
-import type { Algorithm } from "../machinery/coefficients.ts";
-import { ONE, ZERO } from "../machinery/elementary.ts";
+import type { Algorithm } from "../polynomial.ts";
+import { ONE, ZERO } from "../elementary.ts";
 
 const leverrier: Algorithm = {
   name: "leverrier",

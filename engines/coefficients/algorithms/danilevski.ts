@@ -13,8 +13,8 @@ import {
   setBlock,
   submatrix,
 } from "../../../core/linalg/dense/mod.ts";
-import type { Algorithm } from "../machinery/coefficients.ts";
-import { at, Lines, negative, ONE } from "../machinery/elementary.ts";
+import type { Algorithm } from "../polynomial.ts";
+import { at, Lines, negative, ONE } from "../elementary.ts";
 
 const danilevski: Algorithm = {
   name: "danilevski",

@@ -1,0 +1,35 @@
+/** The mutants of the bounds in this folder (docs/mutation.md). */
+import { DROP, HALF, type Target } from "../../scripts/mutate/mutant.ts";
+
+const targets: Target[] = [
+  {
+    file: "engines/exponential/series.ts",
+    tests: ["plugins/expm/auto_bounds_test.ts", "plugins/expm/auto_test.ts"],
+    entries: [
+      ["the tail", "widen(sum!, «tailBound(norms, blocks)»)", HALF],
+      ["the later terms of the tail's first block", "mulUp(«norms[r]», upperOf", "r > 0 ? 0 : 1"],
+      [
+        "the later blocks of the tail",
+        "«divUp(norms[BLOCK], next * next * next * next * next)»",
+        DROP,
+      ],
+    ],
+  },
+  {
+    file: "engines/exponential/attempt.ts",
+    tests: ["plugins/expm/auto_test.ts"],
+    entries: [
+      ["the radius of a result that underflows", "a.isComplex)), «ETA»)", DROP],
+    ],
+  },
+  {
+    file: "engines/exponential/long.ts",
+    tests: ["plugins/expm/auto_bounds_test.ts", "plugins/expm/auto_test.ts"],
+    entries: [
+      ["the tail", "r + «1n»", "0n"],
+      ["the radius of a result that underflows", "none.map(() => «1n»)", "0n"],
+      ["the radius of the imaginary part", "addUp(radius, «more[i]»)", DROP],
+    ],
+  },
+];
+export default targets;

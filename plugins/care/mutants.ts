@@ -1,0 +1,13 @@
+/** The mutants of the bounds in this folder (docs/mutation.md). */
+import { DROP, type Target } from "../../scripts/mutate/mutant.ts";
+
+const targets: Target[] = [
+  {
+    file: "plugins/care/machinery/congruence.ts",
+    tests: ["plugins/care/machinery/congruence_test.ts"],
+    entries: [
+      ["the radii around the center", "«symmetricRadii(magnitude(subtract(x, center)))»", DROP],
+    ],
+  },
+];
+export default targets;
