@@ -8,7 +8,7 @@ import { seededRandom } from "../core/plugin/run/random.ts";
 import { runMethod } from "../core/plugin/run/solve.ts";
 import auto from "../plugins/charpoly/auto.ts";
 import exponential from "../plugins/expm/generators/mod.ts";
-import thesis from "../plugins/generators/thesis.ts";
+import thesis from "../plugins/charpoly/generators/mod.ts";
 import { arbCharpoly, type ArbRun } from "./arb.ts";
 
 const ORDER = 100, REPEATS = 3;

@@ -5,7 +5,8 @@ import { normwiseDigits } from "../core/plugin/run/score.ts";
 import { prepareInput, type Run, runMethod } from "../core/plugin/run/solve.ts";
 import { toMarkdown } from "../core/report/table/table.ts";
 import care from "../plugins/care/auto.ts";
-import families from "../plugins/generators/random_equations.ts";
+import plugins from "../plugins/mod.ts";
+import { Registry } from "../core/plugin/registry/registry.ts";
 import lyapunov from "../plugins/lyapunov/auto.ts";
 import qme from "../plugins/qme/auto.ts";
 import sqrtm from "../plugins/sqrtm/auto.ts";
@@ -26,7 +27,7 @@ interface Measure {
 
 function measure(index: number, n: number): Measure {
   const method: Parameters<typeof runMethod>[0] = METHODS[index], { problem } = method;
-  const family = families.find(({ problems }) => problems.includes(problem.name))!;
+  const family = new Registry(plugins).generator(`random-${problem.name}`);
   const runAt = (n: number): Run =>
     runMethod(
       method,

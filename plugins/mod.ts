@@ -2,13 +2,9 @@
 import type { Plugin } from "../core/plugin/mod.ts";
 import care from "./care/mod.ts";
 import charpoly from "./charpoly/mod.ts";
-import exponential from "./expm/generators/mod.ts";
 import expm from "./expm/mod.ts";
-import equations from "./generators/equations.ts";
-import thesis from "./generators/thesis.ts";
 import linsolve from "./linsolve/mod.ts";
 import lyapunov from "./lyapunov/mod.ts";
-import systems from "./nonlinear/generators/mod.ts";
 import nonlinear from "./nonlinear/mod.ts";
 import qme from "./qme/mod.ts";
 import sqrtm from "./sqrtm/mod.ts";
@@ -24,9 +20,5 @@ const plugins: Plugin[] = [
   linsolve,
   charpoly,
   nonlinear,
-  exponential,
-  equations,
-  systems,
-  thesis,
 ].flat();
 export default plugins;

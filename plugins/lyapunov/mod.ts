@@ -1,8 +1,9 @@
 import type { Plugin } from "../../core/plugin/mod.ts";
 import auto from "./auto.ts";
 import cases from "./cases.ts";
+import generators from "./generators/mod.ts";
 import classical from "./methods/classical.ts";
 import lyapunov from "./problem.ts";
 
-const plugins: Plugin[] = [lyapunov, auto, ...classical, cases];
+const plugins: Plugin[] = [lyapunov, auto, ...classical, cases, ...generators];
 export default plugins;

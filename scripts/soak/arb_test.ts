@@ -1,11 +1,13 @@
 import assert from "node:assert/strict";
+import { CARE } from "../../plugins/care/soak.ts";
+import { SQRTM } from "../../plugins/sqrtm/soak.ts";
 import { hasArb } from "../../tools/arb.ts";
 import { drawMatrix } from "../../tests/oracle/draw.ts";
 import { add, exact, multiply, scale, solve, subtract } from "../../tests/oracle/exact.ts";
 import { exponential } from "../../tests/oracle/expm.ts";
 import { forRandom } from "../../tests/oracle/property.ts";
 import { arbExpm, arbSolve } from "./arb.ts";
-import { CARE, newtonLimit, SQRTM } from "./equations.ts";
+import { newtonLimit } from "./equations.ts";
 import { drawStyle, planted } from "./planted.ts";
 import { largest, rounded } from "./rational.ts";
 

@@ -5,7 +5,7 @@ import { multiply } from "../../core/linalg/dense/arithmetic.ts";
 import { identity } from "../../core/linalg/dense/matrix.ts";
 import type { Method } from "../../core/plugin/define/types.ts";
 import { caseRandom, drawOptions, runCase, type Verdict } from "./case.ts";
-import { drawTrial, problemOf } from "./draw.ts";
+import { drawTrial, problemOf, SOURCES } from "./draw.ts";
 import { type Choice, chosenMethods } from "./methods.ts";
 import { chance, once } from "./trial.ts";
 
@@ -33,13 +33,13 @@ export interface End extends Verdict {
   readonly n?: number;
 }
 
-/** The orders up to which the methods that cost more than O(n³) are run. */
-const MOST_ORDERS: Readonly<Record<string, number>> = { "qme/krawczyk": 12, "expm/ver": 49 };
+/** The largest order for a method other than `auto`, unless its problem names a lower one. */
+const MOST_ORDER = 91;
 
 /** The share of the inputs of order n that a method is run on. */
 function share({ name, problem }: Method, n: number): number {
   if (name === "auto") return 1;
-  if (n > (MOST_ORDERS[`${problem.name}/${name}`] ?? 91)) return 0;
+  if (n > (SOURCES[problem.name].mostByMethod?.[name] ?? MOST_ORDER)) return 0;
   return n > 16 ? 1 / 3 : 1;
 }
 

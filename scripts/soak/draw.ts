@@ -2,11 +2,8 @@
 import type { Random } from "../../core/plugin/define/types.ts";
 import { seededRandom } from "../../core/plugin/run/random.ts";
 import { pick } from "../../tests/oracle/draw.ts";
-import { care, lyapunov, qme, sqrtm, sylvester } from "./constructions.ts";
-import { charpolyTrial, expmTrial, linsolveTrial } from "./direct.ts";
-import { equationTrial } from "./equation_trial.ts";
-import { systemTrial } from "./systems.ts";
-import type { Draw, Trial } from "./trial.ts";
+import { defaultExports, sourceFiles } from "../../tools/sources.ts";
+import type { Source, Trial } from "./trial.ts";
 
 /**
  * Orders on both sides of: the size at which BLAS and LAPACK take over (32), the kernel's row
@@ -15,26 +12,22 @@ import type { Draw, Trial } from "./trial.ts";
  */
 const BOUNDARIES = [31, 32, 33, 47, 48, 49, 63, 64, 65, 73, 74, 75, 89, 90, 91, 255, 256, 257];
 
-/** For each problem: its trials, its share of the seeds, and the largest order that is affordable. */
-export const SOURCES: Readonly<Record<string, { draw: Draw; share: number; most: number }>> = {
-  expm: { draw: expmTrial, share: 3, most: 256 },
-  sqrtm: { draw: equationTrial(sqrtm), share: 1, most: 91 },
-  qme: { draw: equationTrial(qme), share: 2, most: 75 },
-  care: { draw: equationTrial(care), share: 1, most: 75 },
-  sylvester: { draw: equationTrial(sylvester), share: 1, most: 91 },
-  lyapunov: { draw: equationTrial(lyapunov), share: 1, most: 91 },
-  linsolve: { draw: linsolveTrial, share: 2, most: 257 },
-  charpoly: { draw: charpolyTrial, share: 2, most: 49 },
-  nonlinear: { draw: systemTrial, share: 2, most: 257 },
-};
+const FILES = sourceFiles(["plugins"]).filter((path) =>
+  /^plugins\/[^/]+\/soak(\/mod)?\.ts$/.test(path)
+);
+
+/** The inputs of each problem, from the `soak.ts` or `soak/mod.ts` in its folder. */
+export const SOURCES: Readonly<Record<string, Source>> = Object.fromEntries(
+  (await defaultExports<Source>(FILES)).map(([path, source]) => [path.split("/")[1], source]),
+);
 
 const TURNS = Object.entries(SOURCES).flatMap(([name, { share }]) =>
   new Array<string>(share).fill(name)
 );
 
-/** The problem of a seed. */
+/** The problem of a seed. Two seeds in a row, one for each backend, have the same. */
 export function problemOf(seed: number): string {
-  return TURNS[seed % TURNS.length];
+  return TURNS[(seed >> 1) % TURNS.length];
 }
 
 function drawOrder(random: Random, most: number): number {

@@ -80,18 +80,18 @@ function drawPlan(random: Random, n: number): Plan {
 /** The planted coefficients as a member of the input or, when `free`, only rounded to it. */
 function present(random: Random, built: Construction, plan: Plan): Trial {
   const width = drawWidth(random), free = plan.n <= FREE_ORDER && chance(random, 0.4);
-  const { G: _, ...rest } = built.coefficients;
-  const factors = !free && chance(random, 0.3) ? built.factors : undefined;
+  const factored = !free && chance(random, 0.3) ? built.factored : undefined;
+  const { [factored?.replaces ?? ""]: _, ...kept } = built.coefficients;
   const shape = [width, pick(random, [1, 1, 1.7])];
   const balls = mapValues(
-    factors ? { ...rest, B: factors.B, R: factors.R } : built.coefficients,
+    { ...kept, ...factored?.operands },
     (a) => width ? offCenter(random, a, shape) : free ? BallMatrix.exact(rounded(a)) : tightBall(a),
   );
   const members = free && width === 0 ? [] : [plantedFacts(built, plan)];
   if (free) {
     members.push(factsOf(built.equation, mapValues(balls, (x) => member(random, x, 0)), []));
   }
-  const extras = factors && { gain: { value: factors.gain } }, start = drawStart(random, built);
+  const extras = factored?.extras, start = drawStart(random, built);
   const isScaled = plan.power !== 0, isGraded = plan.grading.some(Boolean);
   return {
     kind: words(
@@ -99,7 +99,7 @@ function present(random: Random, built: Construction, plan: Plan): Trial {
       plan.complex && "complex",
       isGraded && "graded",
       isScaled && "scaled",
-      factors && "factored",
+      factored && "factored",
       "start" in start && "started",
     ),
     given: { matrices: { ...balls, ...start } },

@@ -37,6 +37,17 @@ export interface Trial {
 /** Draws an input of order n. */
 export type Draw = (random: Random, n: number) => Trial;
 
+/** The default export of a problem's `soak.ts`. */
+export interface Source {
+  readonly draw: Draw;
+  /** The problem's share of the seeds, against 1 for most. */
+  readonly share: number;
+  /** The largest order that is affordable. */
+  readonly most: number;
+  /** The largest orders of the methods that cost more than O(n³), by name. */
+  readonly mostByMethod?: Readonly<Record<string, number>>;
+}
+
 /** True with the given probability. */
 export function chance(random: Random, probability: number): boolean {
   return random.uniform() < probability;

@@ -4,15 +4,14 @@ import { maxAbs, scale, subtract } from "../../../core/linalg/dense/arithmetic.t
 import { fromRows } from "../../../core/linalg/dense/matrix.ts";
 import { seededRandom } from "../../../core/plugin/run/random.ts";
 import { prepareInput, runMethod } from "../../../core/plugin/run/solve.ts";
-import equations from "../../generators/equations.ts";
-import thesis from "../../generators/thesis.ts";
+import generators from "../generators/mod.ts";
 import qme from "../problem.ts";
 import methods from "./classical.ts";
 
 const make = (name, params) =>
   prepareInput(
     qme,
-    [...equations, ...thesis].find((g) => g.name === name).generate(params, seededRandom(1)),
+    generators.find((g) => g.name === name).generate(params, seededRandom(1)),
   );
 const example = (name) => make("thesis-qme", { example: name });
 const run = (name, input, params) =>

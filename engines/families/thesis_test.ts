@@ -3,12 +3,12 @@ import { identity, toRows } from "../../core/linalg/dense/matrix.ts";
 import { eigenvalues } from "../../core/linalg/schur/schur.ts";
 import { seededRandom } from "../../core/plugin/run/random.ts";
 import { prepareInput, runMethod } from "../../core/plugin/run/solve.ts";
-import care from "../care/problem.ts";
-import auto from "../charpoly/auto.ts";
-import generators from "./thesis.ts";
+import care from "../../plugins/care/problem.ts";
+import auto from "../../plugins/charpoly/auto.ts";
+import plugins from "../../plugins/mod.ts";
 
 const make = (name, params) =>
-  generators.find((generator) => generator.name === name).generate(params, seededRandom(1));
+  plugins.find((plugin) => plugin.name === name).generate(params, seededRandom(1));
 const rowsOf = ({ mid }) => toRows(mid.re, mid.cols);
 
 Deno.test("the restored matrices have the polynomials that the thesis prints", () => {

@@ -5,9 +5,17 @@
 import type { Random } from "../../core/plugin/define/types.ts";
 import { pick } from "../../tests/oracle/draw.ts";
 import { abs, center, type Exact } from "../../tests/oracle/exact.ts";
-import { type ArbFunction, arbFunction } from "./arb.ts";
-import { quotient } from "./rational.ts";
-import { chance, type Facts, once, type Trial, type Truth, words } from "./trial.ts";
+import { type ArbFunction, arbFunction } from "../../scripts/soak/arb.ts";
+import { quotient } from "../../scripts/soak/rational.ts";
+import {
+  chance,
+  type Facts,
+  once,
+  type Source,
+  type Trial,
+  type Truth,
+  words,
+} from "../../scripts/soak/trial.ts";
 
 /** Roots are held in fixed point with this unit, and values y as multiples of 1/DECIMAL. */
 const ONE = 1n << 1600n, DECIMAL = 10n ** 30n;
@@ -101,7 +109,7 @@ function mixed(random: Random, n: number): string[] {
 }
 
 /** A system. Near a fold it has two close roots, a double one or none, for some or all members. */
-export function systemTrial(random: Random, n: number): Trial {
+function drawTrial(random: Random, n: number): Trial {
   const nearFold = chance(random, 0.2), isScaled = chance(random, 0.2);
   const width = chance(random, 0.65) ? 0n : 10n ** BigInt(pick(random, [10, 15, 22, 26, 28, 29]));
   const unknowns = Array.from({ length: n }, (_, j): Unknown => {
@@ -145,3 +153,6 @@ export function systemTrial(random: Random, n: number): Trial {
     facts: ({ value }) => choices.map((values) => factsAt(unknowns, values, center(value))),
   };
 }
+
+const source: Source = { draw: drawTrial, share: 2, most: 257 };
+export default source;
