@@ -1,5 +1,5 @@
 /** The WebAssembly kernel against OpenBLAS's dgemm, with the same number of threads. */
-import { blas } from "../core/kernel/blas.ts";
+import { blas } from "../core/kernel/native/blas.ts";
 import { threadCount } from "../core/kernel/host.ts";
 import type { Product, View } from "../core/kernel/product.ts";
 import { wasmGemm } from "../core/kernel/wasm.ts";

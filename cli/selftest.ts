@@ -1,7 +1,7 @@
 /** `verimat selftest`: the assumptions of docs/proofs.md, checked on this machine. */
 import { InputError } from "../core/errors.ts";
-import { backendName } from "../core/kernel/backend.ts";
-import { requestedBackend } from "../core/kernel/blas.ts";
+import { backendName } from "../core/kernel/native/backend.ts";
+import { blas, requestedBackend } from "../core/kernel/native/blas.ts";
 import { requestedThreads, threadCount } from "../core/kernel/host.ts";
 import type { Command } from "./command.ts";
 import { print } from "./output.ts";
@@ -20,6 +20,8 @@ const CHECKS: readonly (readonly [string, () => string | null])[] = [
 /** Checks the configuration of this process. */
 function checkHere(threads: number): boolean {
   print(`${backendName()}, ${threads} ${threads === 1 ? "thread" : "threads"}`);
+  const library = blas();
+  if (library) print(`  using ${library.path}, with ${library.integerBits}-bit integers`);
   return CHECKS.map(([title, check]) => {
     const defect = check();
     print(defect ? `  FAIL  ${title}: ${defect}` : `  ok    ${title}`);
@@ -37,6 +39,8 @@ function checkApart(backend: string, threads: number): "passed" | "failed" | "ab
   const report = decoder.decode(stdout), complaint = decoder.decode(stderr).trim();
   const absence = code === 2 && /VERIMAT_BACKEND is blas, but (.*)/.exec(complaint);
   if (absence && requestedBackend()) throw new InputError(absence[0]);
+  const misnamed = code === 2 && /Cannot use VERIMAT_BLAS.*/.exec(complaint);
+  if (misnamed) throw new InputError(misnamed[0]);
   if (absence) {
     print(`blas is not used: ${absence[1]}`);
     return "absent";

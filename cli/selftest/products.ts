@@ -2,7 +2,7 @@
 import { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
 import { multiply } from "../../core/ball/product/product.ts";
 import { ldexp, toDyadic } from "../../core/ball/scalar/binary64.ts";
-import { findDefect } from "../../core/kernel/conformance.ts";
+import { findDefect } from "../../core/kernel/native/conformance.ts";
 import { gemm } from "../../core/kernel/gemm.ts";
 import type { Matrix } from "../../core/linalg/dense/matrix.ts";
 import { seededRandom } from "../../core/plugin/run/random.ts";

@@ -1,4 +1,4 @@
-import { blas } from "./blas.ts";
+import { blas } from "./native/blas.ts";
 import type { Product, View } from "./product.ts";
 import { wasmGemm } from "./wasm.ts";
 

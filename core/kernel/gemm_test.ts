@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { forRandom } from "../../tests/oracle/property.ts";
 import { allocate, withRegion } from "./allocate.ts";
-import { findDefect } from "./conformance.ts";
+import { findDefect } from "./native/conformance.ts";
 import { gemm } from "./gemm.ts";
 import { MODULES } from "./modules.ts";
 import { wasmGemm } from "./wasm.ts";
@@ -68,6 +68,8 @@ Deno.test("the conformance test passes our kernels and refuses faulty ones", () 
     product.c.data.set(product.c.data.map((x, i) => change(x, i, product)));
   };
   assert.match(findDefect(afterwards(Math.fround)), /not a classical product/);
+  const lastBit = (x) => x > 2 ** 52 && x < 2 ** 53 ? x - x % 2 : x;
+  assert.match(findDefect(afterwards(lastBit)), /not a classical product/);
   // As in Strassen's method, a row is added to another and subtracted again.
   const mixing = afterwards((x, i, { c }) =>
     (x + (c.data[i + 96 * c.stride] ?? 0)) - (c.data[i + 96 * c.stride] ?? 0)

@@ -2,32 +2,45 @@
 import { InputError } from "../errors.ts";
 
 /** The part of a worker thread that the pool uses. */
-export interface Thread {
+interface Thread {
   unref(): void;
   on(event: "error", listener: () => void): void;
 }
 
-/** A function of a native library, described as for `Deno.dlopen`. */
-export interface NativeDefinition {
-  readonly parameters: readonly string[];
-  readonly result: string;
-}
-
-/** The functions of a native library. */
-export type NativeSymbols<D> = { readonly [K in keyof D]: (...values: unknown[]) => number };
+type CreateRequire = (url: string) => (name: string) => unknown;
 
 interface Host {
   Deno?: {
     env: { get(name: string): string | undefined };
     permissions: { querySync(descriptor: object): { state: string } };
-    build: { os: string };
-    dlopen(path: string, definitions: object): { symbols: unknown };
   };
   process?: { env?: Record<string, string | undefined>; getBuiltinModule?(name: string): unknown };
   navigator?: { hardwareConcurrency?: number };
 }
 
+/** More threads than this gain nothing on a product that fits in memory. */
+const MOST_DEFAULT_THREADS = 16;
+
 const host = globalThis as unknown as Host;
+let createRequire: CreateRequire | undefined;
+
+/** Hands over Node's module loader, which before Node 20.16 only a static import can reach. */
+export function provideLoader(loader: CreateRequire): void {
+  createRequire = loader;
+}
+
+/** A built-in module of Node or an installed package; undefined where there is none. */
+export function nodeModule<T>(name: string): T | undefined {
+  const builtin = (name: string): unknown => host.process?.getBuiltinModule?.(name);
+  try {
+    const found = builtin(name);
+    if (found) return found as T;
+    createRequire ??= (builtin("node:module") as { createRequire: CreateRequire }).createRequire;
+    return createRequire(import.meta.url)(name) as T;
+  } catch {
+    return undefined;
+  }
+}
 
 /** An environment variable, if it is set and may be read. */
 export function setting(variable: string): string | undefined {
@@ -46,42 +59,34 @@ export function requestedThreads(): number | undefined {
 
 /** The number of threads for a large product. */
 export function threadCount(): number {
-  const cores = (): number | undefined =>
-    (host.process?.getBuiltinModule?.("node:os") as { availableParallelism(): number } | undefined)
-      ?.availableParallelism();
-  return requestedThreads() ?? Math.min(16, host.navigator?.hardwareConcurrency ?? cores() ?? 1);
+  const cores = (): number =>
+    host.navigator?.hardwareConcurrency ??
+      nodeModule<{ availableParallelism(): number }>("node:os")?.availableParallelism() ?? 1;
+  return requestedThreads() ?? Math.min(MOST_DEFAULT_THREADS, cores());
 }
 
-/** Starts a thread that does not keep the process alive. False where there are no threads. */
+/** Gives a script `require` also where Node runs it as a module (`--input-type=module`). */
+function withRequire(source: string): string {
+  return `((run) => typeof require === "function" ? run(require) : import("node:module").then(
+    ({ createRequire }) => run(createRequire(process.execPath))))((require) => {${source}\n});`;
+}
+
+/**
+ * Runs a CommonJS script on a thread that does not keep the process alive. False where there are
+ * no threads.
+ */
 export function startThread(source: string, workerData: unknown): boolean {
+  const threads = nodeModule<{ Worker: new (source: string, options: object) => Thread }>(
+    "node:worker_threads",
+  );
+  if (!threads) return false;
   try {
-    const { Worker } = host.process?.getBuiltinModule?.("node:worker_threads") as {
-      Worker: new (source: string, options: object) => Thread;
-    };
-    const thread = new Worker(source, { eval: true, workerData });
+    const thread = new threads.Worker(withRequire(source), { eval: true, workerData });
     // A thread that fails to start takes no task, so the others do its share.
     thread.on("error", () => {});
     thread.unref();
     return true;
   } catch {
     return false;
-  }
-}
-
-/** The operating system, if native libraries may be loaded. */
-export function nativePlatform(): string | undefined {
-  const granted = host.Deno?.permissions.querySync({ name: "ffi" }).state === "granted";
-  return granted ? host.Deno?.build.os : undefined;
-}
-
-/** Functions of a native library, or null if it or one of them is missing. */
-export function openLibrary<D extends Record<string, NativeDefinition>>(
-  path: string,
-  definitions: D,
-): NativeSymbols<D> | null {
-  try {
-    return host.Deno!.dlopen(path, definitions).symbols as NativeSymbols<D>;
-  } catch {
-    return null;
   }
 }

@@ -1,6 +1,6 @@
 /** The process that runs cases. It says which case it starts, so that its death names one. */
 import { writeSync } from "node:fs";
-import { backendName } from "../../core/kernel/backend.ts";
+import { backendName } from "../../core/kernel/native/backend.ts";
 import { multiply } from "../../core/linalg/dense/arithmetic.ts";
 import { identity } from "../../core/linalg/dense/matrix.ts";
 import type { Method } from "../../core/plugin/define/types.ts";

@@ -1,6 +1,6 @@
 /** `manifest.json`: how a folder's results came about. It holds no path or name of the machine. */
 import { cpus } from "node:os";
-import { backendName } from "../../kernel/backend.ts";
+import { backendName } from "../../kernel/native/backend.ts";
 import { VERSION } from "../../version.ts";
 import type { Plan } from "../spec/plan.ts";
 import { type Row, STATUSES } from "./row.ts";

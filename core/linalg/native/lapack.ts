@@ -2,25 +2,18 @@
  * Factorizations by the system's LAPACK, on finite square matrices. Each gives undefined where the
  * portable code is to run (a small matrix, or no library), and null where LAPACK reports failure.
  */
-import { nativeSymbols } from "../../kernel/blas.ts";
+import { fortran } from "../../kernel/native/fortran.ts";
 import { type Matrix, zeros } from "../dense/matrix.ts";
 import type { Panel } from "../dense/panel.ts";
-import { fromColumns, NATIVE_ORDER, type Routine, routine, toColumns } from "./lapack_call.ts";
-
-/** The names and pointer counts of a real routine and its complex sibling. */
-type Pair = readonly [readonly [string, number], readonly [string, number]];
-
-function choose(a: Matrix, pair: Pair, letters: number): Routine | null {
-  const [name, pointers] = pair[a.im ? 1 : 0];
-  return a.rows < NATIVE_ORDER ? null : routine(name, pointers, letters);
-}
+import { fromColumns, toColumns } from "./columns.ts";
+import { NATIVE_ORDER, routineFor } from "./lapack_call.ts";
 
 /**
  * PA = LU, as `lu` gives it. This is LAPACK's recursive routine: OpenBLAS's own threaded getrf
  * crashes the process when called from a thread with a small stack.
  */
 export function nativeLu(a: Matrix): { packed: Matrix; pivots: number[] } | null | undefined {
-  const getrf = choose(a, [["dgetrf2", 6], ["zgetrf2", 6]], 0), n = a.rows;
+  const getrf = routineFor(a, "dgetrf2", "zgetrf2"), n = a.rows;
   if (!getrf) return undefined;
   const data = toColumns(a), pivots = new Int32Array(n);
   if (getrf(n, n, data, n, pivots) !== 0) return null;
@@ -32,7 +25,7 @@ export function nativeSchur(
   a: Matrix,
   vectors: boolean,
 ): { q: Matrix; t: Matrix } | null | undefined {
-  const gees = choose(a, [["dgees", 15], ["zgees", 15]], 2), n = a.rows;
+  const gees = routineFor(a, "dgees", "zgees"), n = a.rows;
   if (!gees) return undefined;
   const t = toColumns(a), q = new Float64Array(vectors ? t.length : 2);
   const values = new Float64Array(2 * n), spare = new Float64Array(n), flags = new Int32Array(n);
@@ -49,7 +42,7 @@ export function nativeHermitian(
   a: Matrix,
   vectors: boolean,
 ): { values: Float64Array; vectors: Matrix } | null | undefined {
-  const evd = choose(a, [["dsyevd", 11], ["zheevd", 13]], 2), n = a.rows;
+  const evd = routineFor(a, "dsyevd", "zheevd"), n = a.rows;
   if (!evd) return undefined;
   const data = toColumns(a), values = new Float64Array(n);
   const head = [vectors ? "V" : "N", "L", n, data, n, values];
@@ -60,15 +53,6 @@ export function nativeHermitian(
   return { values, vectors: vectors ? fromColumns(data, a) : zeros(0, n) };
 }
 
-const TRSM = {
-  cblas_dtrsm: {
-    parameters: [...Array(7).fill("i32"), "f64", "buffer", "i32", "buffer", "i32"],
-    result: "void",
-  },
-};
-const ROW_MAJOR = 101, LEFT = 141, UPPER = 121, AS_IS = 111, NON_UNIT = 131;
-let trsm: ((...values: unknown[]) => number) | null | undefined;
-
 /** Overwrites B with T⁻¹B for a real triangle, where they lie. False if this was not done. */
 export function nativeSubstitute(
   t: Panel,
@@ -76,17 +60,13 @@ export function nativeSubstitute(
   { lower = false, unit = false }: { readonly lower?: boolean; readonly unit?: boolean },
 ): boolean {
   if (t.rows < NATIVE_ORDER || t.im || b.cols === 0) return false;
-  if (trsm === undefined) trsm = nativeSymbols(TRSM)?.cblas_dtrsm ?? null;
+  const trsm = fortran("dtrsm");
   if (!trsm) return false;
-  // In CBLAS, the code of the other choice is the next integer.
-  const shape = [
-    UPPER + Number(lower !== t.adjoint),
-    AS_IS + Number(t.adjoint),
-    NON_UNIT + Number(unit),
-  ];
+  // Read by columns, the arrays hold the transposes, so T stands on the right.
+  const shape = ["R", lower !== t.adjoint ? "U" : "L", t.adjoint ? "T" : "N", unit ? "U" : "N"];
   for (const plane of b.im ? [b.re, b.im] : [b.re]) {
     const arrays = [t.re.subarray(t.offset), t.stride, plane.subarray(b.offset), b.stride];
-    trsm(ROW_MAJOR, LEFT, ...shape, b.rows, b.cols, 1, ...arrays);
+    trsm(...shape, b.cols, b.rows, Float64Array.of(1), ...arrays);
   }
   return true;
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { assertClose, randomMatrix } from "../../../tests/linalg_gallery.ts";
-import { backendName } from "../../kernel/backend.ts";
+import { backendName } from "../../kernel/native/backend.ts";
 import { multiply } from "../dense/arithmetic.ts";
 import { whole } from "../dense/panel.ts";
 import { solve } from "../factor/lu.ts";

@@ -1,6 +1,6 @@
 /** One problem solved for a user: what the command line prints and the library returns. */
 import { InputError } from "../../errors.ts";
-import { backendUsed } from "../../kernel/backend.ts";
+import { backendUsed } from "../../kernel/native/backend.ts";
 import type { Outcome } from "../define/outcome.ts";
 import { type Param, param } from "../define/params.ts";
 import type { Condition, Method } from "../define/types.ts";

@@ -1,5 +1,5 @@
 /** Spares a BLAS the zeros of triangular and banded operands, and the unwanted triangle. */
-import { type Product, shifted, type View } from "./product.ts";
+import { type Product, shifted, type View } from "../product.ts";
 
 /** Smaller tiles would run below the library's speed. */
 const TILE = 104, SMALLEST_ORDER = 256;
