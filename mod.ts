@@ -16,20 +16,9 @@
 // Solving problems (docs/library.md).
 export { InputError } from "./core/errors.ts";
 export type { MatrixInput, PlainBall, PlainMatrix, PointInput } from "./core/plugin/run/plain.ts";
-export {
-  care,
-  charpoly,
-  expm,
-  linsolve,
-  lyapunov,
-  nonlinear,
-  qme,
-  sqrtm,
-  sylvester,
-} from "./library/functions.ts";
-export type { ExpmOptions, NonlinearOptions, StartOptions } from "./library/functions.ts";
+export * from "./library/functions.ts";
 export type { ApproximateResult, FailedResult, Result, VerifiedResult } from "./library/result.ts";
-export type { Options } from "./library/solve.ts";
+export type { Options, StartOptions } from "./library/solve.ts";
 export type { NonlinearSystem } from "./engines/systems/formula/definition.ts";
 export type { Term } from "./engines/systems/formula/term.ts";
 

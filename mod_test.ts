@@ -3,12 +3,16 @@ import * as verimat from "./mod.ts";
 
 const { care, expm, InputError, linsolve, nonlinear } = verimat;
 
-const names = (module) => Object.keys(module).join(" ");
+const RELEASED = "care charpoly expm linsolve lyapunov nonlinear qme sqrtm sylvester".split(" ");
+/** Each further problem adds one function, of its own name. */
+const LATER_PROBLEMS = Object.keys(verimat.problems).filter((name) => !RELEASED.includes(name));
+
+const names = (module, keep = () => true) => Object.keys(module).filter(keep).join(" ");
 const words = (text) => text.trim().split(/\s+/).join(" ");
 
 Deno.test("what is exported is kept for good", () => {
   assert.equal(
-    names(verimat),
+    names(verimat, (name) => !LATER_PROBLEMS.includes(name)),
     words(`
       BallMatrix InputError approximate ball bound care charpoly defineCases defineGenerator
       defineMethod defineProblem expm failed float linsolve lyapunov nonlinear operand param
@@ -48,15 +52,21 @@ Deno.test("what is exported is kept for good", () => {
 });
 
 Deno.test("so are the exported types", () => {
-  const source = ["./mod.ts", "./library/plugin.ts"]
+  const source = [
+    "./mod.ts",
+    "./library/plugin.ts",
+    ...RELEASED.map((x) => `./plugins/${x}/function.ts`),
+  ]
     .map((path) => Deno.readTextFileSync(new URL(path, import.meta.url))).join("");
-  const types = [...source.matchAll(/export type \{([^}]*)\}/g)].flatMap((m) => m[1].match(/\w+/g));
+  const types = [...source.matchAll(/export (?:type \{([^}]*)\}|interface (\w+))/g)].flatMap((m) =>
+    (m[1] ?? m[2]).match(/\w+/g)
+  );
   assert.equal(
     types.sort().join(" "),
     words(`
       ApproximateResult Approximation Ball Cases Enclosure ExpmOptions FailedResult Failure
       Fraction Generator Given KnownCase Matrix MatrixInput Method NonlinearOptions
-      NonlinearSystem Options PlainBall PlainMatrix Plugin PointInput Problem Random Result
+      NonlinearSystem Options Output PlainBall PlainMatrix Plugin PointInput Problem Random Result
       StartOptions Term VerifiedResult`),
   );
 });

@@ -3,7 +3,7 @@ import { lockFolder } from "../core/experiment/results/store.ts";
 import { checkCharts } from "../core/experiment/spec/check_charts.ts";
 import { SpecFile } from "../core/experiment/spec/spec.ts";
 import { readText } from "../core/formats/read/files.ts";
-import { readResults } from "../core/report/table/results.ts";
+import { readResults } from "../core/report/mod.ts";
 import type { Command } from "./command.ts";
 import { draw } from "./experiment/finish.ts";
 

@@ -1,7 +1,7 @@
 import { InputError } from "../core/errors.ts";
 import { compareRows } from "../core/experiment/results/compare.ts";
 import { param } from "../core/plugin/define/params.ts";
-import { readRows } from "../core/report/table/results.ts";
+import { readRows } from "../core/report/mod.ts";
 import type { Command } from "./command.ts";
 import { print } from "./output.ts";
 

@@ -1,4 +1,5 @@
 /** Loads users' plugins. A plugin is code, and runs with the permissions of the process. */
+import { existsSync } from "node:fs";
 import { createRequire, findPackageJSON, registerHooks } from "node:module";
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -46,6 +47,17 @@ function cannotLoad(specifier: string, error: unknown): InputError {
   return new InputError(`Cannot load plugin ${specifier}: ${cause}`);
 }
 
+/** The URL of "verimat" or of one of its unstable entry points. Undefined for another package. */
+function entryPoint(specifier: string): string | undefined {
+  if (specifier === "verimat") return moduleUrl("mod");
+  if (specifier === "verimat/unstable") return moduleUrl("unstable");
+  if (!specifier.startsWith("verimat/")) return;
+  const folder = /^verimat\/unstable\/((core|engines)(\/[\w-]+)+)$/.exec(specifier)?.[1];
+  const url = folder && moduleUrl(`${folder}/mod`);
+  if (url && existsSync(new URL(url))) return url;
+  throw new Error(`this release has no entry point "${specifier}"; see docs/plugins.md`);
+}
+
 /**
  * The checked plugins of the modules named, in order. Inside them "verimat" means the running copy,
  * wherever they lie: an enclosure made by another copy would not be accepted.
@@ -54,10 +66,10 @@ export async function loadPlugins(specifiers: readonly string[], folder = "."): 
   if (specifiers.length === 0) return [];
   await importModule("mod");
   const hooks = registerHooks({
-    resolve: (specifier, context, next) =>
-      specifier === "verimat"
-        ? { url: moduleUrl("mod"), shortCircuit: true }
-        : next(specifier, context),
+    resolve(specifier, context, next) {
+      const url = entryPoint(specifier);
+      return url ? { url, shortCircuit: true } : next(specifier, context);
+    },
     // Without a load hook Deno resolves a module's imports by itself.
     load: (url, context, next) => next(url, context),
   });

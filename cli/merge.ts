@@ -2,7 +2,7 @@ import { InputError } from "../core/errors.ts";
 import { manifestOf } from "../core/experiment/results/manifest.ts";
 import { gather, mergeInto, readPart, writeOrigin } from "../core/experiment/results/merge.ts";
 import { lockFolder, Store } from "../core/experiment/results/store.ts";
-import { checkReplaceable } from "../core/report/table/results.ts";
+import { checkReplaceable } from "../core/report/mod.ts";
 import type { Command } from "./command.ts";
 import { finish } from "./experiment/finish.ts";
 import { warn } from "./output.ts";

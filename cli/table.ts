@@ -1,7 +1,6 @@
 import { InputError } from "../core/errors.ts";
 import { param } from "../core/plugin/define/params.ts";
-import { readRows } from "../core/report/table/results.ts";
-import { tabulateRows, toLatex, toMarkdown } from "../core/report/table/table.ts";
+import { readRows, tabulateRows, toLatex, toMarkdown } from "../core/report/mod.ts";
 import type { Command } from "./command.ts";
 import { print } from "./output.ts";
 

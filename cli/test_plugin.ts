@@ -1,7 +1,6 @@
 /** `verimat test-plugin`: the generic suite on a user's plugins. */
 import { param } from "../core/plugin/define/params.ts";
-import { checkPlugin } from "../core/suite/suite.ts";
-import type { Verdict } from "../core/suite/verdicts.ts";
+import { checkPlugin, type Verdict } from "../core/suite/mod.ts";
 import type { Command } from "./command.ts";
 import { loadPlugins } from "./load_plugins.ts";
 import { columns, print } from "./output.ts";

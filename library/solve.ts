@@ -6,7 +6,7 @@ import { type ParamValue, resolveParams } from "../core/plugin/define/params.ts"
 import type { Method, Problem } from "../core/plugin/define/types.ts";
 import { Registry } from "../core/plugin/registry/registry.ts";
 import { answer, DIGITS } from "../core/plugin/run/answer.ts";
-import { fromPlain } from "../core/plugin/run/plain.ts";
+import { fromPlain, type PointInput } from "../core/plugin/run/plain.ts";
 import { prepareInput } from "../core/plugin/run/solve.ts";
 import builtIn from "../plugins/mod.ts";
 import { type Result, toResult } from "./result.ts";
@@ -21,6 +21,12 @@ export interface Options {
   readonly digits?: number;
   /** Whether to add the condition number, for the problems that define one. */
   readonly condition?: boolean;
+}
+
+/** The options of the matrix equations that have several solutions. */
+export interface StartOptions extends Options {
+  /** An approximation of the solution. */
+  readonly start?: PointInput;
 }
 
 /** A problem's input as the user passed it: matrices by operand name, or its own kind of object. */

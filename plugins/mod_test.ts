@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { Registry } from "../core/plugin/registry/registry.ts";
 import { checkPlugins } from "../core/plugin/registry/validate.ts";
-import { checkPlugin } from "../core/suite/suite.ts";
+import { checkPlugin } from "../core/suite/mod.ts";
 import { runs } from "../tests/oracle/runs.ts";
 import plugins from "./mod.ts";
 import { PROBLEM_NAMES } from "./names.ts";

@@ -1,6 +1,6 @@
 /**
- * The built-in problems, each with `NAME/problem.ts` and `NAME/auto.ts`. A command that needs no
- * more than those two finds them by this list, without loading every plugin.
+ * The one list of the built-in problems, in the order in which help shows them. Each is the name of
+ * a folder here. After a change run `deno task lists` (docs/architecture.md).
  */
 export const PROBLEM_NAMES: readonly string[] = [
   "expm",

@@ -6,6 +6,7 @@ import { dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { isDevelopment } from "../core/development.ts";
+import { entryFolders } from "../tools/entries.ts";
 import { PRODUCT, sourceFiles } from "../tools/sources.ts";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -29,7 +30,9 @@ function write(path: string, text: string): void {
 }
 
 function emitScripts(): number {
-  const sources = ["mod.ts", ...sourceFiles(PRODUCT)].filter((path) => !isDevelopment(path))
+  const sources = ["mod.ts", "unstable.ts", ...sourceFiles(PRODUCT)].filter((path) =>
+    !isDevelopment(path)
+  )
     .map((path) => join(ROOT, path));
   for (const fileName of sources) {
     const { outputText } = ts.transpileModule(Deno.readTextFileSync(fileName), {
@@ -43,7 +46,8 @@ function emitScripts(): number {
 
 function emitDeclarations(): void {
   const options = { ...OPTIONS, declaration: true, emitDeclarationOnly: true };
-  const { diagnostics } = ts.createProgram([join(ROOT, "mod.ts")], options).emit(
+  const entries = ["mod.ts", "unstable.ts", ...entryFolders().map((folder) => `${folder}/mod.ts`)];
+  const { diagnostics } = ts.createProgram(entries.map((path) => join(ROOT, path)), options).emit(
     undefined,
     (path, text) => write(path, text.replace(/((?:from |import\()"\.[^"]*)\.ts"/g, '$1.js"')),
   );

@@ -3,6 +3,8 @@ import assert from "node:assert/strict";
 import { dirname, join } from "node:path/posix";
 import { isDevelopment } from "../core/development.ts";
 import { PROBLEM_NAMES } from "../plugins/names.ts";
+import { entryFolders } from "../tools/entries.ts";
+import { sourceFiles } from "../tools/sources.ts";
 
 const ROOT = new URL("../", import.meta.url);
 
@@ -15,9 +17,9 @@ const LAYERS = [
   /^core\/plugin\//,
   /^core\//,
   /^engines\//,
-  /^plugins\//,
-  /^library\//,
-  /^mod\.ts/,
+  /^plugins\/(?![^/]+\/function\.ts)/,
+  /^(library\/(?!node\.ts)|plugins\/)/,
+  /^(mod|unstable|library\/node)\.ts/,
   /^cli\//,
 ];
 
@@ -36,7 +38,8 @@ function withoutComments(text) {
 /** `runs`: the import is there at run time. `eager`: it is loaded with the file. */
 function importsOf(path, code) {
   const statements = /^(?:import|export) (type )?(?:[\w\s{},*$]+ from )?"([^"]+)"/gm;
-  const calls = /(typeof )?\bimport\(\s*"([^"]+)"/g;
+  // A call after a backtick is text, such as the script of a worker.
+  const calls = /(typeof )?(?<!`.*)\bimport\(\s*"([^"]+)"/g;
   const read = (eager) => ([, typeOnly, name]) => ({
     target: name.startsWith(".") ? join(dirname(path), name) : name,
     own: name.startsWith("."),
@@ -52,6 +55,7 @@ function importsOf(path, code) {
 const FILES = new Map(
   [
     "mod.ts",
+    "unstable.ts",
     ...["cli/", "core/", "engines/", "library/", "plugins/"].flatMap((folder) => [...walk(folder)]),
   ]
     // The templates' imports are text for users' files.
@@ -90,6 +94,45 @@ Deno.test("imports run one way", () => {
   assert.deepEqual(wrong, []);
 });
 
+Deno.test("problems and engines import only what a user's plugin can", () => {
+  const homeOf = (path) => /^(engines|plugins)\/[^/]+\//.exec(path)?.[0];
+  const entries = entryFolders().map((folder) => `${folder}/mod.ts`);
+  const isOpen = (path, target) =>
+    target.startsWith(homeOf(path)) || entries.includes(target) ||
+    (path.endsWith("/function.ts") && target === "library/mod.ts");
+  const wrong = [...FILES].filter(([path]) => homeOf(path)).flatMap(([path, { imports }]) =>
+    imports.filter(({ target }) => !isOpen(path, target)).map(({ target }) =>
+      `${path} -> ${target}`
+    )
+  );
+  assert.deepEqual(wrong, []);
+});
+
+Deno.test("each folder of core/ and engines/ has a mod.ts", () => {
+  const folders = [...FILES.keys()].flatMap((path) =>
+    /^(?:core|engines)\/[^/]+\//.exec(path) ?? []
+  );
+  assert.deepEqual([...new Set(folders)].filter((folder) => !FILES.has(`${folder}mod.ts`)), []);
+});
+
+Deno.test("the product imports no development code", () => {
+  const wrong = [...FILES].filter(([, { imports }]) =>
+    imports.some(({ own, target }) => own && isDevelopment(target))
+  );
+  assert.deepEqual(wrong.map(([path]) => path), []);
+});
+
+Deno.test("bench/ and scripts/ do not import each other", () => {
+  for (const [folder, other] of [["bench/", "scripts/"], ["scripts/", "bench/"]]) {
+    const wrong = sourceFiles([folder.slice(0, -1), "tools"]).filter((path) =>
+      importsOf(path, Deno.readTextFileSync(new URL(path, ROOT))).some(({ target }) =>
+        target.startsWith(other)
+      )
+    );
+    assert.deepEqual(wrong, []);
+  }
+});
+
 Deno.test("no file imports itself, however indirectly, not even for types", () => {
   const done = new Set(), cycles = [];
   const visit = (path, trail) => {
@@ -125,7 +168,7 @@ Deno.test("each npm package is imported by one file", () => {
 });
 
 Deno.test("the library needs nothing of Deno or Node", () => {
-  const files = reachable(["mod.ts"], (each) => each.runs);
+  const files = reachable(["mod.ts", "unstable.ts"], (each) => each.runs);
   assert.deepEqual(files.filter((path) => path.startsWith("node:")), []);
   // The kernel looks for workers and a system BLAS, and does without them.
   const numerical = files.filter((path) => FILES.has(path) && !path.startsWith("core/kernel/"));

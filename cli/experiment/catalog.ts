@@ -1,8 +1,6 @@
 /** The plugins of a run, each with the hash of its code. */
 import { dirname } from "node:path";
-import { hashModule, hashSources } from "../../core/experiment/results/fingerprint.ts";
-import type { Catalog } from "../../core/experiment/spec/plan.ts";
-import type { SpecFile } from "../../core/experiment/spec/spec.ts";
+import { type Catalog, hashModule, hashSources, type SpecFile } from "../../core/experiment/mod.ts";
 import type { Plugin } from "../../core/plugin/define/types.ts";
 import { loadPlugins, locatePlugin } from "../load_plugins.ts";
 import { loadRegistry } from "../registry.ts";

@@ -1,14 +1,8 @@
 /** The end of a run or a merge: the files, the summary and the exit status. */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { cellName } from "../../core/experiment/results/row.ts";
-import type { Spec } from "../../core/experiment/spec/spec_schema.ts";
-import {
-  readManifest,
-  type Results,
-  writeManifest,
-  writeRows,
-} from "../../core/report/table/results.ts";
+import { cellName, type Spec } from "../../core/experiment/mod.ts";
+import { readManifest, type Results, writeManifest, writeRows } from "../../core/report/mod.ts";
 import { importModule } from "../lazy.ts";
 import { print, warn } from "../output.ts";
 

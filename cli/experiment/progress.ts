@@ -1,6 +1,6 @@
 /** The progress of a run, on standard error if that is a terminal. */
 import { SingleBar } from "cli-progress";
-import type { Workshop } from "../../core/experiment/run/lane.ts";
+import type { Workshop } from "../../core/experiment/mod.ts";
 import { warn } from "../output.ts";
 
 type Counts = Readonly<Record<"value" | "total" | "progress", number>>;

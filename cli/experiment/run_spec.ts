@@ -1,19 +1,28 @@
 /** The work of `verimat run`. */
 import { join, parse, resolve } from "node:path";
 import { InputError } from "../../core/errors.ts";
-import { currentEnvironment, manifestOf } from "../../core/experiment/results/manifest.ts";
-import { writeOrigin } from "../../core/experiment/results/merge.ts";
-import { cellName, type FullRow } from "../../core/experiment/results/row.ts";
-import { lockFolder, Store } from "../../core/experiment/results/store.ts";
-import { Runner } from "../../core/experiment/run/runner.ts";
-import { parseShard, type Shard, shardOf } from "../../core/experiment/run/shard.ts";
-import { submit } from "../../core/experiment/run/slurm.ts";
-import { type Plan, planExperiment, plannedRow } from "../../core/experiment/spec/plan.ts";
-import { SpecFile } from "../../core/experiment/spec/spec.ts";
-import { specJsonSchema } from "../../core/experiment/spec/spec_schema.ts";
+import {
+  cellName,
+  currentEnvironment,
+  type FullRow,
+  lockFolder,
+  manifestOf,
+  parseShard,
+  type Plan,
+  planExperiment,
+  plannedRow,
+  Runner,
+  type Shard,
+  shardOf,
+  SpecFile,
+  specJsonSchema,
+  Store,
+  submit,
+  writeOrigin,
+} from "../../core/experiment/mod.ts";
 import { readText } from "../../core/formats/read/files.ts";
 import { param } from "../../core/plugin/define/params.ts";
-import { checkReplaceable } from "../../core/report/table/results.ts";
+import { checkReplaceable } from "../../core/report/mod.ts";
 import type { Call } from "../command.ts";
 import { locatePlugin } from "../load_plugins.ts";
 import { print, warn } from "../output.ts";

@@ -2,8 +2,7 @@
 import { BallMatrix } from "../../core/ball/matrix/mod.ts";
 import { tabulate } from "../../core/linalg/dense/mod.ts";
 import { defineCases, type Fraction, type KnownCase, type Random } from "../../core/plugin/mod.ts";
-import { fromRoots } from "../../engines/coefficients/polynomial.ts";
-import { at, Lines } from "../../engines/coefficients/elementary.ts";
+import { at, fromRoots, Lines } from "../../engines/coefficients/mod.ts";
 import charpoly from "./problem.ts";
 
 /** All numbers stay small integers, so that the floating-point operations here are exact. */

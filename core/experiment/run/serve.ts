@@ -1,6 +1,6 @@
 /** The main loop of a child process. */
 import type { Registry } from "../../plugin/registry/registry.ts";
-import { Bench, Fatal } from "./bench.ts";
+import { Bench, Fatal } from "./workbench.ts";
 import { lines, type Reply, REPLY_MARK, type Service, type Setup } from "./protocol.ts";
 
 /** Runs on a thread of its own, since a method that is stuck blocks the main one. */

@@ -1,10 +1,21 @@
 /** How input is read. Each key is a flag of the commands and a key of an experiment's input. */
-import { param, type Values } from "../../plugin/define/params.ts";
+import { type Param, param, type Values } from "../../plugin/define/params.ts";
 
 const ANSWERS = ["auto", "yes", "no"] as const;
+type Answer = typeof ANSWERS[number];
 
 /** The reading options, with their defaults. */
-export const READING = {
+export const READING: {
+  readonly "as-double": Param<boolean>;
+  readonly "radius": Param<string>;
+  readonly "relative-radius": Param<string>;
+  readonly "header": Param<Answer>;
+  readonly "labels": Param<Answer>;
+  readonly "delimiter": Param<"auto" | "comma" | "semicolon" | "tab" | "pipe" | "space">;
+  readonly "decimal": Param<"auto" | "point" | "comma">;
+  readonly "max-order": Param<number>;
+  readonly "max-megabytes": Param<number>;
+} = {
   "as-double": param.boolean(false, "take each decimal as its nearest double, not as typed"),
   "radius": param.text("", "widen every entry by this much, or by a share of it such as 0.1%"),
   "relative-radius": param.text("", "widen every entry by this multiple of its magnitude"),

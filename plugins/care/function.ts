@@ -1,0 +1,35 @@
+import {
+  InputError,
+  type MatrixInput,
+  type Result,
+  solve,
+  type StartOptions,
+} from "../../library/mod.ts";
+import problem from "./problem.ts";
+
+/**
+ * Encloses the stabilizing solution of AᴴX + XA − XGX + Q = 0. With `{ B, R }` in place of G, it
+ * encloses G = BR⁻¹Bᴴ itself, and adds the gain R⁻¹BᴴX to `extras`. R is the identity if left out.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { care } from "verimat";
+ *
+ * const x = care([[0, 1], [0, 0]], { B: [[0], [1]] }, [[1, 0], [0, 2]]);
+ * assert(x.status === "verified");
+ * assert(x.claims.includes("stabilizing") && x.extras?.gain);
+ * ```
+ */
+export function care(
+  a: MatrixInput,
+  g: MatrixInput | { readonly B: MatrixInput; readonly R?: MatrixInput },
+  q: MatrixInput,
+  options: StartOptions = {},
+): Result {
+  const { B, R, ...rest } = Object.hasOwn(Object(g), "B") ? g as Record<string, unknown> : {};
+  const [stray] = Object.keys(rest);
+  if (stray) throw new InputError(`Cannot read G: it has "${stray}", expected only B and R`);
+  const matrices = { A: a, G: B ? undefined : g, B, R, Q: q, start: options.start };
+  return solve(problem, { matrices }, options);
+}

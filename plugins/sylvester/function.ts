@@ -1,0 +1,24 @@
+import { type MatrixInput, type Options, type Result, solve } from "../../library/mod.ts";
+import problem from "./problem.ts";
+
+/**
+ * Encloses the solution of AX + XB = C.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { sylvester } from "verimat";
+ *
+ * const x = sylvester([[1, 2], [0, 3]], [[1]], [[4], [4]]);
+ * assert(x.status === "verified");
+ * assert.deepEqual(x.mid, [[1], [1]]);
+ * ```
+ */
+export function sylvester(
+  a: MatrixInput,
+  b: MatrixInput,
+  c: MatrixInput,
+  options: Options = {},
+): Result {
+  return solve(problem, { matrices: { A: a, B: b, C: c } }, options);
+}
