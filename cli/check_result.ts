@@ -25,11 +25,15 @@ export interface CheckResult extends Partial<Errors> {
   readonly solution: Reference["solution"];
   /** What was proved of that solution. */
   readonly claims: readonly string[];
+  /** False if the answer may be nearer to another solution, so that it is not proved wrong. */
+  readonly nearest?: boolean;
   /** Whether the required digits are proved, if any were required. */
   readonly passed?: boolean;
   readonly notes: readonly string[];
   readonly backend: string;
 }
+
+const OTHERS = "The bounds are for this solution. The answer may be nearer to another one.";
 
 function errorsOf({ entries: { lower, upper }, absolute, relative }: ErrorBounds): Errors {
   const at = upper.re.indexOf(absolute.upper);
@@ -48,7 +52,7 @@ function errorsOf({ entries: { lower, upper }, absolute, relative }: ErrorBounds
 /** Describes a reference and the errors against it. */
 export function checkResult(
   problem: Problem,
-  { outcome, solution, notes, errors }: Reference,
+  { outcome, solution, notes, errors, nearest }: Reference,
   required?: number,
 ): CheckResult {
   const found = errors && errorsOf(errors);
@@ -59,8 +63,9 @@ export function checkResult(
     solution,
     claims: outcome.status === "verified" ? outcome.claims : [],
     ...found,
+    nearest,
     passed: required === undefined ? undefined : (found?.correct_digits.lower ?? 0) >= required,
-    notes: [...notes, ...outcome.notes ?? []],
+    notes: [...notes, ...outcome.notes ?? [], ...nearest === false ? [OTHERS] : []],
     backend: backendUsed(),
   };
 }

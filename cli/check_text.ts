@@ -45,9 +45,12 @@ function errorRows(errors: Errors, { outcome, answer }: Reference): string[][] {
 }
 
 /** The sentence that answers `--require-digits`. */
-export function requirementText({ passed, correct_digits }: CheckResult, required: number): string {
+export function requirementText(
+  { passed, correct_digits, nearest }: CheckResult,
+  required: number,
+): string {
   if (passed) return `Passed: the answer has the ${required} digits required.`;
-  return correct_digits && correct_digits.upper < required
+  return nearest && correct_digits && correct_digits.upper < required
     ? `Failed: the answer is proved to have fewer than the ${required} digits required.`
     : `Failed: the ${required} digits required could be neither proved nor disproved.`;
 }

@@ -1,4 +1,5 @@
 /** Plugins described in words, for `--help` and `list`. */
+import { COMMON_CLAIMS } from "../core/plugin/define/outputs.ts";
 import { describeParam, type Params } from "../core/plugin/define/params.ts";
 import type { Generator, Method, Problem } from "../core/plugin/define/types.ts";
 import type { Registry } from "../core/plugin/registry/registry.ts";
@@ -36,7 +37,16 @@ export function describeGenerators(generators: readonly Generator[]): string {
   );
 }
 
-/** A problem's files and methods. */
+function describeResults({ outputs = [], claims }: Problem): string[] {
+  const rows = outputs.map(({ name, summary, option }): [string, string] => [
+    name,
+    option ? `${summary} (with the option ${option})` : summary,
+  ]);
+  const meanings = claims ? Object.entries({ ...COMMON_CLAIMS, ...claims }) : [];
+  return [section("Outputs", rows), section("Claims that a proof may make", meanings)];
+}
+
+/** A problem's files, results and methods. */
 export function describeProblem(problem: Problem, registry: Registry): string {
   const files = problem.operands.filter(({ flag }) => !flag)
     .map(({ name, summary }): [string, string] => [name, summary]);
@@ -44,5 +54,6 @@ export function describeProblem(problem: Problem, registry: Registry): string {
     ? section("Files, in order", [["FILE", problem.document], ...files])
     : section("Files, in order (or one JSON, .mat or .npz file that names them)", files) +
       "\n  A file may also be FILE:NAME, a literal such as '[1 2; 3 4]', or - for standard input.";
-  return `${inputs}\n\n${describeMethods(registry.methods(problem.name))}`;
+  return [inputs, ...describeResults(problem), describeMethods(registry.methods(problem.name))]
+    .filter(Boolean).join("\n\n");
 }

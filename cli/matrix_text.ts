@@ -44,6 +44,7 @@ function rowLines(name: string, x: Matrix | BallMatrix): string[] {
 
 /** A heading and the entries: all if they fit a screen, else the top left corner. */
 export function matrixLines(name: string, x: Matrix | BallMatrix): string[] {
+  if (x.rows === 0 || x.cols === 0) return [`${name}: none`];
   if (x.rows === 1 && x.cols > 1) return rowLines(name, x);
   const rows = Math.min(x.rows, x.cols === 1 ? MOST_ENTRIES : MOST_ROWS);
   const cells = count(rows).map((i) =>
@@ -54,6 +55,23 @@ export function matrixLines(name: string, x: Matrix | BallMatrix): string[] {
   while (x.cols > 4 && cols > 2 && lines(cols).some((line) => line.length > LINE_WIDTH)) cols--;
   const part = rows < x.rows || cols < x.cols ? `top left ${shapeOf({ rows, cols })}` : undefined;
   return [heading(`${name} (${shapeOf(x)})`, part), ...lines(cols)];
+}
+
+/** A heading and one line for each member of a set of rows, under the names of the columns. */
+export function memberLines(
+  name: string,
+  x: Matrix | BallMatrix,
+  labels?: readonly string[],
+): string[] {
+  if (x.rows === 0) return [`${name}: none`];
+  const rows = Math.min(x.rows, MOST_ENTRIES), cols = Math.min(x.cols, MOST_ROWS);
+  const cells = count(rows).map((i) => [
+    `(${i + 1})`,
+    ...count(cols).map((j) => signAligned(entryText(x, i * x.cols + j))),
+  ]);
+  const names = labels ? [["", ...labels.slice(0, cols).map(signAligned)]] : [];
+  const part = rows < x.rows || cols < x.cols ? `top left ${shapeOf({ rows, cols })}` : undefined;
+  return [heading(`${name} (${x.rows}, one a row)`, part), ...columns([...names, ...cells])];
 }
 
 /** Exact decimals, never cut. */

@@ -6,7 +6,7 @@ import { isPluginName } from "../core/plugin/registry/validate.ts";
 import { registryOf } from "./catalog.ts";
 import type { Command } from "./command.ts";
 import { isCommand } from "./commands.ts";
-import { columns, print } from "./output.ts";
+import { columns, print, warn } from "./output.ts";
 import generatorTemplate from "./templates/generator.ts";
 import methodTemplate from "./templates/method.ts";
 import problemTemplate from "./templates/problem.ts";
@@ -14,7 +14,7 @@ import type { Template } from "./templates/template.ts";
 
 interface Kind {
   template(name: string): Template;
-  /** The plugins whose names the new one must not take. */
+  /** The plugins whose names the new one would hide. */
   rivals(registry: Registry): readonly { readonly name: string }[];
   /** The words of a first command. */
   trial(name: string): string;
@@ -47,11 +47,10 @@ function exists(path: string): boolean {
   }
 }
 
-function obstacle(type: string, name: string, registry: Registry): string | undefined {
+function obstacle(type: string, name: string): string | undefined {
   if (!Object.hasOwn(KINDS, type)) return `the kinds are: ${Object.keys(KINDS).join(", ")}`;
   if (!isPluginName(name)) return "a name is a letter followed by letters, digits, '-', '_' or '.'";
-  const taken = KINDS[type].rivals(registry).some((rival) => rival.name === name);
-  if (taken || (type === "problem" && isCommand(name))) return "the name is taken";
+  if (type === "problem" && isCommand(name)) return "the name is taken";
   const there = [`${name}.ts`, `${name}.yaml`].find(exists);
   return there && `${there} is already there`;
 }
@@ -61,8 +60,11 @@ const create: Command = {
   usage: "method|generator|problem NAME",
   flags: [],
   async run(call): Promise<number> {
-    const [type, name] = call.args, fault = obstacle(type, name, await registryOf(call));
+    const [type, name] = call.args, fault = obstacle(type, name);
     if (fault) throw new InputError(`Cannot make ${type} "${name}": ${fault}`);
+    if (KINDS[type].rivals(await registryOf(call)).some((rival) => rival.name === name)) {
+      warn(`There is a ${type} "${name}" already; yours will hide it.`);
+    }
     const { plugin, spec } = KINDS[type].template(name);
     writeAtomic(`${name}.ts`, plugin);
     writeAtomic(`${name}.yaml`, `plugins: [./${name}.ts]\n${spec}`);

@@ -41,7 +41,7 @@ async function solve(problem: Problem, call: Call): Promise<number> {
   const result = answer(method, input, request), { outcome } = result;
   print(call.has("json") ? answerJson(result) : answerText(result, problem));
   if (outcome.status === "failed") return 1;
-  if (save) await save(outcome.value);
+  if (save) await save(outcome);
   return 0;
 }
 

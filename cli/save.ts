@@ -1,8 +1,7 @@
 import { resolve } from "node:path";
-import type { BallMatrix } from "../core/ball/matrix/ball_matrix.ts";
 import { InputError } from "../core/errors.ts";
-import { checkOutput, writeMatrix } from "../core/formats/write/write.ts";
-import type { Matrix } from "../core/linalg/dense/matrix.ts";
+import { type SavableResult, writeResult } from "../core/formats/write/result_write.ts";
+import { checkOutput } from "../core/formats/write/write.ts";
 import { warn } from "./output.ts";
 
 function realPath(path: string): string {
@@ -17,13 +16,16 @@ function realPath(path: string): string {
 export function saverTo(
   path: string,
   inputs: readonly string[],
-): (value: Matrix | BallMatrix) => Promise<void> {
+): (result: SavableResult) => Promise<void> {
   checkOutput(path);
   if (inputs.map(realPath).includes(realPath(path))) {
     throw new InputError(`Cannot write ${path}: it is one of the input files`);
   }
-  return async (value): Promise<void> => {
-    await writeMatrix(path, value);
+  return async (result): Promise<void> => {
+    const lost = await writeResult(path, result);
     warn(`Saved ${path}`);
+    if (lost.length === 0) return;
+    const remedy = /\.(mat|npz)(\.gz)?$/i.test(path) ? ".json" : ".json, .mat or .npz";
+    warn(`Not saved, since this format cannot hold them: ${lost.join(", ")}. Use ${remedy}.`);
   };
 }

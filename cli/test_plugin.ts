@@ -1,6 +1,6 @@
 /** `verimat test-plugin`: the generic suite on a user's plugins. */
 import { param } from "../core/plugin/define/params.ts";
-import { checkPlugin, type Verdict } from "../core/suite/mod.ts";
+import { checkPlugin, LARGE_ORDERS, type Verdict } from "../core/suite/mod.ts";
 import type { Command } from "./command.ts";
 import { loadPlugins } from "./load_plugins.ts";
 import { columns, print } from "./output.ts";
@@ -11,7 +11,12 @@ const DRAWS = param.integer(5, "how often the cases are drawn, with seeds 1, 2, 
   max: 10000,
 });
 
-function row({ check, trials, faults }: Verdict): string[] {
+const LARGEST = param.integer(LARGE_ORDERS.at(-1)!, "leave out the large cases above this order", {
+  min: 0,
+});
+
+function row({ check, trials, faults, skipped }: Verdict): string[] {
+  if (skipped) return ["skip", check, skipped];
   if (faults.length === 0) return ["ok", check, `${trials} of ${trials}`];
   return ["FAIL", check, `${trials - faults.length} of ${trials}; ${faults[0]}`];
 }
@@ -19,17 +24,22 @@ function row({ check, trials, faults }: Verdict): string[] {
 const testPlugin: Command = {
   summary: "run the generic suite on a plugin",
   usage: "FILE...",
-  flags: [{ name: "draws", value: "N", summary: `${DRAWS.summary} (default: ${DRAWS.default})` }],
+  flags: [{ name: "draws", value: "N", summary: `${DRAWS.summary} (default: ${DRAWS.default})` }, {
+    name: "largest",
+    value: "N",
+    summary: LARGEST.summary,
+  }],
   details: (): string =>
     "Exit status 1 if a check fails. A pass is evidence, not a proof that a method's bounds hold.",
   async run(call): Promise<number> {
     const seeds = Array.from({ length: call.checked("draws", DRAWS) }, (_, i) => i + 1);
     const registry = await loadRegistry([...call.all("plugin"), ...call.args]);
+    const largest = call.checked("largest", LARGEST);
     let checks = 0, failures = 0;
     for (const plugin of new Set(await loadPlugins(call.args))) {
-      const verdicts = checkPlugin(plugin, { registry, seeds });
+      const verdicts = checkPlugin(plugin, { registry, seeds, largest });
       print([verdicts[0].plugin, ...columns(verdicts.map(row))].join("\n"));
-      checks += verdicts.length;
+      checks += verdicts.filter(({ skipped }) => !skipped).length;
       failures += verdicts.filter(({ faults }) => faults.length > 0).length;
     }
     print(failures ? `${failures} of ${checks} checks failed.` : `All ${checks} checks passed.`);

@@ -2,6 +2,7 @@
 import { formatDown } from "../core/ball/decimal/decimal_print.ts";
 import type { BallMatrix } from "../core/ball/matrix/ball_matrix.ts";
 import type { Matrix } from "../core/linalg/dense/matrix.ts";
+import { formOf, type OutputForm } from "../core/plugin/define/outputs.ts";
 import type { Condition, Problem } from "../core/plugin/define/types.ts";
 import type { Answer, Summary } from "../core/plugin/run/answer.ts";
 import { clearance } from "../core/plugin/run/uniqueness.ts";
@@ -10,6 +11,7 @@ import {
   exactLines,
   heading,
   matrixLines,
+  memberLines,
   MOST_ENTRIES,
   signAligned,
 } from "./matrix_text.ts";
@@ -41,10 +43,12 @@ function facts({ summary, outcome }: Answer): string[][] {
     if (outcome.claims.length > 0) rows.push(["claims", outcome.claims.join(", ")]);
     const [normwise, mean] = [summary.normwise_digits!, summary.digits!].map(digitsText);
     const exact = outcome.exact || outcome.value.isPoint();
-    rows.push([
-      "digits",
-      exact ? "all: the result is exact" : `${normwise} normwise, ${mean} mean`,
-    ]);
+    if (outcome.value.rows > 0) {
+      rows.push([
+        "digits",
+        exact ? "all: the result is exact" : `${normwise} normwise, ${mean} mean`,
+      ]);
+    }
     if (outcome.region) rows.push(["unique", regionText(outcome.value, outcome.region)]);
   }
   if (summary.condition) rows.push(["condition", conditionText(summary.condition)]);
@@ -66,20 +70,44 @@ function variableLines(names: readonly string[], x: Matrix | BallMatrix): string
   return [heading("Result", part), ...columns(rows)];
 }
 
-function values({ summary: { exact, variables }, outcome }: Answer): string[][] {
+/** The entries of each cluster that has several, counted from 1. */
+function clusterLines(clusters: readonly number[]): string[] {
+  const groups = [...Map.groupBy(clusters.keys(), (at) => clusters[at]).values()]
+    .filter((group) => group.length > 1);
+  const rows = groups.slice(0, MOST_ENTRIES).map((group) => {
+    const shown = group.slice(0, MOST_ENTRIES).map((at) => at + 1).join(", ");
+    return [`${group.length} entries`, group.length > MOST_ENTRIES ? `${shown}, ...` : shown];
+  });
+  const part = rows.length < groups.length ? `first ${rows.length} of ${groups.length}` : undefined;
+  return rows.length > 0 ? [heading("Clusters", part), ...columns(rows)] : [];
+}
+
+function values({ summary: { exact, variables }, outcome }: Answer, form: OutputForm): string[][] {
   if (outcome.status === "failed") return [];
-  const main = exact
+  const main = form === "rows"
+    ? memberLines("Result", outcome.value, variables)
+    : exact
     ? exactLines("Result", exact, variables)
     : variables
     ? variableLines(variables, outcome.value)
     : matrixLines("Result", outcome.value);
-  const extras = outcome.status === "verified" ? Object.entries(outcome.extras ?? {}) : [];
-  return [main, ...extras.map(([name, x]) => matrixLines(name, x))];
+  const proof = outcome.status === "verified" ? outcome : undefined;
+  return [
+    main,
+    clusterLines(proof?.clusters ?? []),
+    proof?.undecided?.rows ? memberLines("Undecided", proof.undecided, variables) : [],
+    ...Object.entries<Matrix | BallMatrix>(outcome.extras ?? {})
+      .map(([name, x]) => matrixLines(name, x)),
+  ].filter((lines) => lines.length > 0);
 }
 
 /** The verdict, the facts about it, and the values. */
-export function answerText(result: Answer, { name, equation }: Problem): string {
-  const verdict = `${VERDICTS[result.outcome.status]}: ${name}, ${equation}`;
-  return [[verdict, ...columns(facts(result))], ...values(result)]
+export function answerText(result: Answer, { name, equation, outputs }: Problem): string {
+  const { outcome } = result, form = formOf(outputs);
+  const partial = form === "rows" && outcome.status === "verified" &&
+    !outcome.claims.includes("complete");
+  const caveat = partial ? ", but the list is not proved complete" : "";
+  const verdict = `${VERDICTS[outcome.status]}${caveat}: ${name}, ${equation}`;
+  return [[verdict, ...columns(facts(result))], ...values(result, form)]
     .map((lines) => lines.join("\n")).join("\n\n");
 }

@@ -7,7 +7,8 @@ const worker: Command = {
   usage: "",
   flags: [],
   async run(): Promise<number> {
-    await serve(loadRegistry);
+    // The parent has given the notices.
+    await serve((plugins) => loadRegistry(plugins, true));
     return 0;
   },
 };

@@ -19,6 +19,8 @@ export interface VerifiedResult extends Summary, PlainBall {
   readonly region?: PlainBall;
   /** Further proved quantities by name, such as the gain of a Riccati equation. */
   readonly extras?: Readonly<Record<string, PlainBall>>;
+  /** For a list without the claim `complete`: boxes, one a row, that hold every other member. */
+  readonly undecided?: PlainBall;
 }
 
 /** A floating-point answer, with no guarantee. */
@@ -27,6 +29,8 @@ export interface ApproximateResult extends Summary {
   readonly status: "approximate";
   /** The answer. */
   readonly mid: PlainMatrix;
+  /** Further outputs by name, such as eigenvectors. */
+  readonly extras?: Readonly<Record<string, { readonly mid: PlainMatrix }>>;
 }
 
 /** No proof or no convergence. It does not show that there is no solution. */
@@ -40,19 +44,27 @@ export interface FailedResult extends Summary {
 /** What every problem's function returns. Test `status` before using the rest. */
 export type Result = VerifiedResult | ApproximateResult | FailedResult;
 
+function mapValues<A, B>(named: Readonly<Record<string, A>>, map: (x: A) => B): Record<string, B> {
+  return Object.fromEntries(Object.entries(named).map(([name, x]) => [name, map(x)]));
+}
+
 /** An answer as plain arrays. */
 export function toResult({ summary, outcome }: Answer): Result {
   if (outcome.status === "failed") return summary as FailedResult;
   if (outcome.status === "approximate") {
-    return { ...summary, mid: plainMatrix(outcome.value) } as ApproximateResult;
+    const extras = outcome.extras && mapValues(outcome.extras, (x) => ({ mid: plainMatrix(x) }));
+    return {
+      ...summary,
+      mid: plainMatrix(outcome.value),
+      ...extras && { extras },
+    } as ApproximateResult;
   }
-  const { value, region, extras } = outcome;
-  const plainExtras = extras &&
-    Object.fromEntries(Object.entries(extras).map(([name, x]) => [name, plainBall(x)]));
+  const { value, region, extras, undecided } = outcome;
   return Object.assign(
     summary,
     plainBall(value),
     region && { region: plainBall(region) },
-    extras && { extras: plainExtras },
+    extras && { extras: mapValues(extras, plainBall) },
+    undecided && { undecided: plainBall(undecided) },
   ) as VerifiedResult;
 }

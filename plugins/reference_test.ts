@@ -54,3 +54,9 @@ Deno.test("a wrong shape, or a method that proves nothing, is refused", () => {
     refused(/proves nothing/),
   );
 });
+
+Deno.test("an answer is proved wrong only if no other solution can be nearer", () => {
+  assert.equal(reference("qme", QUADRATIC, { answer: [[2.01]] }).nearest, true);
+  assert.equal(reference("qme", QUADRATIC, { answer: [[2]], near: false }).nearest, false);
+  assert.equal(reference("sqrtm", { A: [[4]] }, { answer: [[-2]] }).nearest, true);
+});

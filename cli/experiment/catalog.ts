@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { type Catalog, hashModule, hashSources, type SpecFile } from "../../core/experiment/mod.ts";
 import type { Plugin } from "../../core/plugin/define/types.ts";
 import { loadPlugins, locatePlugin } from "../load_plugins.ts";
-import { loadRegistry } from "../registry.ts";
+import { addOwn, loadRegistry } from "../registry.ts";
 import { computingSources } from "../self.ts";
 
 /** Loads the spec's plugins and those of `--plugin`. A child process loads them from `urls`. */
@@ -22,8 +22,8 @@ export async function loadCatalog(
     const url = locatePlugin(specifier, folder);
     const [plugins, hash] = await Promise.all([loadPlugins([specifier], folder), hashModule(url)]);
     urls.push(url);
+    addOwn(registry, plugins);
     for (const plugin of plugins) {
-      registry.add(plugin);
       for (const each of "problem" in plugin ? [plugin, plugin.problem] : [plugin]) {
         if (!builtIn.has(each) && !hashes.has(each)) hashes.set(each, hash);
       }

@@ -23,6 +23,9 @@ const problem = defineProblem({
   summary: "the inverse of a matrix",
   equation: "AX = I",
   operands: [{ name: "A", summary: "a square matrix" }],
+  outputs: [{ name: "X", summary: "the inverse" }],
+  // What a method may claim beside exists, unique and real, each with its meaning.
+  claims: {},
   prepare: (given) => ({ a: squareOperand(given, "A") }),
   size: ({ a }) => a.rows,
   residual: ({ a }, x) => float.normFrobenius(float.addIdentity(float.multiply(a.mid, x), -1)),

@@ -1,7 +1,16 @@
 /** The generic suite, which every plugin must pass, built in or not. */
+import { COMMON_CLAIMS } from "../plugin/define/outputs.ts";
 import { resolveParams } from "../plugin/define/params.ts";
-import type { Cases, Generator, KnownCase, Plugin, Problem } from "../plugin/define/types.ts";
+import type {
+  Cases,
+  Generator,
+  KnownCase,
+  Method,
+  Plugin,
+  Problem,
+} from "../plugin/define/types.ts";
 import type { Registry } from "../plugin/registry/registry.ts";
+import { comparableExtras } from "../plugin/run/declared.ts";
 import { seededRandom } from "../plugin/run/random.ts";
 import { prepareInput } from "../plugin/run/solve.ts";
 import { checkMethod } from "./method.ts";
@@ -12,6 +21,28 @@ import { type Verdict, Verdicts } from "./verdicts.ts";
 export interface SuiteOptions {
   readonly registry: Registry;
   readonly seeds: readonly number[];
+  /** No large case of a higher order is drawn. */
+  readonly largest?: number;
+}
+
+/**
+ * The orders of the large cases. Every method that proves gets the first, which is past the switches
+ * to recycled memory, LAPACK and rank-one radii. `auto` also gets the second, at which the equation
+ * engine takes its route for large orders.
+ */
+export const LARGE_ORDERS: readonly number[] = [66, 202];
+
+function drawLarge(
+  method: Method,
+  { registry, seeds, largest = Infinity }: SuiteOptions,
+): KnownCase[] {
+  if (method.kind !== "enclosure") return [];
+  const orders = LARGE_ORDERS.slice(0, method.name === "auto" ? undefined : 1);
+  return registry.cases(method.problem.name).flatMap((source) =>
+    orders.filter((n) => n <= largest)
+      .flatMap((n) => source.drawLarge?.(seededRandom(seeds[0]), n) ?? [])
+      .map((known) => ({ ...known, name: `case "${known.name}", seed ${seeds[0]}` }))
+  );
 }
 
 function drawCases(sources: readonly Cases[], seeds: readonly number[]): KnownCase[] {
@@ -50,14 +81,29 @@ function checkGenerator(generator: Generator, { registry, seeds }: SuiteOptions)
   return verdicts.list();
 }
 
+/** What a case knows must be something that can be checked. */
+function undeclaredFault({ outputs, claims }: Problem, known: KnownCase): string | undefined {
+  const comparable = comparableExtras(outputs).map(({ name }) => name);
+  const extra = Object.keys(known.extras ?? {}).find((name) => !comparable.includes(name));
+  if (extra) return `"${extra}" is no declared output with a unique value`;
+  const declared = Object.keys({ ...COMMON_CLAIMS, ...claims ?? known.claims });
+  const claim = Object.keys(known.claims ?? {}).find((name) => !declared.includes(name));
+  if (claim) return `the claim "${claim}" is not declared`;
+}
+
 function checkCases(source: Cases, { seeds }: SuiteOptions): Verdict[] {
   const { problem } = source, verdicts = new Verdicts(`cases of ${problem.name}`);
   verdicts.guard("drawing", () => {
     const cases = drawCases([source], seeds);
     const differs = snapshot(cases) !== snapshot(drawCases([source], seeds));
     verdicts.record("determinism", differs && "the same seed gave other cases");
-    for (const { name, given, solution, slack } of cases) {
-      const fractions = [...solution.re, ...solution.im ?? [], slack ? [slack] : []].flat();
+    for (const known of cases) {
+      const { name, given, solution, extras = {}, slack } = known;
+      const rows = [solution, ...Object.values(extras)].flatMap((
+        { re, im = [] },
+      ) => [...re, ...im]);
+      const fractions = [...rows, slack ? [slack] : []].flat();
+      verdicts.record("as declared", undeclaredFault(problem, known), name);
       const wrong = fractions.some(([a, b]) => typeof a !== "bigint" || !(b > 0n));
       verdicts.record("fractions", wrong && "expected pairs [bigint, positive bigint]", name);
       const input = prepareInput(problem, given);
@@ -79,5 +125,6 @@ export function checkPlugin(plugin: Plugin, options: SuiteOptions): Verdict[] {
   if (plugin.type === "generator") return checkGenerator(plugin, options);
   if (plugin.type === "cases") return checkCases(plugin, options);
   if (plugin.type === "problem") return checkProblem(plugin, options);
-  return checkMethod(plugin, drawCases(options.registry.cases(plugin.problem.name), options.seeds));
+  const cases = drawCases(options.registry.cases(plugin.problem.name), options.seeds);
+  return checkMethod(plugin, cases, drawLarge(plugin, options));
 }

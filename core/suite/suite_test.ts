@@ -91,3 +91,24 @@ Deno.test("containment is exact at the edge of a disc, and below the least doubl
   assert.equal(firstMiss(zero, [0], tiny), 0);
   assert.equal(firstMiss(zero, [Number.MIN_VALUE], tiny), -1);
 });
+
+Deno.test("failing on every interval input is a fault, and declining it is reported", () => {
+  const run = (a) => a.isPoint() ? verified(third(a), ["exists"]) : failed("no");
+  assert.deepEqual(failures(method(run)), ["succeeds, interval input"]);
+  const declining = { ...method(run), applies: (a) => a.isPoint() || "A has radii" };
+  const verdicts = checkPlugin(declining, { registry: new Registry([cases]), seeds: [1] });
+  assert.deepEqual(failures(declining), []);
+  assert.match(verdicts.find(({ skipped }) => skipped).skipped, /A has radii/);
+});
+
+Deno.test("a fault that only a large input shows is caught", () => {
+  const drawLarge = (_, n) => {
+    const rows = (x) => Array.from({ length: n }, () => Array(n).fill(x));
+    return [{ name: "ones", given: given(rows(1)), solution: { re: rows([1n, 3n]) } }];
+  };
+  const above = (n) => proving((a) => a.rows > n ? midpoint(third(a)) : third(a));
+  const all = [{ ...cases, drawLarge }], fault = ["containment, large input"];
+  assert.deepEqual(failures(above(64), all), fault);
+  assert.deepEqual(failures(above(200), all), []);
+  assert.deepEqual(failures({ ...above(200), name: "auto" }, all), fault);
+});

@@ -7,11 +7,13 @@ export interface Verdict {
   readonly trials: number;
   /** What went wrong each time that it failed. None: a pass. */
   readonly faults: readonly string[];
+  /** Why the check could not be made. */
+  readonly skipped?: string;
 }
 
 /** Collects the trials of one plugin's checks. */
 export class Verdicts {
-  readonly #checks = new Map<string, { trials: number; faults: string[] }>();
+  readonly #checks = new Map<string, { trials: number; faults: string[]; skipped?: string }>();
 
   constructor(private readonly plugin: string) {}
 
@@ -21,6 +23,11 @@ export class Verdicts {
     tally.trials++;
     if (fault) tally.faults.push(where ? `${where}: ${fault}` : fault);
     this.#checks.set(check, tally);
+  }
+
+  /** Notes a check that could not be made. */
+  skip(check: string, reason: string): void {
+    this.#checks.set(check, { trials: 0, faults: [], skipped: reason });
   }
 
   /** Runs the plugin's code, and counts an exception as a fault. */

@@ -5,6 +5,7 @@ import { hermitianPart } from "../../core/linalg/hermitian/mod.ts";
 import {
   type Cases,
   defineCases,
+  type ExactMatrix,
   type Fraction,
   type KnownCase,
   type Problem,
@@ -25,6 +26,8 @@ export interface Built {
   readonly operands: Readonly<Record<string, Matrix>>;
   readonly solution: Matrix;
   readonly divisor?: number;
+  /** Further outputs, also times `divisor`. */
+  readonly extras?: Readonly<Record<string, Matrix>>;
 }
 
 /** The generic cases have these orders and fields. */
@@ -38,27 +41,43 @@ export function samplerOf(random: Random, n: number, complex: boolean): MatrixSa
   return { n, general, hermitian, dominant: (): Matrix => addIdentity(general(), 2 * n) };
 }
 
-/** The case of a built equation, whose solution must consist of multiples of 2⁻²⁰. */
-function knownCase(name: string, { operands, solution, divisor = 1 }: Built): KnownCase {
+/** x / divisor, for an x of multiples of 2⁻²⁰. */
+function exactMatrix(x: Matrix, divisor: number): ExactMatrix {
+  const denominator = BigInt(divisor * 1048576);
   const fractions = (plane: Float64Array): Fraction[][] =>
-    toRows(plane, solution.cols).map((row) =>
-      row.map((x) => [BigInt(x * 1048576), BigInt(divisor * 1048576)])
-    );
-  const entries = Object.entries(operands).map(([key, x]) => [key, BallMatrix.exact(x)]);
+    toRows(plane, x.cols).map((row) => row.map((entry) => [BigInt(entry * 1048576), denominator]));
+  return { re: fractions(x.re), im: x.im ? fractions(x.im) : undefined };
+}
+
+function knownCase(
+  name: string,
+  { operands, solution, divisor = 1, extras = {} }: Built,
+): KnownCase {
+  const matrices = Object.entries(operands).map(([key, x]) => [key, BallMatrix.exact(x)]);
+  const further = Object.entries(extras).map(([key, x]) => [key, exactMatrix(x, divisor)]);
   return {
     name,
-    given: { matrices: Object.fromEntries(entries) },
-    solution: { re: fractions(solution.re), im: solution.im ? fractions(solution.im) : undefined },
+    given: { matrices: Object.fromEntries(matrices) },
+    solution: exactMatrix(solution, divisor),
+    extras: Object.fromEntries(further),
+    claims: solution.im?.some((x) => x !== 0) ? { real: false } : {},
   };
 }
 
-/** The cases plugin of a problem, from a way to build one equation. */
+/**
+ * The cases plugin of a problem, from a way to build one equation. What it builds is the solution
+ * that the problem's `distinguishedBy` singles out.
+ */
 export function casesOf(problem: Problem, build: (sampler: MatrixSampler) => Built): Cases {
+  const singledOut = Object.fromEntries(problem.distinguishedBy?.map((name) => [name, true]) ?? []);
+  const one = (random: Random, n: number, complex: boolean): KnownCase => {
+    const name = `${complex ? "complex" : "real"} ${n}×${n}`;
+    const known = knownCase(name, build(samplerOf(random, n, complex)));
+    return { ...known, claims: { ...known.claims, ...singledOut } };
+  };
   return defineCases({
     problem,
-    draw: (random): KnownCase[] =>
-      SHAPES.map(([n, complex]) =>
-        knownCase(`${complex ? "complex" : "real"} ${n}×${n}`, build(samplerOf(random, n, complex)))
-      ),
+    draw: (random): KnownCase[] => SHAPES.map(([n, complex]) => one(random, n, complex)),
+    drawLarge: (random, n): KnownCase[] => [one(random, n, false)],
   });
 }

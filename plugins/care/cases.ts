@@ -3,6 +3,7 @@ import {
   addIdentity,
   addScaled,
   adjoint,
+  type Matrix,
   multiply,
   scale,
   subtract,
@@ -12,13 +13,25 @@ import { type Built, casesOf, type MatrixSampler } from "../../engines/equations
 import care from "./problem.ts";
 
 /** The solution Y/3, which no double holds, is drawn with its stable closed loop A − GX. */
-export function build({ dominant, general, hermitian, n }: MatrixSampler): Built {
-  const b = general(), g = multiply(b, adjoint(b)), y = addIdentity(hermitian(), 2 * n);
+function buildWith(b: Matrix, { dominant, hermitian, n }: MatrixSampler): Built {
+  const g = multiply(b, adjoint(b)), y = addIdentity(hermitian(), 2 * n);
   const a = subtract(multiply(g, y), dominant()), half = multiply(y, a);
   const Q = subtract(multiply(y, multiply(g, y)), add(half, adjoint(half)));
   const start = addScaled(scale(y, 1 / 3), 1 / 4096, hermitian());
   return { operands: { A: scale(a, 3), G: scale(g, 9), Q, start }, solution: y, divisor: 3 };
 }
 
-const cases: Cases = casesOf(care, build);
+/** An equation that is given by G. */
+export function build(sampler: MatrixSampler): Built {
+  return buildWith(sampler.general(), sampler);
+}
+
+/** An equation that is given by B, with R = I, and so has a gain. */
+function buildWithGain(sampler: MatrixSampler): Built {
+  const b = sampler.general(), built = buildWith(b, sampler), B = scale(b, 3);
+  const { G: _, ...operands } = built.operands, gain = multiply(adjoint(B), built.solution);
+  return { ...built, operands: { ...operands, B }, extras: { gain } };
+}
+
+const cases: Cases = casesOf(care, (sampler) => (sampler.n % 2 ? build : buildWithGain)(sampler));
 export default cases;

@@ -1,10 +1,19 @@
-import { add, adjoint, multiply, normFrobenius, subtract } from "../../core/linalg/dense/mod.ts";
+import { meets } from "../../core/ball/matrix/mod.ts";
+import { multiply as multiplyBalls } from "../../core/ball/product/mod.ts";
+import {
+  add,
+  adjoint,
+  multiply,
+  normFrobenius,
+  shapeOf,
+  subtract,
+} from "../../core/linalg/dense/mod.ts";
 import { defineProblem, type Problem } from "../../core/plugin/mod.ts";
 import { encloseFromStart, START } from "../../engines/equations/mod.ts";
 import type { CareInput } from "./input.ts";
 import { condition } from "./machinery/condition.ts";
 import { RICCATI } from "./machinery/equation.ts";
-import { prepareCare } from "./machinery/prepare.ts";
+import { gainFactor, prepareCare } from "./machinery/prepare.ts";
 
 export type { CareInput };
 
@@ -36,5 +45,13 @@ const care: Problem<CareInput> = defineProblem({
     return normFrobenius(add(add(multiply(adjoint(a.mid), x), multiply(x, closedLoop)), q.mid));
   },
   condition,
+  refute({ b, r }, { value, extras }): string | undefined {
+    if (!extras?.gain) return;
+    if (!b || !r) return "it has a gain, but B was not given";
+    const gain = multiplyBalls(gainFactor(b, r), value);
+    if (shapeOf(gain) !== shapeOf(extras.gain) || !meets(gain, extras.gain)) {
+      return "its gain does not meet R⁻¹BᴴX";
+    }
+  },
 });
 export default care;

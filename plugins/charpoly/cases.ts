@@ -24,10 +24,30 @@ function hiddenTriangular(n: number, complex: boolean, random: Random): KnownCas
   };
 }
 
+/** The eigenvalues are halves of odd integers, and the coefficients outgrow a double. */
+function hiddenLarge(n: number, random: Random): KnownCase {
+  const twice = Array.from({ length: n }, () => 2 * random.integer(-5, 4) + 1);
+  const a = tabulate(n, n, (i, j) => i < j ? random.integer(-1, 1) : i === j ? twice[i] / 2 : 0);
+  for (let i = 1; i < n; i++) {
+    new Lines(a, "rows").add(i, { re: 1, im: 0 }, i - 1);
+    new Lines(a, "columns").add(i - 1, { re: -1, im: 0 }, i);
+  }
+  const p = twice.reduce(
+    (q, root) => [...q, 0n].map((c, k) => c - BigInt(root) * (q[k - 1] ?? 0n)),
+    [1n],
+  );
+  return {
+    name: `halves of order ${n}`,
+    given: { matrices: { A: BallMatrix.exact(a) } },
+    solution: { re: [p.map((c, k): Fraction => [c, 1n << BigInt(k)])] },
+  };
+}
+
 export default defineCases({
   problem: charpoly,
   draw: (random): KnownCase[] =>
     [1, 2, 3, 5].flatMap((n) =>
       [false, true].map((complex) => hiddenTriangular(n, complex, random))
     ),
+  drawLarge: (random, n): KnownCase[] => [hiddenLarge(n, random)],
 });

@@ -2,6 +2,7 @@
 import { BallMatrix } from "../../core/ball/matrix/mod.ts";
 import { type Matrix, tabulate } from "../../core/linalg/dense/mod.ts";
 import { defineCases, type Fraction, type KnownCase } from "../../core/plugin/mod.ts";
+import { similarToDiagonal } from "./large_case.ts";
 import problem from "./problem.ts";
 
 /** Entries are multiples of 1/GRID of size at most 1, so ‖A‖∞ < 8 and the tail is below 1e-70. */
@@ -46,4 +47,5 @@ export default defineCases({
       known("complex", { ...draw(3), im: draw(3).re }),
     ];
   },
+  drawLarge: (random, n): KnownCase[] => [similarToDiagonal(random, n)],
 });

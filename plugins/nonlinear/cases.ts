@@ -1,4 +1,10 @@
-import { type Cases, defineCases, type Fraction, type KnownCase } from "../../core/plugin/mod.ts";
+import {
+  type Cases,
+  defineCases,
+  type Fraction,
+  type KnownCase,
+  type Random,
+} from "../../core/plugin/mod.ts";
 import type { NonlinearSystem } from "../../engines/systems/mod.ts";
 import problem from "./problem.ts";
 
@@ -14,20 +20,29 @@ function known(name: string, numerators: number[], equations: string[]): KnownCa
   return { name, given: { matrices: {}, object }, solution: { re: [row] } };
 }
 
+function drawRoot(random: Random, n: number): number[] {
+  return Array.from({ length: n }, () => random.integer(3, 13));
+}
+
+function bidiagonal(random: Random, n: number): KnownCase {
+  const chain = (i: number): string =>
+    `x${i}^3 + 4*x${i} - x${Math.max(0, i - 1)} = r${i}^3 + 4*r${i} - r${Math.max(0, i - 1)}`;
+  const equations = Array.from({ length: n }, (_, i) => chain(i));
+  return known(`bidiagonal of order ${n}`, drawRoot(random, n), equations);
+}
+
 const cases: Cases = defineCases({
   problem,
   draw(random): KnownCase[] {
-    const root = (n: number): number[] => Array.from({ length: n }, () => random.integer(3, 13));
-    const chain = (i: number): string =>
-      `x${i}^3 + 4*x${i} - x${Math.max(0, i - 1)} = r${i}^3 + 4*r${i} - r${Math.max(0, i - 1)}`;
     return [
-      known("cube root", root(1), ["x0^3 = r0^3"]),
-      known("elementary functions", root(2), [
+      known("cube root", drawRoot(random, 1), ["x0^3 = r0^3"]),
+      known("elementary functions", drawRoot(random, 2), [
         "exp(x0) + sin(x1)/4 = exp(r0) + sin(r1)/4",
         "log(x1) + sqrt(x1) - atan(x0)/4 = log(r1) + sqrt(r1) - atan(r0)/4",
       ]),
-      known("bidiagonal", root(12), Array.from({ length: 12 }, (_, i) => chain(i))),
+      bidiagonal(random, 12),
     ];
   },
+  drawLarge: (random, n): KnownCase[] => [bidiagonal(random, n)],
 });
 export default cases;

@@ -56,6 +56,12 @@ export function errorBounds(answer: BallMatrix, truth: BallMatrix): ErrorBounds 
   return { entries, absolute, relative: quotient(absolute, largest(moduli(truth))) };
 }
 
+/** The same bounds with `least` as the lower one of the largest error: a set's holds in any order. */
+export function withLeastError(bounds: ErrorBounds, truth: BallMatrix, least: number): ErrorBounds {
+  const absolute = { lower: least, upper: bounds.absolute.upper };
+  return { ...bounds, absolute, relative: quotient(absolute, largest(moduli(truth))) };
+}
+
 /** Bounds of the largest k from 1 to MOST_DIGITS with error ≤ 10⁻ᵏ, which is 0 if there is none. */
 export function correctDigits(error: Bounds): Bounds {
   let lower = 0, upper = 0;

@@ -1,8 +1,10 @@
 /** The accuracy columns of a row. They are reports, and enter no bound. */
-import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
+import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { maxAbs, modulusAt } from "../../linalg/dense/arithmetic.ts";
 import { type Matrix, shapeOf } from "../../linalg/dense/matrix.ts";
+import type { OutputForm } from "../../plugin/define/outputs.ts";
 import { FULL_DIGITS, maxRadius, score } from "../../plugin/run/score.ts";
+import { inOrderOf } from "../../plugin/run/unordered.ts";
 import type { Details, FullRow } from "./row.ts";
 import { rounded } from "./statistics.ts";
 
@@ -50,8 +52,9 @@ export function sharpness(x: BallMatrix): FullRow {
 }
 
 /** How far an approximation is from the midpoint of an enclosure of the solution. */
-export function deviation(x: Matrix, reference: BallMatrix): FullRow {
-  const { mid } = reference;
+export function deviation(x: Matrix, solution: BallMatrix, form: OutputForm = "matrix"): FullRow {
+  if (x.rows === 0 && solution.rows === 0) return { error: 0, error_uncertainty: 0 };
+  const reference = inOrderOf(BallMatrix.exact(x), solution, form), { mid } = reference;
   if (shapeOf(x) !== shapeOf(mid)) {
     return { reason: `no error: the result is ${shapeOf(x)}, the solution ${shapeOf(mid)}` };
   }

@@ -13,7 +13,7 @@ const proof = (id, value, claims = "exists", region = undefined) => (
 const guess = (x) => (
   { cell: { id: "x", reference: "peers" }, row: { status: "approximate" }, value: ball(x, 0) }
 );
-const accused = (...args) => Object.keys(audit(...args));
+const accused = (results, distinguishedBy) => Object.keys(audit(results, { distinguishedBy }));
 
 Deno.test("enclosures that touch are sound, and ones apart are not", () => {
   const a = proof("a", ball(1, 0.5));
@@ -37,7 +37,10 @@ Deno.test("an approximation is measured against the tightest sound enclosure nea
   const wide = proof("wide", ball(4.5, 1)), tight = proof("tight", ball(4, 1e-9));
   assert.equal(audit([wide, tight, guess(5)]).x.error, 0.25);
   assert.equal(audit([wide, tight, proof("liar", ball(5, 0)), guess(9)]).x.error, 1);
-  assert.equal(audit([tight, proof("other", ball(-4, 1)), guess(-6)], []).x.error, 0.5);
+  assert.equal(
+    audit([tight, proof("other", ball(-4, 1)), guess(-6)], { distinguishedBy: [] }).x.error,
+    0.5,
+  );
   assert.match(audit([guess(1)]).x.reason, /no enclosure/);
 });
 
@@ -55,8 +58,10 @@ Deno.test("a saved value reads back exactly, or not at all", () => {
   const folder = Deno.makeTempDirSync();
   const value = BallMatrix.fromParts(fromRows([[1, -0]], [[5e-324, 3]]), Float64Array.of(0, 1e308));
   const region = BallMatrix.fromParts(fromRows([[1, 2]]), null, fromRows([[1e-20, 0]]));
-  const name = writeValue(folder, "cell", { value, region });
-  assert.deepEqual(readValue(folder, name), { value, region });
+  const whole = { value, region, undecided: BallMatrix.zeros(0, 2), extras: { gain: value } };
+  const name = writeValue(folder, "cell", whole), bare = { ...whole, region: undefined };
+  assert.deepEqual(readValue(folder, name), whole);
+  assert.deepEqual(readValue(folder, writeValue(folder, "cell", bare)), bare);
   Deno.truncateSync(`${folder}/${name}`, 48);
   assert.equal(readValue(folder, name), undefined);
   Deno.removeSync(folder, { recursive: true });

@@ -44,7 +44,7 @@ function findingsOf(
       const what = cellName(plannedRow(plan.spec, task.input, cell));
       throw new InputError(`The saved result of ${what} is lost or damaged: run it again`);
     }),
-    plan.distinguishedBy,
+    plan,
   );
   if (!stores[0].audit(key)) stores[0].add({ audit: key, findings });
   return findings;

@@ -3,13 +3,14 @@ import { join } from "node:path";
 import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { InputError } from "../../errors.ts";
 import type { Matrix } from "../../linalg/dense/matrix.ts";
+import type { Enclosure } from "../../plugin/define/outcome.ts";
 import { hashBytes } from "../spec/hash.ts";
 
-/** A result, with its region of uniqueness if it has one. An approximation has no radii. */
-export interface Value {
-  readonly value: BallMatrix;
-  readonly region?: BallMatrix;
-}
+/** A result, with the further parts that it has. An approximation has no radii. */
+export type Value = Pick<Enclosure, "value" | "region" | "undecided" | "extras">;
+
+/** The name under which the undecided boxes are saved. No output can have it. */
+const UNDECIDED = "undecided";
 
 /** Doubles: rows, columns, whether there are imaginary parts, low parts and radii; the planes. */
 function encode({ mid, low, rad }: BallMatrix): Float64Array[] {
@@ -17,9 +18,16 @@ function encode({ mid, low, rad }: BallMatrix): Float64Array[] {
   return [header, mid.re, mid.im, low?.re, low?.im, rad].flatMap((plane) => plane ? [plane] : []);
 }
 
+/** A part with a name comes after that name's length, negated, and its character codes. */
+function encodeNamed([name, x]: [string, BallMatrix]): Float64Array[] {
+  return [Float64Array.of(-name.length, ...[...name].map((c) => c.charCodeAt(0))), ...encode(x)];
+}
+
 /** Saves a cell's result and returns its name, which tells the cell and the contents. */
-export function writeValue(folder: string, cell: string, { value, region }: Value): string {
-  const planes = [...encode(value), ...region ? encode(region) : []];
+export function writeValue(folder: string, cell: string, result: Value): string {
+  const { value, region, undecided, extras } = result;
+  const named = Object.entries({ ...extras, ...undecided && { [UNDECIDED]: undecided } });
+  const planes = [...encode(value), ...region ? encode(region) : [], ...named.flatMap(encodeNamed)];
   const data = new Float64Array(planes.reduce((sum, plane) => sum + plane.length, 0));
   planes.reduce((at, plane) => (data.set(plane, at), at + plane.length), 0);
   const name = `${cell}-${hashBytes([data])}`, path = join(folder, name);
@@ -50,5 +58,12 @@ export function readValue(folder: string, name: string): Value | undefined {
     const mid = part(), low = long ? part() : null;
     return BallMatrix.fromParts(mid, wide ? take(size) : null, low);
   };
-  return { value: next(), region: at < data.length ? next() : undefined };
+  const value = next(), region = data[at] >= 0 ? next() : undefined;
+  const named: Record<string, BallMatrix> = {};
+  while (at < data.length) {
+    const name = String.fromCharCode(...take(-take(1)[0]));
+    named[name] = next();
+  }
+  const { [UNDECIDED]: undecided, ...extras } = named;
+  return { value, region, undecided, extras };
 }

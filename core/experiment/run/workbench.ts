@@ -2,8 +2,10 @@
 import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import type { Matrix } from "../../linalg/dense/matrix.ts";
 import type { Outcome } from "../../plugin/define/outcome.ts";
+import { formOf } from "../../plugin/define/outputs.ts";
 import type { Given, Problem } from "../../plugin/define/types.ts";
 import type { Registry } from "../../plugin/registry/registry.ts";
+import { comparableExtras, declarationFault } from "../../plugin/run/declared.ts";
 import { prepareInput, roundAndValidate, type Run, runMethod } from "../../plugin/run/solve.ts";
 import { deviation, sharpness } from "../results/accuracy.ts";
 import type { FullRow } from "../results/row.ts";
@@ -74,15 +76,22 @@ export class Bench implements Service {
       reason: outcome.status === "failed" ? outcome.reason : outcome.notes?.join(" ") || undefined,
     };
     if (outcome.status === "failed") return { row };
+    const method = this.#registry.method(this.#problem.name, cell.method);
+    const undeclared = declarationFault(method, given, outcome);
     if (outcome.status === "approximate") {
+      if (undeclared) return { row: { ...row, status: "error", reason: undeclared } };
       if (cell.reference === "near") return { row };
       return { row, value: this.#save(cell, { value: BallMatrix.exact(outcome.value) }) };
     }
-    const { value, claims, region } = outcome;
-    return {
-      row: { ...row, claims: claims.join(" "), ...sharpness(value) },
-      value: this.#save(cell, { value, region }),
-    };
+    const { value, claims, region, undecided } = outcome;
+    const scored = { ...row, claims: claims.join(" "), ...sharpness(value) };
+    const reason = undeclared ?? this.#problem.refute?.(input, outcome);
+    if (reason) return { row: { ...scored, status: "unsound", reason } };
+    const names = comparableExtras(this.#problem.outputs).map(({ name }) => name);
+    const extras = Object.fromEntries(
+      Object.entries(outcome.extras ?? {}).filter(([name]) => names.includes(name)),
+    );
+    return { row: scored, value: this.#save(cell, { value, region, undecided, extras }) };
   }
 
   #reference({ reference }: Cell, x: Matrix): Outcome | undefined {
@@ -104,7 +113,8 @@ export class Bench implements Service {
       condition_kind: condition?.kind,
       condition_parts: condition?.parts &&
         Object.entries(condition.parts).map(([name, x]) => `${name}=${rounded(x) ?? x}`).join(" "),
-      ...reference?.status === "verified" && deviation(x, reference.value),
+      ...reference?.status === "verified" &&
+        deviation(x, reference.value, formOf(this.#problem.outputs)),
       ...reference?.status === "failed" &&
         { reason: `no enclosure to measure the error against: ${reference.reason}` },
     };

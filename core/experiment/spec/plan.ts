@@ -1,5 +1,6 @@
 /** Turns a spec into its grid of cells, refusing a wrong one before any work. */
 import { basename } from "node:path";
+import type { Output } from "../../plugin/define/outputs.ts";
 import { resolveParams } from "../../plugin/define/params.ts";
 import type { Method, Plugin } from "../../plugin/define/types.ts";
 import type { Registry } from "../../plugin/registry/registry.ts";
@@ -49,6 +50,7 @@ export interface Plan {
   readonly specText: string;
   readonly spec: Spec;
   readonly distinguishedBy?: readonly string[];
+  readonly outputs?: readonly Output[];
   readonly tasks: readonly Task[];
 }
 
@@ -179,8 +181,15 @@ export async function planExperiment(
     file,
     tasks.flatMap(({ input, cells }) => cells.map((cell) => plannedRow(spec, input, cell))),
   );
-  const { distinguishedBy } = problem;
-  return { specName: basename(file.name), specText: file.text, spec, distinguishedBy, tasks };
+  const { distinguishedBy, outputs } = problem;
+  return {
+    specName: basename(file.name),
+    specText: file.text,
+    spec,
+    distinguishedBy,
+    outputs,
+    tasks,
+  };
 }
 
 /** The columns of a cell's row that are known before it runs. */

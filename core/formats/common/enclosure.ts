@@ -8,6 +8,11 @@ import { type Contents, refuse, type Source, within } from "./source.ts";
 export const ENCLOSURE_VERSION = 1;
 /** The variable or field that holds the version, in formats that have names. */
 export const VERSION_NAME = "verimat_format";
+/**
+ * Starts the name of each further output of a saved result. `FILE:NAME` finds it without this, but
+ * an operand of the same name does not: the file alone always stands for its first output.
+ */
+export const EXTRA_PREFIX = "extras.";
 /** What marks an enclosure in the other formats. */
 export const ENCLOSURE_MARK = `verimat enclosure format ${ENCLOSURE_VERSION}`;
 
@@ -96,5 +101,7 @@ export function joinVariables(source: Source, parse: (source: Source) => Content
       return joinInterval(within(source, target), mid(), radii());
     });
   }
-  return joined;
+  if (!version || !joined.has("")) return joined;
+  const isOwn = (name: string): boolean => ["", "mid", "rad"].includes(name);
+  return new Map([...joined].map(([name, x]) => [isOwn(name) ? name : EXTRA_PREFIX + name, x]));
 }

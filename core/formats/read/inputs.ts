@@ -1,6 +1,7 @@
 /** Opens what an argument names: a path, `FILE:NAME`, a literal, or `-` for standard input. */
 import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { resolveParams } from "../../plugin/define/params.ts";
+import { EXTRA_PREFIX } from "../common/enclosure.ts";
 import { READING, type Reading } from "../common/options.ts";
 import {
   type Contents,
@@ -43,7 +44,8 @@ export function listVariables(names: Iterable<string>): string {
 export function chooseVariable(opened: Opened, wanted = ""): string {
   const { source, contents, picked } = opened, has = `it has ${listVariables(contents.keys())}`;
   if (picked !== undefined) {
-    return findVariable(opened, picked) ?? refuse(source, `no variable ${quote(picked)}; ${has}`);
+    return findVariable(opened, picked) ?? findVariable(opened, EXTRA_PREFIX + picked) ??
+      refuse(source, `no variable ${quote(picked)}; ${has}`);
   }
   const matrices = [...contents.keys()].filter((name) => typeof contents.get(name) !== "string");
   if (contents.size === 1) return [...contents.keys()][0];

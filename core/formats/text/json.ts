@@ -6,7 +6,13 @@ import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { hypotUp } from "../../ball/scalar/rounding.ts";
 import { shapeOf } from "../../linalg/dense/matrix.ts";
 import { Builder, entryAt } from "../common/builder.ts";
-import { checkVersion, forRadii, joinInterval, VERSION_NAME } from "../common/enclosure.ts";
+import {
+  checkVersion,
+  EXTRA_PREFIX,
+  forRadii,
+  joinInterval,
+  VERSION_NAME,
+} from "../common/enclosure.ts";
 import {
   type Contents,
   lone,
@@ -76,6 +82,21 @@ function readMatrix(text: string, node: Node, source: Source): BallMatrix {
   refuse(source, cause, locate(text, node));
 }
 
+/** A command's result: its first output, which has no name, and its further ones. */
+function readResult(text: string, root: Fields, source: Source): Contents {
+  const extras = root.fields.get("extras"), undecided = root.fields.get("undecided");
+  const further = extras !== undefined && isObject(extras) ? [...extras.fields] : [];
+  if (undecided !== undefined) further.push(["undecided", undecided]);
+  const fields = new Map([...root.fields].filter(([key]) => key === "mid" || key === "rad"));
+  return new Map<string, Variable>([
+    ["", () => readMatrix(text, { ...root, fields }, source)],
+    ...further.map(([name, node]): [string, Variable] => [
+      EXTRA_PREFIX + name,
+      () => readMatrix(text, node, source),
+    ]),
+  ]);
+}
+
 /** Parses a JSON file. */
 export function parseJson(text: string, source: Source): Contents {
   const root = parseTree(text, source);
@@ -89,7 +110,7 @@ export function parseJson(text: string, source: Source): Contents {
   fields.delete(VERSION_NAME);
   if (word("status") === "failed") refuse(source, "it is the result of a run that failed");
   if (fields.has("status") && fields.has("mid")) {
-    for (const key of fields.keys()) if (key !== "mid" && key !== "rad") fields.delete(key);
+    return readResult(text, root, source);
   }
   if ([...fields.keys()].some((key) => /^(?:re|im|mid|rad)$/i.test(key))) {
     return lone(readMatrix(text, root, source));

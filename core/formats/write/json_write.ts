@@ -1,6 +1,8 @@
 /** JSON output, with enclosures that hold both as exact decimals and as doubles. */
 import type { PrintedDisc } from "../../ball/decimal/decimal_print.ts";
 import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
+import type { Approximation, Enclosure } from "../../plugin/define/outcome.ts";
+import { plainBall } from "../../plugin/run/plain.ts";
 import { ENCLOSURE_VERSION, VERSION_NAME } from "../common/enclosure.ts";
 import { printRows, type Savable } from "./printed.ts";
 
@@ -40,4 +42,29 @@ export function formatNamedJson(values: Readonly<Record<string, Savable>>): stri
   });
   const hasEnclosure = Object.values(values).some((value) => value instanceof BallMatrix);
   return `{\n${[...hasEnclosure ? [VERSION_FIELD] : [], ...fields].join(",\n")}\n}\n`;
+}
+
+/** The JSON members that hold the matrices of a result, to be spliced into an object. */
+export function resultFields(result: Enclosure | Approximation): string {
+  const fields = [jsonFields(result.value)];
+  if (result.status === "verified") {
+    // Not by jsonFields, which widens.
+    if (result.region) fields.push(`"region":${JSON.stringify(plainBall(result.region))}`);
+    if (result.undecided) fields.push(`"undecided":{${jsonFields(result.undecided)}}`);
+  }
+  if (result.extras) {
+    const members = Object.entries<Savable>(result.extras)
+      .map(([name, x]) => `${JSON.stringify(name)}:{${jsonFields(x)}}`);
+    fields.push(`"extras":{${members.join()}}`);
+  }
+  return fields.join();
+}
+
+/** A file of one result. */
+export function formatResultJson(result: Enclosure | Approximation): string {
+  const { claims, clusters, exact }: Partial<Enclosure> = result.status === "verified"
+    ? result
+    : {};
+  const words = JSON.stringify({ status: result.status, claims, clusters, exact }).slice(1, -1);
+  return `{${VERSION_FIELD},${words},${resultFields(result)}}\n`;
 }

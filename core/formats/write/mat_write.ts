@@ -2,8 +2,8 @@
 import { type Matrix, transpose } from "../../linalg/dense/matrix.ts";
 import { concatenate, interleave, viewOf } from "../common/bytes.ts";
 
-const INT8 = 1, INT32 = 5, UINT32 = 6, DOUBLE = 9, MATRIX = 14;
-const DOUBLE_CLASS = 6, COMPLEX_FLAG = 0x800;
+const INT8 = 1, UINT16 = 4, INT32 = 5, UINT32 = 6, DOUBLE = 9, MATRIX = 14;
+const CHAR_CLASS = 4, DOUBLE_CLASS = 6, COMPLEX_FLAG = 0x800;
 
 function words(...values: number[]): Uint8Array {
   const bytes = new Uint8Array(4 * values.length);
@@ -15,7 +15,19 @@ function element(type: number, data: Uint8Array): Uint8Array {
   return concatenate([words(type, data.length), data, new Uint8Array(-data.length & 7)]);
 }
 
-function array([name, matrix]: [string, Matrix]): Uint8Array {
+function line(name: string, text: string): Uint8Array {
+  const bytes = new Uint8Array(2 * text.length);
+  for (let i = 0; i < text.length; i++) viewOf(bytes).setUint16(2 * i, text.charCodeAt(i), true);
+  const parts = [
+    element(UINT32, words(CHAR_CLASS, 0)),
+    element(INT32, words(1, text.length)),
+    element(INT8, concatenate([name])),
+    element(UINT16, bytes),
+  ];
+  return element(MATRIX, concatenate(parts));
+}
+
+function array(name: string, matrix: Matrix): Uint8Array {
   const { re, im } = transpose(matrix);
   const parts = [
     element(UINT32, words(DOUBLE_CLASS | (im ? COMPLEX_FLAG : 0), 0)),
@@ -27,7 +39,11 @@ function array([name, matrix]: [string, Matrix]): Uint8Array {
 }
 
 /** The pieces of a file with these variables. */
-export function formatMat(variables: Readonly<Record<string, Matrix>>): (string | Uint8Array)[] {
+export function formatMat(
+  variables: Readonly<Record<string, Matrix | string>>,
+): (string | Uint8Array)[] {
   const header = "MATLAB 5.0 MAT-file, written by verimat".padEnd(116) + "\0".repeat(9) + "\x01IM";
-  return [header, ...Object.entries(variables).map(array)];
+  const elements = Object.entries(variables)
+    .map(([name, x]) => typeof x === "string" ? line(name, x) : array(name, x));
+  return [header, ...elements];
 }

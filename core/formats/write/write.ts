@@ -18,7 +18,7 @@ type Writer<T> = (value: T) => Pieces | Promise<Pieces>;
 const PLAIN_NAME = "X";
 
 /** Plain variables: an enclosure becomes `X` and `X_rad`, or `mid` and `rad` if it has no name. */
-function variablesOf(values: Named): Named<Matrix> {
+export function variablesOf(values: Named): Named<Matrix> {
   const variables: Record<string, Matrix> = {};
   for (const [name, value] of Object.entries(values)) {
     const { mid, rad } = partsOf(value);
@@ -30,16 +30,15 @@ function variablesOf(values: Named): Named<Matrix> {
   return variables;
 }
 
+const VARIABLE_WRITERS: Named<Writer<Named<Matrix | string>>> = {
+  ".npz": async (variables) => [(await load("./write/numpy_write.ts")).formatNpz(variables)],
+  ".mat": async (variables) => (await load("./write/mat_write.ts")).formatMat(variables),
+};
+
 const NAMED_WRITERS: Named<Writer<Named>> = {
   ".json": (values) => [formatNamedJson(values)],
-  ".npz": async (
-    values,
-  ) => [
-    (await load("./write/numpy_write.ts")).formatNpz(
-      variablesOf(values),
-    ),
-  ],
-  ".mat": async (values) => (await load("./write/mat_write.ts")).formatMat(variablesOf(values)),
+  ".npz": (values) => VARIABLE_WRITERS[".npz"](variablesOf(values)),
+  ".mat": (values) => VARIABLE_WRITERS[".mat"](variablesOf(values)),
 };
 
 const WRITERS: Named<Writer<Savable>> = {
@@ -59,10 +58,14 @@ const WRITERS: Named<Writer<Savable>> = {
 /** The extensions that can be written. Each may be followed by `.gz`. */
 export const OUTPUT_EXTENSIONS: readonly string[] = Object.keys(WRITERS);
 
+/** The extension that names a file's format, in lower case. */
+export function extensionOf(path: string): string {
+  return /\.\w+$/.exec(path.toLowerCase().replace(/\.gz$/, ""))?.[0] ?? "";
+}
+
 function writerFor<T>(path: string, writers: Named<Writer<T>>): Writer<T> {
-  const name = path.toLowerCase().replace(/\.gz$/, ""), known = Object.keys(writers);
-  const extension = known.find((each) => name.endsWith(each));
-  if (extension) return writers[extension];
+  const extension = extensionOf(path), known = Object.keys(writers);
+  if (known.includes(extension)) return writers[extension];
   throw new InputError(`Cannot write ${path}: expected one of the extensions ${known.join(", ")}`);
 }
 
@@ -86,12 +89,24 @@ export async function writeMatrix(path: string, value: Savable): Promise<void> {
   writeAtomic(path, await encodeMatrix(path, value));
 }
 
+/** Saves the pieces of a file, compressed if its name ends in `.gz`. */
+export async function writePieces(path: string, pieces: Pieces): Promise<void> {
+  writeAtomic(path, await pack(path, pieces));
+}
+
+/** Saves plain matrices and lines of text in a `.mat` or `.npz` file. */
+export async function writeVariables(
+  path: string,
+  variables: Named<Matrix | string>,
+): Promise<void> {
+  await writePieces(path, await writerFor(path, VARIABLE_WRITERS)(variables));
+}
+
 /** Saves matrices under their names. A set with one member, a matrix of doubles, is saved plain. */
 export async function writeMatrices(path: string, values: Named): Promise<void> {
   const entries = Object.entries(values).map(([name, value]) => {
     const isPlain = value instanceof BallMatrix && value.isPoint() && !value.low;
     return [name, isPlain ? value.mid : value];
   });
-  const pieces = await writerFor(path, NAMED_WRITERS)(Object.fromEntries(entries));
-  writeAtomic(path, await pack(path, pieces));
+  await writePieces(path, await writerFor(path, NAMED_WRITERS)(Object.fromEntries(entries)));
 }

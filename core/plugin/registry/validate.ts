@@ -2,7 +2,7 @@
 import { InputError } from "../../errors.ts";
 import { resolveParams } from "../define/params.ts";
 import type { Params } from "../define/params.ts";
-import type { Plugin } from "../define/types.ts";
+import type { Plugin, Problem } from "../define/types.ts";
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -24,6 +24,31 @@ function areParams(value: unknown): boolean {
     Object.values(value).every((p) => isObject(p) && types.includes(p.type) && "default" in p);
 }
 
+/** Names that a saved result uses for itself. */
+const RESERVED = /^(?:mid|rad|claims|clusters|region|undecided|verimat_format)$|_rad$/;
+
+/** `first` says whether the list begins with the first output, which alone can be `rows`. */
+function outputsRule(first: boolean): Rule {
+  const isOutput = (x: unknown, at: number): boolean =>
+    isObject(x) && isText(x.name) && /^[A-Za-z]\w*$/.test(x.name) && !RESERVED.test(x.name) &&
+    isText(x.summary) &&
+    [undefined, "matrix", "multiset", ...first && at === 0 ? ["rows"] : []].includes(
+      x.form as string,
+    );
+  return optional([
+    (x) =>
+      Array.isArray(x) && (x.length > 0 || !first) && x.every(isOutput) &&
+      new Set(x.map(({ name }) => name)).size === x.length,
+    "a list of { name, summary } with distinct names that a saved result does not use itself, " +
+    'each of the form "matrix", "multiset" or, for the value, "rows"',
+  ]);
+}
+
+const CLAIMS = optional([
+  (x) =>
+    isObject(x) && Object.entries(x).every(([name, text]) => isPluginName(name) && isText(text)),
+  "an object that gives the meaning of each claim, whose name is one word",
+]);
 const NAME: Rule = [isPluginName, "a letter followed by letters, digits, '-', '_' or '.'"];
 const TEXT: Rule = [isText, "a string"];
 const FUNCTION: Rule = [(x) => typeof x === "function", "a function"];
@@ -43,6 +68,9 @@ const RULES: Readonly<Record<Plugin["type"], Readonly<Record<string, Rule>>>> = 
       "a list of { name, summary }",
     ],
     options: PARAMS,
+    outputs: outputsRule(true),
+    claims: CLAIMS,
+    refute: optional(FUNCTION),
     prepare: FUNCTION,
     size: FUNCTION,
     residual: optional(FUNCTION),
@@ -55,6 +83,8 @@ const RULES: Readonly<Record<Plugin["type"], Readonly<Record<string, Rule>>>> = 
     kind: [(x) => x === "enclosure" || x === "approximation", '"enclosure" or "approximation"'],
     summary: TEXT,
     params: PARAMS,
+    outputs: outputsRule(false),
+    claims: CLAIMS,
     applies: optional(FUNCTION),
     run: FUNCTION,
   },
@@ -66,7 +96,7 @@ const RULES: Readonly<Record<Plugin["type"], Readonly<Record<string, Rule>>>> = 
     accepts: optional(FUNCTION),
     generate: FUNCTION,
   },
-  cases: { problem: PROBLEM, draw: FUNCTION },
+  cases: { problem: PROBLEM, draw: FUNCTION, drawLarge: optional(FUNCTION) },
 };
 
 function shown(value: unknown): string {
@@ -74,6 +104,15 @@ function shown(value: unknown): string {
   if (Array.isArray(value)) return "a list";
   if (typeof value === "function") return "a function";
   return isObject(value) ? "an object" : String(value);
+}
+
+function checkOutputOptions({ name, outputs = [], options = {} }: Problem): void {
+  const stray = outputs.find(({ option }) => option && options[option]?.type !== "boolean");
+  if (!stray) return;
+  const wanted = "expected one of its boolean options";
+  throw new InputError(
+    `output ${stray.name} of problem "${name}" needs "${stray.option}", ${wanted}`,
+  );
 }
 
 function checkPlugin(value: unknown): Plugin {
@@ -90,6 +129,7 @@ function checkPlugin(value: unknown): Plugin {
   }
   const params = (value.params ?? value.options ?? {}) as Params;
   resolveParams(label, params, resolveParams(label, params));
+  if (value.type === "problem") checkOutputOptions(value as unknown as Problem);
   if (value.type === "method" || value.type === "cases") checkPlugin(value.problem);
   return value as unknown as Plugin;
 }

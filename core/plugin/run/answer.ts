@@ -45,6 +45,8 @@ export interface Summary {
   readonly history?: readonly number[];
   /** The names of the entries, where the problem has them. */
   readonly variables?: readonly string[];
+  /** For a multiset: for each entry, the number of its cluster, counted from 1. */
+  readonly clusters?: readonly number[];
   /** Rows of the exact result in decimal, where it is known. */
   readonly exact?: readonly (readonly string[])[];
   /** The condition number, if it was asked for. It carries no proof. */
@@ -84,6 +86,7 @@ export function answer<I>(method: Method<I>, input: I, request: Request): Answer
     const { digits, normwiseDigits } = score(outcome.value);
     summary.digits = digits;
     summary.normwise_digits = normwiseDigits;
+    if (outcome.clusters) summary.clusters = outcome.clusters;
     if (outcome.exact) summary.exact = outcome.exact;
   }
   if (problem.labels) summary.variables = problem.labels(input);

@@ -1,12 +1,16 @@
 /** The proved solution against which someone else's answer is measured. */
 import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
+import { toDouble } from "../../ball/matrix/sets.ts";
 import { transpose } from "../../ball/matrix/shape.ts";
-import { type ErrorBounds, errorBounds } from "../../ball/verify/error_bounds.ts";
+import { type ErrorBounds, errorBounds, withLeastError } from "../../ball/verify/error_bounds.ts";
 import { InputError } from "../../errors.ts";
 import { shapeOf } from "../../linalg/dense/matrix.ts";
 import { type Enclosure, failed, type Failure } from "../define/outcome.ts";
+import { formOf } from "../define/outputs.ts";
 import type { Given, Method, Problem } from "../define/types.ts";
 import { prepareInput, roundAndValidate, runMethod, type RunOptions } from "./solve.ts";
+import { clearance, innerDouble } from "./uniqueness.ts";
+import { inOrderOf, leastDistance } from "./unordered.ts";
 
 /** How to find the reference. */
 export interface ReferenceOptions extends RunOptions {
@@ -21,6 +25,8 @@ export interface Reference {
   readonly answer: BallMatrix;
   /** The answer's errors, if the outcome is a proof. */
   readonly errors?: ErrorBounds;
+  /** False if the answer may be nearer to another solution that would do as well. */
+  readonly nearest?: boolean;
   /** `near`: the one that the answer approximates. `method`: the one that the method returns. */
   readonly solution: "near" | "method";
   /** Why the solution near the answer was passed over. */
@@ -51,13 +57,43 @@ function onlyWanted({ wanted }: Problem, outcome: Enclosure | Failure): Enclosur
   return failed(`the solution found is not proved to be ${wanted}`);
 }
 
+/** Whether the problem has several solutions, of which any is an answer. */
+function takesAny({ distinguishedBy, encloseNear, wanted }: Problem): boolean {
+  return Boolean(distinguishedBy ?? encloseNear) && !wanted;
+}
+
+/** Whether every other solution is proved to be at least `error` from the answer. */
+function isNearest({ claims, region }: Enclosure, answer: BallMatrix, error: number): boolean {
+  if (!claims.includes("unique")) return false;
+  if (!region) return true;
+  const inner = innerDouble(region);
+  if (!inner || (answer.isComplex && !inner.isComplex)) return false;
+  return clearance(toDouble(answer), inner).every((radius) => radius >= error);
+}
+
 function compare(
-  outcome: Enclosure | Failure,
+  problem: Problem,
+  found: Enclosure | Failure,
   given: BallMatrix,
-): Pick<Reference, "outcome" | "answer" | "errors"> {
-  if (outcome.status === "failed") return { outcome, answer: given };
-  const answer = inShape(given, outcome.value);
-  return { outcome, answer, errors: errorBounds(answer, outcome.value) };
+): Omit<Reference, "solution" | "notes"> {
+  if (found.status === "failed") return { outcome: found, answer: given };
+  const form = formOf(problem.outputs), complete = found.claims.includes("complete");
+  const isVector = found.value.cols === 1 && given.rows === 1;
+  const count = isVector ? given.cols : given.rows;
+  if (form === "rows" && count !== found.value.rows) {
+    const proved = `${complete ? "there are exactly" : "the proof found"} ${found.value.rows}`;
+    return { outcome: failed(`the answer lists ${count} members, but ${proved}`), answer: given };
+  }
+  const answer = inShape(given, found.value);
+  const outcome = { ...found, value: inOrderOf(answer, found.value, form) };
+  const paired = errorBounds(answer, outcome.value);
+  const errors = form === "matrix"
+    ? paired
+    : withLeastError(paired, outcome.value, leastDistance(answer, outcome.value, form));
+  const nearest = form === "rows"
+    ? complete
+    : !takesAny(problem) || isNearest(outcome, answer, errors.absolute.upper);
+  return { outcome, answer, errors, nearest };
 }
 
 /** Encloses the solution that the answer should be compared with. Throws `InputError`. */
@@ -66,18 +102,21 @@ export function findReference(method: Method, given: Given, options: ReferenceOp
   if (method.kind !== "enclosure") {
     throw new InputError(`Cannot check against ${method.name}: it proves nothing`);
   }
+  if (problem.outputs?.[0].unique === false) {
+    throw new InputError(`Cannot check an answer to ${problem.name}: several values are right`);
+  }
   if (options.near && problem.encloseNear) {
     const near = roundAndValidate(
       problem.encloseNear(startingAt(problem, given, answer), answer.mid),
     );
     const outcome = onlyWanted(problem, near as Enclosure | Failure);
-    // If no claim singles out a solution, there is no other to turn to.
-    if (outcome.status === "verified" || !problem.distinguishedBy?.length) {
-      return { ...compare(outcome, answer), solution: "near", notes };
+    // Where any solution will do, the distance from another one says nothing about the answer.
+    if (outcome.status === "verified" || takesAny(problem)) {
+      return { ...compare(problem, outcome, answer), solution: "near", notes };
     }
     notes.push(`Starting from the answer: ${outcome.reason}`);
   }
   const run = runMethod(method, prepareInput(problem, given), options);
   const outcome = onlyWanted(problem, run.outcome as Enclosure | Failure);
-  return { ...compare(outcome, answer), solution: "method", notes };
+  return { ...compare(problem, outcome, answer), solution: "method", notes };
 }

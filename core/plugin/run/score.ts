@@ -52,11 +52,12 @@ export function score(x: BallMatrix): Score {
       resolved++;
     }
   }
-  const digits = sum / count;
+  // The empty set is known exactly.
+  const digits = count > 0 ? sum / count : FULL_DIGITS;
   for (let i = 0; i < count; i++) squares += (each[i] - digits) * (each[i] - digits);
   return {
     digits,
-    digitsStd: Math.sqrt(squares / count),
+    digitsStd: Math.sqrt(squares / Math.max(1, count)),
     normwiseDigits: normwiseDigits(x),
     resolvedDigits: resolvedSum / resolved,
     resolvedShare: resolved / count,

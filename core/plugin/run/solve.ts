@@ -39,7 +39,7 @@ export function roundAndValidate(outcome: Outcome): Outcome {
   if (outcome.status === "failed") return outcome;
   const { iterations, history } = outcome;
   if (outcome.status === "approximate") {
-    if (allFinite(outcome.value)) return outcome;
+    if ([outcome.value, ...Object.values(outcome.extras ?? {})].every(allFinite)) return outcome;
     return failed("the result overflows or is not a number", { iterations, history });
   }
   if (!(outcome.value instanceof BallMatrix)) {
@@ -50,12 +50,16 @@ export function roundAndValidate(outcome: Outcome): Outcome {
     const cause = "a native library in this process may have been linked with -ffast-math";
     return failed(`no bound holds, since the arithmetic ${defect}; ${cause}`);
   }
-  const value = toDouble(outcome.value);
+  const value = toDouble(outcome.value),
+    undecided = outcome.undecided && toDouble(outcome.undecided);
   const extras = Object.entries(outcome.extras ?? {}).map(([k, x]) => [k, toDouble(x)] as const);
-  if (!value.isFinite() || extras.some(([, extra]) => !extra.isFinite())) {
+  if (
+    !value.isFinite() || undecided?.isFinite() === false ||
+    extras.some(([, extra]) => !extra.isFinite())
+  ) {
     return failed("the enclosure overflows binary64", { iterations, history });
   }
-  return { ...outcome, value, extras: outcome.extras && Object.fromEntries(extras) };
+  return { ...outcome, value, undecided, extras: outcome.extras && Object.fromEntries(extras) };
 }
 
 /** Runs a method on a prepared input. Throws `InputError` for wrong parameters. */
