@@ -76,7 +76,7 @@ export function audit(
       if (!ofSameValue(a, b, distinguishedBy)) continue;
       const output = contradiction(a, b, outputs);
       if (!output) continue;
-      for (const [one, other] of [[a, b], [b, a]]) {
+      for (const [one, other] of [[b, a], [a, b]]) {
         rivals.get(one)!.push(other.cell.label);
         disputed.set(one, (disputed.get(one) ?? new Set<string>()).add(output));
       }
