@@ -1,71 +1,57 @@
-/** Time and peak memory of `auto` on dense random equations, each in a process of its own. */
-import process from "node:process";
+/** Proved solutions of dense equations against SciPy's unproved ones. */
+import { BallMatrix } from "../core/ball/matrix/ball_matrix.ts";
+import { basename } from "node:path";
+import { tabulate } from "../core/linalg/dense/matrix.ts";
+import type { Given } from "../core/plugin/define/types.ts";
 import { seededRandom } from "../core/plugin/run/random.ts";
-import { normwiseDigits } from "../core/plugin/run/score.ts";
-import { prepareInput, type Run, runMethod } from "../core/plugin/run/solve.ts";
-import { toMarkdown } from "../core/report/table/table.ts";
-import care from "../plugins/care/auto.ts";
-import plugins from "../plugins/mod.ts";
-import { Registry } from "../core/plugin/registry/registry.ts";
-import lyapunov from "../plugins/lyapunov/auto.ts";
-import qme from "../plugins/qme/auto.ts";
-import sqrtm from "../plugins/sqrtm/auto.ts";
-import sylvester from "../plugins/sylvester/auto.ts";
-import { measureInChild } from "./child.ts";
+import { type Case, printComparisons } from "./harness/compare.ts";
+import { generated } from "./harness/inputs.ts";
+import { settings } from "./harness/settings.ts";
 
-const METHODS = [qme, sqrtm, care, sylvester, lyapunov];
-const SIZES = [100, 200, 400, 1000];
-/** A run at this order comes first, so that compilation is not timed. */
-const WARM_UP = 80;
+const ORDER = 400, LINEAR_ORDER = 2000;
+/** The order of young1c.mtx. */
+const COMPLEX_ORDER = 841;
 
-interface Measure {
-  /** Null without a proof. */
-  readonly digits: number | null;
-  readonly seconds: number;
-  readonly megabytes: number;
+/** SciPy takes B and R, where G = BR⁻¹Bᵀ. */
+const FACTOR_G = "w, V = linalg.eigh(G); B = V * np.sqrt(np.maximum(w, 0)); R = np.eye(len(A))";
+
+function random(problem: string, expression: string, setup?: string): Case {
+  const input = generated(`random-${problem}`, { n: ORDER });
+  return {
+    label: `${problem}, n = ${ORDER}`,
+    problem,
+    input,
+    peers: { SciPy: { setup, expression } },
+  };
 }
 
-function measure(index: number, n: number): Measure {
-  const method: Parameters<typeof runMethod>[0] = METHODS[index], { problem } = method;
-  const family = new Registry(plugins).generator(`random-${problem.name}`);
-  const runAt = (n: number): Run =>
-    runMethod(
-      method,
-      prepareInput(problem, family.generate({ n, complex: false }, seededRandom(1))),
-    );
-  runAt(WARM_UP);
-  const { outcome, seconds } = runAt(n);
-  const digits = outcome.status === "verified" ? normwiseDigits(outcome.value) : null;
-  return { digits, seconds, megabytes: process.resourceUsage().maxRSS * 1024 / 1e6 };
-}
-
-/** Prints the table. A growth is the p of cost ∝ nᵖ, from the size before. */
-export default async function (): Promise<void> {
-  const lines: string[][] = [];
-  for (const [index, { problem }] of METHODS.entries()) {
-    let before: Measure | undefined;
-    for (const [k, n] of SIZES.entries()) {
-      const now = await measureInChild<Measure>(import.meta.url, [index, n]);
-      const growth = (cost: "seconds" | "megabytes"): string =>
-        before ? (Math.log(now[cost] / before[cost]) / Math.log(n / SIZES[k - 1])).toFixed(2) : "";
-      const time = [now.seconds.toFixed(2), growth("seconds")];
-      const memory = [now.megabytes.toFixed(0), growth("megabytes")];
-      lines.push([
-        problem.name,
-        String(n),
-        now.digits?.toFixed(1) ?? "no proof",
-        ...time,
-        ...memory,
-      ]);
-      before = now;
-    }
-  }
-  const costs = ["time (s)", "growth", "peak memory (MB)", "growth"];
-  console.log(
-    toMarkdown({ keys: 1, header: ["problem", "n", "normwise digits", ...costs], lines }),
+function linearSystem(): Given {
+  const { normal } = seededRandom(1);
+  const [A, B] = [LINEAR_ORDER, 1].map((cols) =>
+    BallMatrix.exact(tabulate(LINEAR_ORDER, cols, normal))
   );
+  return { matrices: { A, B } };
 }
 
-if (import.meta.main) {
-  console.log(JSON.stringify(measure(Number(Deno.args[0]), Number(Deno.args[1]))));
+/** Prints the table. */
+export default function (): Promise<void> {
+  const file = settings.complex;
+  return printComparisons([
+    random("sqrtm", "linalg.sqrtm(A)"),
+    random("lyapunov", "linalg.solve_continuous_lyapunov(A, C)"),
+    random("sylvester", "linalg.solve_sylvester(A, B, C)"),
+    random("care", "linalg.solve_continuous_are(A, B, Q, R)", FACTOR_G),
+    {
+      label: `linsolve, n = ${LINEAR_ORDER}`,
+      problem: "linsolve",
+      input: linearSystem,
+      peers: { SciPy: { expression: "linalg.solve(A, B)" } },
+    },
+    {
+      label: `complex sqrtm, ${file ? basename(file) : `n = ${COMPLEX_ORDER}`}`,
+      problem: "sqrtm",
+      input: file ? [file] : generated("random-sqrtm", { n: COMPLEX_ORDER, complex: true }),
+      peers: { SciPy: { expression: "linalg.sqrtm(A)" } },
+    },
+  ]);
 }

@@ -1,91 +1,78 @@
-/** The eleven exponentials of Frommer and Hashemi against Arb and SciPy, with a chart. */
+/** The eleven exponentials of Frommer and Hashemi against SciPy and FLINT, with a chart. */
 import { join } from "node:path";
-import { logAxis } from "../core/report/chart/axis.ts";
-import { toSvg } from "../core/report/chart/canvas.ts";
-import { pictureOf } from "../core/report/chart/draw_figure.ts";
-import { lookOf } from "../core/report/chart/looks.ts";
-import generators from "../plugins/expm/generators/mod.ts";
-import { arbExponential } from "./arb.ts";
-import { generate, type Job, timeOurs, type Timing } from "./ours.ts";
-import { timeScipy } from "./peers.ts";
-import { figure, printTable } from "./print.ts";
+import { ROOT, spliceTables } from "../tools/pages.ts";
+import { chartOf } from "./harness/chart.ts";
+import { BACKEND_TITLES, type Case, compare, printResults } from "./harness/compare.ts";
+import { generated } from "./harness/inputs.ts";
+import { figure, printTable, ratio } from "./harness/print.ts";
+import { BACKENDS, settings } from "./harness/settings.ts";
 
-const JOBS: Job[] = generators.flatMap((plugin) =>
-  plugin.type === "generator"
-    ? [{
-      problem: "expm",
-      generator: plugin.name,
-      n: plugin.name === "poisson" ? 625 : 600,
-      repeats: 3,
-    }]
-    : []
-);
+// deno-fmt-ignore
+const INPUTS = [
+  "helmert", "forsythe", "lesp", "random-diagonalizable", "triw", "rotated-blocks", "ris",
+  "orthog-sine", "random-symmetric", "prolate", "poisson",
+];
 
-function geometricMean(values: readonly number[]): number {
-  return Math.exp(values.reduce((sum, x) => sum + Math.log(x), 0) / values.length);
+const CASES: Case[] = INPUTS.map((label) => ({
+  label,
+  problem: "expm",
+  // The order of poisson is a square.
+  input: generated(label, { n: label === "poisson" ? 625 : 600 }),
+  peers: {
+    SciPy: { expression: "linalg.expm(A)" },
+    FLINT: { setup: "M = balls(A)", expression: "M.exp()", slow: true },
+  },
+}));
+
+type Timed = { readonly seconds: number } | undefined;
+
+function geometricMean(runs: readonly Timed[]): Timed {
+  if (!runs.every(Boolean)) return undefined;
+  const sum = runs.reduce((sum, run) => sum + Math.log(run!.seconds), 0);
+  return { seconds: Math.exp(sum / runs.length) };
 }
 
-function chart(seconds: Record<string, readonly number[]>): string {
-  const categories = JOBS.map(({ generator }) => generator), entries = Object.entries(seconds);
-  return toSvg(pictureOf({
-    name: "performance",
-    title: "exp(A) at n = 600",
-    style: "scatter",
-    series: entries.map(([label], i) => ({ label, ...lookOf(i) })),
-    panels: [{
-      title: "",
-      x: { label: "input", log: false, categories },
-      y: logAxis("time (s)", entries.flatMap(([, times]) => times)),
-      traces: entries.map(([series, times]) => ({ series, points: times.map((t, i) => [i, t]) })),
-    }],
-  }));
-}
-
-/** Prints the tables, and with `--write` redraws docs/performance.svg. */
+/** Prints the tables. With `--write`, redraws the chart and rewrites the README's figures. */
 export default async function (): Promise<void> {
-  const wasm: Timing[] = [], blas: Timing[] = [], scipy: number[] = [];
-  const arb: ReturnType<typeof arbExponential>[] = [];
-  // Input by input, so that a slow spell of the machine falls on all alike.
-  for (const job of JOBS) {
-    const given = generate(job);
-    wasm.push(...await timeOurs([job], "wasm"));
-    blas.push(...await timeOurs([job], "blas"));
-    scipy.push(await timeScipy("expm", given));
-    arb.push(arbExponential([given.matrices.A.mid], 53));
-  }
-  const timed = ({ seconds }: { seconds: number }, digits: number): string =>
-    `${figure(seconds)} (${digits.toFixed(1)})`;
-  printTable(
-    ["input", "WebAssembly", "system BLAS", "mean digits", "Arb, 53 bits", "SciPy, no proof"],
-    JOBS.map(({ generator }, i) => [
-      generator,
-      timed(wasm[i], wasm[i].normwise),
-      timed(blas[i], blas[i].normwise),
-      Math.min(wasm[i].digits, blas[i].digits).toFixed(1),
-      timed(arb[i], arb[i].digits),
-      figure(scipy[i]),
-    ]),
-  );
-  const times = (runs: readonly { seconds: number }[]): number[] =>
-    runs.map(({ seconds }) => seconds);
-  const [arbMean, scipyMean] = [times(arb), scipy].map(geometricMean);
-  const line = (name: string, seconds: number[]): string[] => {
-    const mean = geometricMean(seconds);
-    return [name, figure(mean), `${figure(arbMean / mean)}×`, `${figure(mean / scipyMean)}×`];
+  const results = await compare(CASES);
+  if (results.length === 0) return;
+  const runs = {
+    FLINT: results.map(({ peers }) => peers.FLINT),
+    wasm: results.map(({ wasm }) => wasm!),
+    blas: results.map(({ blas }) => blas!),
+    SciPy: results.map(({ peers }) => peers.SciPy),
   };
+  const [flint, wasm, blas, scipy] = Object.values(runs).map(geometricMean);
+  printTable(
+    ["geometric mean", "seconds", "in SciPy's time", "faster than FLINT", "least mean digits"],
+    BACKENDS.map((name) => {
+      const mean = { wasm, blas }[name]!;
+      const digits = Math.min(...runs[name].map(({ meanDigits }) => meanDigits)).toFixed(1);
+      return [
+        BACKEND_TITLES[name],
+        figure(mean.seconds),
+        ratio(mean, scipy),
+        ratio(flint, mean),
+        digits,
+      ];
+    }),
+  );
   console.log();
-  printTable(["geometric mean", "seconds", "faster than Arb", "SciPy's time"], [
-    line("WebAssembly", times(wasm)),
-    line("system BLAS", times(blas)),
-    line("WebAssembly, first run of each input", wasm.map(({ first }) => first)),
-    line("system BLAS, first run of each input", blas.map(({ first }) => first)),
-  ]);
-  if (!Deno.args.includes("--write")) return;
-  const svg = chart({
-    "Arb, 53 bits": times(arb),
-    "verimat, WebAssembly": times(wasm),
-    "verimat, system BLAS": times(blas),
-    "SciPy, no proof": scipy,
+  printResults(results);
+  if (!settings.write) return;
+  const svg = chartOf("exp(A) at n = 600: verimat in a fresh process, its peers warm", INPUTS, {
+    "FLINT, 53 bits": runs.FLINT,
+    "verimat, WebAssembly": runs.wasm,
+    "verimat, BLAS": runs.blas,
+    "SciPy, no proof": runs.SciPy,
   });
-  await Deno.writeTextFile(join(import.meta.dirname!, "../docs/performance.svg"), svg);
+  await Deno.writeTextFile(join(ROOT, "docs/performance.svg"), svg);
+  const digits = Math.min(...[...runs.wasm, ...runs.blas].map(({ digits }) => digits));
+  await spliceTables({
+    "bench-headline": `On ${navigator.hardwareConcurrency} cores, a fresh process proves eleven ` +
+      `test exponentials of order 600 to ${Math.floor(10 * digits) / 10} digits or more. In the ` +
+      `geometric mean it takes ${ratio(blas, scipy)} the time of a warm SciPy, which proves ` +
+      `nothing, and is ${ratio(flint, blas)} as fast as FLINT's Arb. With no BLAS installed, the ` +
+      `figures are ${ratio(wasm, scipy)} and ${ratio(flint, wasm)}.`,
+  });
 }

@@ -1,10 +1,10 @@
-/** The WebAssembly kernel against OpenBLAS's dgemm, with the same number of threads. */
+/** The WebAssembly kernel against the BLAS's dgemm, with the same number of threads. */
 import { blas } from "../core/kernel/native/blas.ts";
 import { threadCount } from "../core/kernel/host.ts";
 import type { Product, View } from "../core/kernel/product.ts";
 import { wasmGemm } from "../core/kernel/wasm.ts";
 import { seededRandom } from "../core/plugin/run/random.ts";
-import { figure, printTable } from "./print.ts";
+import { figure, printTable } from "./harness/print.ts";
 
 /** The best rate in GFLOP/s. The pause lets the other kernel's threads stop spinning. */
 async function rate(gemm: (product: Product) => void, product: Product): Promise<number> {
@@ -21,7 +21,7 @@ async function rate(gemm: (product: Product) => void, product: Product): Promise
 /** Prints the table. */
 export default async function (): Promise<void> {
   const library = blas(), random = seededRandom(1), lines: string[][] = [];
-  if (!library) throw new Error("Cannot compare kernels: install libopenblas0-pthread");
+  if (!library) throw new Error("Cannot compare kernels: no BLAS was found");
   for (const n of [600, 2000]) {
     const view = (): View => ({
       data: new Float64Array(n * n).map(random.normal),
@@ -36,5 +36,5 @@ export default async function (): Promise<void> {
     }
     lines.push([String(n), String(threadCount()), ...[ours, theirs, ours / theirs].map(figure)]);
   }
-  printTable(["n", "threads", "WebAssembly (GFLOP/s)", "OpenBLAS (GFLOP/s)", "ratio"], lines);
+  printTable(["n", "threads", "WebAssembly (GFLOP/s)", "BLAS (GFLOP/s)", "ratio"], lines);
 }

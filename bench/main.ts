@@ -1,39 +1,29 @@
 /**
- * `deno task bench [SECTION…] [--write]` prints the tables of docs/performance.md, and with
- * `--write` puts them there. Each section runs in a process of its own.
+ * Prints the tables of docs/performance.md. Every other file of this folder is a section, whose
+ * default export prints its table, in a process of its own.
  */
 import { spliceTables } from "../tools/pages.ts";
+import { refuseUsage, sectionNames, settings } from "./harness/settings.ts";
 
-const SECTIONS = [
-  "machine",
-  "kernel",
-  "expm",
-  "scipy",
-  "small",
-  "growth",
-  "equations",
-  "charpoly",
-  "nonlinear",
-];
+const SECTIONS = [...Deno.readDirSync(import.meta.dirname!)]
+  .filter(({ name }) => name.endsWith(".ts") && !/^main\.ts$|_test\.ts$/.test(name))
+  .map(({ name }) => name.slice(0, -3)).sort();
 
-const write = Deno.args.includes("--write"),
-  names = Deno.args.filter((word) => !word.startsWith("--"));
-const unknown = names.find((name) => !SECTIONS.includes(name));
-if (unknown) {
-  console.error(`Unknown section "${unknown}"; the choices are: ${SECTIONS.join(", ")}`);
-  Deno.exit(2);
+async function runApart(name: string): Promise<void> {
+  const flags = Object.entries(settings).map(([key, x]) =>
+    x === true ? `--${key}` : `--${key}=${x}`
+  );
+  const args = ["run", "-A", import.meta.url, name, "--here", ...flags];
+  const { success, stdout } = await new Deno.Command(Deno.execPath(), { args, stderr: "inherit" })
+    .output();
+  const text = new TextDecoder().decode(stdout);
+  console.log(`## ${name}\n\n${text}`);
+  if (!success) Deno.exitCode = 1;
+  else if (settings.write) await spliceTables({ [`bench-${name}`]: text });
 }
 
-if (Deno.args.includes("--here")) {
-  await (await import(`./${names[0]}.ts`)).default();
-} else {
-  for (const name of names.length > 0 ? names : SECTIONS) {
-    const args = ["run", "-A", import.meta.url, name, "--here", ...write ? ["--write"] : []];
-    const { success, stdout } = await new Deno.Command(Deno.execPath(), { args, stderr: "inherit" })
-      .output();
-    const text = new TextDecoder().decode(stdout);
-    console.log(`## ${name}\n\n${text}`);
-    if (!success) Deno.exitCode = 1;
-    else if (write) await spliceTables({ [`bench-${name}`]: text });
-  }
-}
+const unknown = sectionNames.find((name) => !SECTIONS.includes(name));
+if (unknown) refuseUsage(`Unknown section "${unknown}"; the choices are: ${SECTIONS.join(", ")}`);
+
+if (settings.here) await (await import(`./${sectionNames[0]}.ts`)).default();
+else for (const name of sectionNames.length > 0 ? sectionNames : SECTIONS) await runApart(name);

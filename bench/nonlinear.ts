@@ -6,7 +6,7 @@ import { prepareInput, runMethod } from "../core/plugin/run/solve.ts";
 import { toMarkdown } from "../core/report/table/table.ts";
 import auto from "../plugins/nonlinear/auto.ts";
 import boundaryValue from "../plugins/nonlinear/generators/boundary_value.ts";
-import { measureInChild } from "./child.ts";
+import { measureInChild } from "./harness/child.ts";
 
 const SIZES = [1000, 3000, 10_000, 30_000, 100_000];
 

@@ -1,4 +1,4 @@
-/** Debian's Arb (libflint-arb-dev) through FFI: the peer of the benchmarks, the soak's oracle. */
+/** Debian's Arb (libflint-arb-dev) through FFI: the oracle of the soak. */
 
 /** The name under which Debian installs the library. */
 const ARB_LIBRARY = "libflint-arb.so";
