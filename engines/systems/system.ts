@@ -8,12 +8,12 @@ import {
   POINTS,
   type Tape,
 } from "../../core/ball/autodiff/mod.ts";
-import { type Interval, intervalMiddle } from "../../core/ball/scalar/mod.ts";
+import { type Interval, interval, intervalMiddle } from "../../core/ball/scalar/mod.ts";
 import type { Recorder, Value } from "../../core/formula/mod.ts";
 import { isBanded } from "../../core/linalg/sparse/mod.ts";
 import { InputError } from "../../core/plugin/mod.ts";
 
-/** The most unknowns for which a dense matrix is formed. */
+/** The most unknowns for which a dense matrix is formed: a proof holds several, of 128 MB each. */
 export const MAX_DENSE = 4000;
 
 /** A system as it was read: as many equations as unknowns, but perhaps no start. */
@@ -86,4 +86,14 @@ export function isFactorable(system: System): true | string {
   const dense = fitsDense(system);
   return dense === true || isBanded(system.byUnknowns.pattern) ||
     `${dense}; no order of the equations and unknowns was found that gives it a narrow band`;
+}
+
+/** Roughly the operations of one Jacobian with its factors, a dense matrix counted by its entries. */
+export function factoringCost({ byUnknowns: { pattern, sweeps } }: System): number {
+  return pattern.rows + sweeps.length + (isBanded(pattern) ? 0 : pattern.rows * pattern.rows);
+}
+
+/** The system with each parameter fixed at its middle. */
+export function atMiddle(system: System): System {
+  return { ...system, parameters: system.parameters.map((p) => interval(intervalMiddle(p))) };
 }

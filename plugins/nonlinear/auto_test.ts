@@ -6,6 +6,8 @@ import { MAX_DENSE } from "../../engines/systems/system.ts";
 import { fixed, ORACLE } from "../../tests/oracle/elementary.ts";
 import { assertRoot, ratio, relativeRadius, solve } from "../../tests/oracle/roots.ts";
 import { runs } from "../../tests/oracle/runs.ts";
+import houZhang from "./methods/hou_zhang.ts";
+import rump from "./methods/rump.ts";
 import problem from "./problem.ts";
 
 /** Σ wₖ(x_{i+k} − r_{i+k}) + q(xᵢ³ − rᵢ³) = 0 with rᵢ = (i mod 5 + 1)/7, for the stencil w. */
@@ -143,7 +145,7 @@ Deno.test("roots far away, past a singular Jacobian or below the noise of double
     ["var x = 1\nx^2 = 2^-1000", [fixed(2 ** -500)]],
     ["var x = 1\nexp(x) = exp(690)", [fixed(690)]],
     ["var x = 600\nexp(x) = 2", [ORACLE.log(fixed(2))]],
-    ["var x = 1.1, y = 1\nx*y = 6\nx + y = 5", [fixed(2), fixed(3)]],
+    ["var x = 1.1, y = 1\nx*y = 6\nx + y = 5", [fixed(3), fixed(2)]],
     ["var x = 1, y = 1\nx*y = 2^-100\nx = 2^-132*y", [fixed(2 ** -116), fixed(2 ** 16)]],
     ["var x = 1\nlog(1 + x) = 1e-20", [ORACLE.exp(ratio(1, 1e20)) - fixed(1)]],
   ];
@@ -152,10 +154,17 @@ Deno.test("roots far away, past a singular Jacobian or below the noise of double
   }
 });
 
-Deno.test("a near miss fails, and does not stray to a distant root", () => {
-  for (const gap of ["1e-6", "1e-20"]) {
-    assert.equal(solve(`var x = 1.5\n(x^2 - 2*x + 1 + ${gap})*(x - 5)`).status, "failed");
-  }
+Deno.test("a root beyond a near miss comes with a note, and none replaces a multiple one", () => {
+  const { notes } = assertRoot(solve("var x = 1.5\n(x^2 - 2*x + 1 + 1e-6)*(x - 5)"), [fixed(5)]);
+  assert.match(notes[0], /may not be the nearest: it was reached by continuation/);
+  assert.match(solve("var x = 1.5\n(x^2 - 2*x + 1)*(x - 5)").reason, /may be multiple/);
+  const system = prepareInput(problem, { matrices: {}, object: "var x = 0\n(x^2 + 0.1)*(x - 5)" });
+  assert.equal(problem.encloseNear(system, fromRows([[0.5]])).status, "failed");
+});
+
+Deno.test("parameters are blamed only where their middle has a proof", () => {
+  assert.match(solve("var x = 1\nx^2 = [-1, 3]").reason, /proved for the middle .* too wide/);
+  assert.doesNotMatch(solve("var x = 1\n[1, 2]*(x - 1)^2").reason, /parameters/);
 });
 
 Deno.test("derivatives that cancel in doubles are taken in extended precision", () => {
@@ -210,4 +219,25 @@ Deno.test("a root beside a kink is proved, and one on a kink or a cut is not", (
   assert.match(solve("var x = 1\n2*x + abs(x)").reason, /abs in equation 1 may be at its kink/);
   assert.match(solve("var y = 0\natan2(y, -1) = pi").reason, /atan2 in equation 1 .* cut/);
   assert.ok(assertRoot(solve("var x = 2\nabs(x) = 1"), [fixed(1)]).region.rad[0] < 1);
+});
+
+Deno.test("auto proves what a named method proves, with a box at most 2% wider", () => {
+  const random = seededRandom(4);
+  let compared = 0;
+  for (let trial = 0; trial < runs(12); trial++) {
+    const variables = ["x", "y", "z"].slice(random.integer(0, 2));
+    const width = 10 ** -random.integer(2, 12), middle = () => 4 * random.uniform() - 2;
+    const factor = (c = middle()) => `[${c}, ${c + width}]`;
+    const equations = variables.map((own) =>
+      `${variables.map((x) => `${factor()}*sin(${x})`).join(" + ")} + ${own}^3 = ${factor()}`
+    );
+    const system = { variables, equations, start: variables.map(() => middle()) };
+    for (const named of [rump, houZhang].map((method) => solve(system, method))) {
+      if (named.status === "failed") continue;
+      const { value } = assertRoot(solve(system), []);
+      assert.ok(Math.max(...value.radii()) <= 1.02 * Math.max(...named.value.radii()));
+      compared++;
+    }
+  }
+  assert.ok(compared >= 8);
 });

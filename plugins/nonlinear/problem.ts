@@ -13,7 +13,7 @@ import {
 import {
   completeSystem,
   type Draft,
-  encloseRoot,
+  encloseNear,
   isFactorable,
   readDefinition,
   readEquationFile,
@@ -60,7 +60,7 @@ const nonlinear: Problem<System> = defineProblem({
   },
   encloseNear(system, x): Enclosure | Failure {
     const applies = isFactorable(system);
-    return applies === true ? encloseRoot({ ...system, start: x.re }) : failed(applies);
+    return applies === true ? encloseNear({ ...system, start: x.re }) : failed(applies);
   },
 });
 export default nonlinear;

@@ -1,29 +1,32 @@
-/** Newton's method as `auto` runs it: it leaves a bad start, and goes on while it gains. */
-import { SMALL } from "../proof/existence.ts";
-import type { System } from "../system.ts";
-import { descend, type Descent, NEWTON_STEPS, type Policy, unitOf } from "./damped_newton.ts";
+/** The ways from a start to an approximate root, those that stay nearest to it first. */
+import { factoringCost, type System } from "../system.ts";
+import { crossings } from "./continuation.ts";
+import { descend, type Descent, NEWTON_STEPS } from "./damped_newton.ts";
+import { residualAt, solverAt, unitOf } from "./floating.ts";
+import { trustRegion } from "./trust_region.ts";
 
 /** Slow steps still shrink the residual e-fold, and this many cross the range of the doubles. */
-const MOST_STEPS = 1500;
+const MOST_NEWTON_STEPS = 1500;
+/** The steps of one detour: all that small systems were seen to need, fewer for costly ones. */
+const DETOUR = { most: 400, least: 10, operations: 1e7 };
 /** The relative sizes and directions of the moves away from a start that allows no step. */
 const NUDGES = [1 / 4, -1 / 4];
+
 const NUDGED = "Newton's method could take no step from the start, and began beside it.";
+const STALLED = "Newton's method stalled, so this root may not be the nearest: it was reached by";
 
-const PATIENT: Policy = {
-  mayStep(history): boolean {
+/** A descent, with what the user should know about its route. */
+export interface Candidate extends Descent {
+  readonly notes?: readonly string[];
+}
+
+/** Newton's method from x, which goes past its usual limit while the residual falls. */
+function patientNewton(system: System, start: Float64Array): Descent {
+  return descend({ ...system, start }, (history): boolean => {
     const steps = history.length - 1;
-    return steps < NEWTON_STEPS || (steps < MOST_STEPS && history[steps] < history[steps - 1]);
-  },
-};
-
-/** Full steps cross the singular Jacobians that stop damped ones. Many would stray to any root. */
-const BOLD: Policy = { mayStep: (history): boolean => history.length <= 16, isBold: true };
-
-function dampedOrBold(system: System): Descent {
-  const damped = descend(system, PATIENT), { status, iterations } = damped.outcome;
-  if (status !== "failed" || !iterations || system.start.length > SMALL) return damped;
-  const bold = descend(system, BOLD);
-  return bold.outcome.status === "failed" ? damped : bold;
+    return steps < NEWTON_STEPS ||
+      (steps < MOST_NEWTON_STEPS && history[steps] < history[steps - 1]);
+  });
 }
 
 /** The start with each component moved by its own amount, since symmetry is the usual trouble. */
@@ -32,13 +35,37 @@ function nudged(start: Float64Array, size: number): Float64Array {
   return start.map((t, i) => t + size * (1 + (i + 1) * Math.SQRT2 % 1) * (Math.abs(t) || unit));
 }
 
-/** The descent from the system's start or, if that allows no step, from a point beside it. */
-export function searchRoot(system: System): Descent & { readonly notes?: readonly string[] } {
-  const first = dampedOrBold(system);
+/** Newton's method from the system's start or, if that allows no step, from a point beside it. */
+export function searchNear(system: System): Candidate {
+  const first = patientNewton(system, system.start);
   if (first.outcome.status !== "failed" || first.outcome.iterations) return first;
   for (const size of NUDGES) {
-    const other = dampedOrBold({ ...system, start: nudged(system.start, size) });
+    const other = patientNewton(system, nudged(system.start, size));
     if (other.outcome.status !== "failed") return { ...other, notes: [NUDGED] };
   }
   return first;
+}
+
+/** Whether f has a value at x and a Jacobian that can be factored. */
+function isRegular(system: System, x: Float64Array): boolean {
+  return typeof residualAt(system, x) !== "string" && typeof solverAt(system, x) !== "string";
+}
+
+/**
+ * Newton's method from where a trust region ends, and from where continuation meets a root. The
+ * starts beside the given one come last: which local minimum of ‖f‖ traps a descent is a matter of chance.
+ */
+export function* searchFar(system: System): Generator<Candidate> {
+  const affordable = DETOUR.operations / factoringCost(system);
+  const limit = Math.max(DETOUR.least, Math.min(DETOUR.most, affordable));
+  const starts = [system.start, ...NUDGES.map((size) => nudged(system.start, size))];
+  for (const [index, start] of starts.filter((x) => isRegular(system, x)).entries()) {
+    const lowest = trustRegion({ ...system, start }, limit);
+    yield { ...patientNewton(system, lowest), notes: [`${STALLED} a trust region.`] };
+    for (const from of index === 0 ? [start, lowest] : [lowest]) {
+      for (const x of crossings({ ...system, start: from }, limit)) {
+        yield { ...patientNewton(system, x), notes: [`${STALLED} continuation.`] };
+      }
+    }
+  }
 }

@@ -23,14 +23,17 @@ import { type Predictor, predictorAt } from "./predictor.ts";
 
 /** Up to this many unknowns, dense work is too cheap to avoid. */
 export const SMALL = 64;
+/** A box that can pass the test does so within a few inflations; wide parameters need the most. */
 const INFLATIONS = 12;
+/** The next box exceeds the last image by this factor, since the image grows with the box. */
+const GROWTH = 1.125;
 const SINGULAR = "the Jacobian is not proved nonsingular";
 
 /** A proof that for every choice of the system's parameters the box holds a root. */
 export interface Root {
   readonly system: System;
   readonly box: readonly Ball[];
-  /** How much of each radius first-order motion with the parameters leaves open. */
+  /** The part of each radius that the first-order motion with the parameters does not explain. */
   readonly excess: Float64Array;
   /** The bound and the precision that the proof used. */
   readonly bound: InverseBound;
@@ -77,7 +80,7 @@ function image(seed: Seed, r: Float64Array, bound: InverseBound): Float64Array |
 function inflate(seed: Seed, bound: InverseBound): Root | string {
   const { system, point, precision, predictor } = seed,
     reach = (i: number): number => predictor?.reach[i] ?? 0;
-  let r = Float64Array.from(point, (x, i) => 1.125 * reach(i) + precision.grain * Math.abs(x.mid));
+  let r = Float64Array.from(point, (x, i) => GROWTH * reach(i) + precision.grain * Math.abs(x.mid));
   for (let attempt = 0; attempt < INFLATIONS; attempt++) {
     const u = image(seed, r, bound);
     if (typeof u === "string") return u;
@@ -85,7 +88,7 @@ function inflate(seed: Seed, bound: InverseBound): Root | string {
       const box = point.map((x, i) => ({ ...x, rad: u[i] }));
       return { system, box, excess: u.map((x, i) => x - reach(i)), bound, precision };
     }
-    r = r.map((x, i) => Math.max(x, 1.125 * u[i]));
+    r = r.map((x, i) => Math.max(x, GROWTH * u[i]));
   }
   return "no box passes the interval Newton test";
 }

@@ -15,10 +15,10 @@ import {
   mulUp,
 } from "../../../core/ball/scalar/mod.ts";
 import { forEachEntry, type Sparse } from "../../../core/linalg/sparse/mod.ts";
-import { solverAt } from "../newton/damped_newton.ts";
+import { solverAt } from "../newton/floating.ts";
 import { atPoint, type System } from "../system.ts";
 
-/** The most operations of one product JS. */
+/** The most interval operations for the product JS: a fraction of a second. */
 const MAX_WORK = 2 ** 22;
 
 /** The line x̃ + Sδ. */

@@ -1,9 +1,9 @@
 /** Bisection of wide parameters, where one proof fails or is much too wide. */
 import { jacobian } from "../../../core/ball/autodiff/mod.ts";
 import { interval, intervalMagnitude, intervalMiddle } from "../../../core/ball/scalar/mod.ts";
-import { forEachEntry, isBanded } from "../../../core/linalg/sparse/mod.ts";
+import { forEachEntry } from "../../../core/linalg/sparse/mod.ts";
 import { dampedNewton } from "../newton/damped_newton.ts";
-import { onBox, type System } from "../system.ts";
+import { factoringCost, onBox, type System } from "../system.ts";
 import { proveRoot, type Root } from "./existence.ts";
 
 /** The most pieces. Large systems get fewer, so that all take about `WORK` steps a pass. */
@@ -11,6 +11,12 @@ const MAX_PIECES = 128;
 const WORK = 2e5;
 /** Pieces are split while they overhang the root's range by this share of its width. */
 const TOLERANCE = 1 / 64;
+/** Even the costliest system gets this many pieces. */
+const LEAST_PIECES = 4;
+/** A range below this share of its component is rounding noise, which no split narrows. */
+const NOISE = 2 ** -44;
+/** A component this much narrower than the widest counts as constant. */
+const NEGLIGIBLE = 2 ** -100;
 
 /** Part of the parameters' ranges, with the root at its middle as its start. */
 interface Piece {
@@ -58,7 +64,7 @@ function halves(piece: System, whole: System): System[] {
   ));
 }
 
-/** In one component, the piece whose box reaches farthest past where the root seems to go. */
+/** In one component, the piece whose box reaches farthest past the estimated range of the root. */
 function overhangIn(
   roots: readonly Root[],
   i: number,
@@ -68,15 +74,18 @@ function overhangIn(
   const lo = Math.min(...sides.map(({ mid }, k) => mid - sure[k]));
   const hi = Math.max(...sides.map(({ mid }, k) => mid + sure[k]));
   const sizes = sides.map(({ mid, rad }) => Math.max(mid + rad - hi, lo - (mid - rad)));
-  const size = Math.max(...sizes), noise = 2 ** -44 * Math.max(-lo, hi);
+  const size = Math.max(...sizes), noise = NOISE * Math.max(-lo, hi);
   return { index: sizes.indexOf(size), size, width: hi - lo + noise };
 }
 
-/** The piece to split next, or −1: the worst beside the widest component, else beside its own. */
+/**
+ * The piece to split next, or −1. Overhangs are measured first against the widest component's range,
+ * which the normwise digits depend on, and then each against that of its own component.
+ */
 function loosest(roots: readonly Root[]): number {
   const overhangs = roots[0].box.map((_, i) => overhangIn(roots, i));
   const widest = overhangs.reduce((most, { width }) => Math.max(most, width), 0);
-  for (const floor of [widest, 2 ** -100 * widest]) {
+  for (const floor of [widest, NEGLIGIBLE * widest]) {
     const ratios = overhangs.map(({ size, width }) => size / Math.max(width, floor) || 0);
     const worst = ratios.reduce((best, ratio, i) => ratio > ratios[best] ? i : best, 0);
     if (ratios[worst] > TOLERANCE) return overhangs[worst].index;
@@ -90,10 +99,9 @@ function loosest(roots: readonly Root[]): number {
  */
 export function proveInPieces(system: System, first: Root | string): Root[] | string {
   if (system.parameters.length === 0) return typeof first === "string" ? first : [first];
-  const { pattern, sweeps } = system.byUnknowns;
-  const cost = sweeps.length + pattern.columns.length * system.parameters.length +
-    (isBanded(pattern) ? 0 : pattern.rows * pattern.rows);
-  const limit = Math.min(MAX_PIECES, 4 + WORK / cost),
+  const cost = factoringCost(system) +
+    system.byUnknowns.pattern.columns.length * system.parameters.length;
+  const limit = Math.min(MAX_PIECES, LEAST_PIECES + WORK / cost),
     pieces: Piece[] = [{ system, result: first }];
   for (let proved = typeof first === "string" ? first : [first];;) {
     const roots = pieces.flatMap(({ result }) => typeof result === "string" ? [] : [result]);

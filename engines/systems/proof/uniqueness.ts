@@ -11,6 +11,10 @@ import { type Root, SMALL } from "./existence.ts";
 
 /** Boxes of 2⁻ᵏ times the scale are tried for these k, and then for some between the last two. */
 const LADDER = [0, 1, 2, 4, 8, 16, 32, 52];
+/** The search stops once k is known to this share of itself. */
+const RESOLUTION = 1 / 8;
+/** Sides are fitted to their components only if the largest one's can grow by this factor. */
+const STRETCH = 16;
 
 function isInjective(root: Root, center: Float64Array, radii: Float64Array): boolean {
   const { precision, bound } = root, ones = radii.map(() => 1);
@@ -26,7 +30,7 @@ function search(passes: (k: number) => boolean): number | null {
   const rung = LADDER.findIndex(passes);
   if (rung < 0) return null;
   let good = LADDER[rung];
-  for (let bad = LADDER[rung - 1] ?? -1; good - bad > Math.max(1, good / 8);) {
+  for (let bad = LADDER[rung - 1] ?? -1; good - bad > Math.max(1, RESOLUTION * good);) {
     const middle = (good + bad) >> 1;
     if (passes(middle)) good = middle;
     else bad = middle;
@@ -53,7 +57,7 @@ export function regionAround(value: BallMatrix, roots: readonly Root[]): BallMat
   let cube = grow(own, () => largest);
   // A root near 0 says little about the scale of the system.
   if (cube && largest < 1 && cube.every((r) => r >= largest)) cube = grow(cube, () => 1) ?? cube;
-  const probe = cube?.map((r, i) => Math.max(r, 16 * r * Math.abs(center[i]) / largest));
+  const probe = cube?.map((r, i) => Math.max(r, STRETCH * r * Math.abs(center[i]) / largest));
   const mayStretch = !probe || (probe.every((r) => r < largest) && passes(probe));
   const radii = (mayStretch ? grow(cube ?? own, (i) => Math.abs(center[i])) : null) ?? cube;
   if (!radii && !passes(own)) return null;

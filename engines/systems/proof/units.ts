@@ -13,12 +13,14 @@ import type { System } from "../system.ts";
 
 /** Within this many binary orders of magnitude from 1, a start suggests no other unit. */
 const ORDINARY = 30;
+/** Units up to this power of two, and their reciprocals, are normal doubles. */
+const EXTREME = 1000;
 
 /** The exponents of D, from the start. Null if D = I. */
 export function unitsOf({ start }: System): Int32Array | null {
   const exponents = Int32Array.from(start, (x) => {
     const e = x === 0 ? 0 : exponentOf(x);
-    return Math.abs(e) > ORDINARY ? Math.max(-1000, Math.min(1000, e)) : 0;
+    return Math.abs(e) > ORDINARY ? Math.max(-EXTREME, Math.min(EXTREME, e)) : 0;
   });
   return exponents.some((e) => e !== 0) ? exponents : null;
 }

@@ -46,6 +46,9 @@ export const NEWTON: Param<boolean> = param.boolean(
   "improve the start by Newton's method first",
 );
 
+/** The relative and the absolute inflation, as published. */
+const STRETCH = interval(0.9, 1.1), PADDING = interval(-1e-20, 1e-20);
+
 /** The obstacle when K is not inside Y. */
 export const NO_INCLUSION = "Krawczyk's test fails";
 
@@ -70,7 +73,11 @@ export function fromApproximation(
     return orFail(test(found?.value.re ?? system.start));
   } catch (error) {
     if (!(error instanceof Obstacle)) throw error;
-    return failed(unproved(system, error.message) + (newton ? "" : ", or the start too rough"));
+    return failed(
+      unproved(error.message) +
+        (system.parameters.length > 0 ? ", or the parameters may be too wide" : "") +
+        (newton ? "" : ", or the start too rough"),
+    );
   }
 }
 
@@ -105,8 +112,8 @@ export interface Trial {
 /** The trial of Y = hull(K·[0.9, 1.1] + 10⁻²⁰·[−1, 1], 0). */
 export function inflated(system: System, x: Float64Array, k: BallMatrix): Trial {
   const y = toColumn(Array.from(x, (_, i) => {
-    const stretched = intervalMul(intervalOfBall(entry(k, i, 0)), interval(0.9, 1.1));
-    return intervalHull(intervalAdd(stretched, interval(-1e-20, 1e-20)), interval(0));
+    const stretched = intervalMul(intervalOfBall(entry(k, i, 0)), STRETCH);
+    return intervalHull(intervalAdd(stretched, PADDING), interval(0));
   }));
   const shifted = (by: BallMatrix): BallMatrix => transpose(add(BallMatrix.exact(asColumn(x)), by));
   // The margin keeps the result inside the region when it is rounded to doubles.
