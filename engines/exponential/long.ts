@@ -1,66 +1,93 @@
 /**
- * The last resort for small matrices that two doubles cannot resolve: Taylor's series and squaring
- * on BigInt, at any precision and range. For ‖B‖∞ ≤ 2⁻ᵗ ≤ 1/2 the terms beyond degree d sum to at
- * most 2^(−t(d + 1)). See docs/proofs/expm-auto.md.
+ * The exponential at any precision and range: Taylor's series by the method of Paterson and
+ * Stockmeyer, and squaring. If ‖B‖∞ ≤ 2⁻ᵗ ≤ 1, the terms from degree d ≥ 1 on sum to at most
+ * 2·2^(−td)/d!. See docs/proofs/expm-auto.md.
  */
 import {
-  fromLong,
-  longExponent,
-  longHornerStep,
-  type LongMatrix,
-  longMultiply,
-  longRescale,
-  toLong,
+  bitsOf,
+  fromRatios,
+  isBounded,
+  lengthen,
+  longPrecision,
+  radiusExponent,
+  sizeExponent,
+  widenBy,
 } from "../../core/ball/long/mod.ts";
 import {
+  add,
   BallMatrix,
+  filled,
   fromBlocks,
-  imagPart,
-  negate,
-  realPart,
-  submatrix,
+  gather,
+  hadamard,
+  normInfUp,
+  scaleByPow2,
 } from "../../core/ball/matrix/mod.ts";
-import { addUp } from "../../core/ball/scalar/mod.ts";
-import type { Matrix } from "../../core/linalg/dense/mod.ts";
+import { multiply, type Precision } from "../../core/ball/product/mod.ts";
+import { bitLength, exponentOf } from "../../core/ball/scalar/mod.ts";
+import { zeroKeeper } from "./structure.ts";
 
-/** The most BigInt products of a pass, each weighed by its length: a few seconds. */
-const BUDGET = 3e7;
-/** Beyond 2 to this power, entries have left the range of doubles for good. */
-const FAR = 20_000;
+/** Below 2 to minus this power a result is zero for every purpose, and further squares are spared. */
+const VANISHING = 1e9;
 
-/** An enclosure, or what kept a pass from one. */
-export type LongPass = BallMatrix | "overflow" | "imprecise" | "unaffordable";
-
-function realExponential(a: LongMatrix, bits: number): LongPass {
-  const { n } = a, t = Math.ceil(Math.sqrt(bits)), degree = Math.ceil(bits / t);
-  const squarings = Math.max(0, longExponent(a) + 32 - Math.clz32(n) + t);
-  if (n * n * n * (degree + squarings) * (1 + (bits / 400) ** 1.6) > BUDGET) return "unaffordable";
-  const b = longRescale({ ...a, exponent: a.exponent - squarings }, -bits);
-  const none = b.mid.map(() => 0n);
-  let x = longHornerStep({ ...b, mid: none, rad: none }, 1);
-  for (let k = degree; k >= 1; k--) x = longHornerStep(longRescale(longMultiply(b, x), -bits), k);
-  x = { ...x, rad: x.rad.map((r) => r + 1n) };
-  for (let step = 0; step < squarings; step++) {
-    x = longMultiply(x, x);
-    const size = longExponent(x);
-    // The norm is below 1 and below the smallest double, and so is that of each later square.
-    if (size < -FAR) return fromLong({ n, mid: none, rad: none.map(() => 1n), exponent: -1074 });
-    const resolved = longExponent({ ...x, mid: none }) < size - 8;
-    if (!resolved) return "imprecise";
-    if (size > FAR || (size > 1024 && step === squarings - 1)) return "overflow";
-    x = longRescale(x, size - bits);
-  }
-  return fromLong(x);
+/** ‖B‖∞ ≤ 2⁻ᵗ, and `blocks` polynomials of `width` terms each. */
+interface Plan {
+  readonly t: number;
+  readonly width: number;
+  readonly blocks: number;
 }
 
-/** Encloses exp(A) with this many bits. Complex A = R + iS goes through [R −S; S R]. */
-export function longExponential(a: BallMatrix, bits: number): LongPass {
-  if (!a.isComplex) return realExponential(toLong(a), bits);
-  const n = a.rows, r = realPart(a), s = imagPart(a);
-  const whole = realExponential(toLong(fromBlocks([[r, negate(s)], [s, r]])), bits);
-  if (typeof whole === "string") return whole;
-  const [re, im] = [0, n].map((row) => submatrix(whole, { row, col: 0, rows: n, cols: n }));
-  const join = (x: Matrix, y: Matrix): Matrix => ({ ...x, im: y.re }), more = im.radii();
-  const rad = re.radii().map((radius, i) => addUp(radius, more[i]));
-  return BallMatrix.fromParts(join(re.mid, im.mid), rad, join(re.low!, im.low!));
+/** The plan with the fewest products, for ‖A‖∞ ≤ 2^size. */
+function cheapestPlan(size: number, bits: number): Plan {
+  let best = { t: 0, width: 0, blocks: 0 }, least = Infinity;
+  for (let t = Math.max(0, -size), last = t + Math.sqrt(bits); t <= last; t++) {
+    let terms = 1;
+    for (let reached = t; reached < bits + t; reached += t + Math.log2(terms)) terms++;
+    const width = Math.max(2, Math.round(Math.sqrt(terms))), blocks = Math.ceil(terms / width);
+    if (t + width + blocks < least) [best, least] = [{ t, width, blocks }, t + width + blocks];
+  }
+  return best;
+}
+
+/** x with 2^exponent added to each radius. */
+function within(x: BallMatrix, exponent: number): BallMatrix {
+  const ones = lengthen(BallMatrix.exact(filled(x, 1)), longPrecision(0));
+  return widenBy(x, scaleByPow2(ones, exponent));
+}
+
+/** The sum of the first width·blocks terms, widened by the others. */
+function series(b: BallMatrix, { t, width, blocks }: Plan, precision: Precision): BallMatrix {
+  const n = b.rows, terms = width * blocks, powers = [BallMatrix.identity(n), b], factorials = [1n];
+  while (powers.length <= width) powers.push(multiply(powers.at(-1)!, b, precision));
+  for (let k = 1; k <= terms; k++) factorials.push(factorials[k - 1] * BigInt(k));
+  const re = factorials.slice(0, terms).map((factorial) => [1n, factorial] as const);
+  const flat = (x: BallMatrix): BallMatrix[] => [gather(x, { rows: 1, cols: n * n }, (_, j) => j)];
+  const coefficients = fromRatios({ rows: blocks, cols: width, re });
+  const sums = multiply(coefficients, fromBlocks(powers.slice(0, width).map(flat)), precision);
+  const block = (at: number): BallMatrix => gather(sums, b, (i, j) => (at * n + i) * n + j);
+  let x = block(blocks - 1);
+  for (let at = blocks - 2; at >= 0; at--) {
+    x = add(multiply(powers[width], x, precision), block(at));
+  }
+  return within(x, 2 - t * terms - bitLength(factorials[terms]));
+}
+
+/** An enclosure of exp(A) for every member. Null if the squarings lose every digit. */
+export function longExponential(a: BallMatrix, precision: Precision): BallMatrix | null {
+  const working = longPrecision(bitsOf(precision)), long = lengthen(a, working);
+  const largest = sizeExponent(long);
+  if (largest === -Infinity) return lengthen(add(BallMatrix.identity(a.rows), long), working);
+  if (Number.isNaN(largest)) return null;
+  const size = largest + exponentOf(normInfUp(scaleByPow2(long, -largest))) + 1;
+  const plan = cheapestPlan(size, bitsOf(working)), squarings = size + plan.t;
+  const keepZeros = zeroKeeper(a) ?? ((x) => x);
+  let x = keepZeros(series(scaleByPow2(long, -squarings), plan, working));
+  for (let step = 0; step < squarings; step++) {
+    x = multiply(x, x, working);
+    const reach = sizeExponent(x);
+    // As n·2^reach < 1, no later square has a larger entry.
+    if (reach < -VANISHING) return keepZeros(within(hadamard(x, BallMatrix.zeros(1, 1)), reach));
+    if (!isBounded(x) || (reach > 0 && radiusExponent(x) >= reach)) return null;
+  }
+  return x;
 }

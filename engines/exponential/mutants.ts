@@ -26,9 +26,12 @@ const targets: Target[] = [
     file: "engines/exponential/long.ts",
     tests: ["plugins/expm/auto_bounds_test.ts", "plugins/expm/auto_test.ts"],
     entries: [
-      ["the tail", "r + «1n»", "0n"],
-      ["the radius of a result that underflows", "none.map(() => «1n»)", "0n"],
-      ["the radius of the imaginary part", "addUp(radius, «more[i]»)", DROP],
+      ["the tail", "within(x, «2» - t", "-1000"],
+      [
+        "the radius of a result that vanishes",
+        "«keepZeros(within»(hadamard",
+        "keepZeros(((x) => x)",
+      ],
     ],
   },
 ];

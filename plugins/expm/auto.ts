@@ -3,6 +3,7 @@
  * scaling and precision follow the input. While digits are missing it tries again, more precisely
  * or in another way, and keeps the intersection. See docs/proofs/expm-auto.md.
  */
+import { longPrecision, shorten } from "../../core/ball/long/mod.ts";
 import {
   type BallMatrix,
   intersect,
@@ -85,16 +86,13 @@ class Search {
     }
   }
 
-  /** Passes on BigInt at rising precision, for as long as they gain and can be afforded. */
+  /** Long passes at rising precision, for as long as they gain and can be afforded. */
   lengthen(): void {
-    for (let bits = 256; this.shortfall > 0; bits *= 2) {
-      const before = this.value ? maxRadius(this.value) : Infinity,
-        x = longExponential(this.a, bits);
-      if (x === "overflow") this.tooLarge = true;
-      if (x === "overflow" || x === "unaffordable") return;
-      if (x === "imprecise") continue;
-      this.offer(x);
-      if (bits > 2000 && !(this.value && maxRadius(this.value) < before / 2)) return;
+    for (let bits = 256; this.shortfall > 0 && bits * this.a.rows ** 1.5 < 1e6; bits *= 2) {
+      const x = longExponential(this.a, longPrecision(bits));
+      if (x && !x.isFinite()) this.tooLarge = true;
+      if (x) this.offer(shorten(x));
+      if (bits > 4000 || (x && !x.isFinite())) return;
     }
   }
 

@@ -4,7 +4,6 @@ import { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
 import { tabulate } from "../../core/linalg/dense/matrix.ts";
 import { assertBounds, balls, exactly } from "../../tests/bounds.ts";
 import * as oracle from "../../tests/oracle/exact.ts";
-import { assertContainsExponential } from "../../tests/oracle/expm.ts";
 import { longExponential } from "../../engines/exponential/long.ts";
 import { tailBound } from "../../engines/exponential/series.ts";
 
@@ -20,14 +19,14 @@ Deno.test("the tail of the series is attained by a scalar, whose later blocks co
 });
 
 Deno.test("the long pass holds the corner of a shift that its polynomial does not reach", () => {
-  const a = tabulate(8, 8, (i, j) => j === i + 1 ? 2 ** -12 : 0);
-  const x = longExponential(BallMatrix.exact(a), 16);
-  assertContainsExponential(x, oracle.exact(a));
-  oracle.assertNarrow(x, 2 ** -12);
+  const a = tabulate(8, 8, (i, j) => j === i + 1 ? 2 ** -60 : 0);
+  const x = longExponential(BallMatrix.exact(a), { slices: 6 });
+  assert.ok(x.rad[7] >= 2 ** -420 / 5040);
+  oracle.assertNarrow(x, 2 ** -130);
 });
 
 Deno.test("the long pass holds a positive value far below the smallest double", () => {
-  const { mid, rad } = longExponential(balls([[-1e5]]), 256);
+  const { mid, rad } = longExponential(balls([[-1e15]]), { slices: 12 });
   assert.equal(mid.re[0], 0);
   assert.ok(rad[0] > 0 && rad[0] < 1e-320);
 });

@@ -113,9 +113,9 @@ Deno.test("long passes are sound at few bits and sharp at many", () => {
       complex: random.uniform() < 0.3,
       radius: pick(random, [0, 1e-9]),
     });
-    const x = longExponential(a, pick(random, [36, 49, 200]));
+    const x = longExponential(a, { slices: pick(random, [6, 9]) });
     assertContainsExponential(x, oracle.vertex(a, (count) => random.integer(0, count - 1)));
-    if (a.isPoint()) oracle.assertNarrow(longExponential(a, 200), 1e-30);
+    if (a.isPoint()) oracle.assertNarrow(longExponential(a, { slices: 9 }), 1e-30);
   });
 });
 

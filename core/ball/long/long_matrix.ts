@@ -1,75 +1,89 @@
-/** Real ball matrices of any precision and range, on BigInt (docs/proofs.md, "Long matrices"). */
-import type { BallMatrix } from "../matrix/ball_matrix.ts";
-import { fromBalls } from "../matrix/shape.ts";
-import { toDyadic } from "../scalar/binary64.ts";
-import { ballFromRatio, bitLength } from "../scalar/ratio.ts";
-import { type Ball, ballLdexp, ballWiden, upperOf } from "../scalar/scalar.ts";
+/** Ball matrices of any length and range (docs/proofs/long.md). Use them through `BallMatrix`. */
+import { hypotDown, hypotUp, mulDown, subDown, sumUp, UNIT } from "../scalar/rounding.ts";
+import type { Numbers } from "./register.ts";
+import { addSizes, BASE, FARTHEST, setSize, shrink, type Sizes, zeroSizes } from "./sizes.ts";
 
-/** The square matrices X with |X − mid·2^exponent| ≤ rad·2^exponent, stored by rows. */
+/** All X with |X − (re + i·im)| ≤ rad, by rows. Its arrays are never written to. */
 export interface LongMatrix {
-  readonly n: number;
-  readonly mid: readonly bigint[];
-  readonly rad: readonly bigint[];
-  readonly exponent: number;
+  readonly rows: number;
+  readonly cols: number;
+  /** The precision of what is computed from it: 22 bits each, and one more as a guard. */
+  readonly slices: number;
+  readonly re: Numbers;
+  /** Null for a set of real matrices. */
+  readonly im: Numbers | null;
+  /** Null means zero. */
+  readonly rad: Sizes | null;
 }
 
-const abs = (x: bigint): bigint => x < 0n ? -x : x;
-
-/** The same set, or more, in units of 2^exponent. */
-export function longRescale(x: LongMatrix, exponent: number): LongMatrix {
-  const shift = BigInt(exponent - x.exponent), mid = x.mid.map((m) => m >> shift);
-  const rad = x.rad.map((r, i) =>
-    -(-(r + x.mid[i] - (shift > 0n ? mid[i] << shift : x.mid[i])) >> shift)
-  );
-  return { n: x.n, mid, rad, exponent };
+/** How to enclose one and the same set at any precision, such as that of a typed decimal. */
+export interface Recipe {
+  at(slices: number): LongMatrix;
+  /** Whether the set has one member, so that the radii shrink without limit. */
+  readonly exact: boolean;
 }
 
-/** An integer e such that every entry of every member is below 2ᵉ in size. */
-export function longExponent({ mid, rad, exponent }: LongMatrix): number {
-  return exponent + bitLength(mid.reduce((all, m, i) => all | (abs(m) + rad[i]), 0n));
+/** The most slices that two doubles hold. With more, arithmetic is long. */
+export const SHORT_SLICES = 5;
+
+/** The limbs that hold this precision. The first may hold a single bit. */
+export function limbsFor(slices: number): number {
+  return slices + 2;
 }
 
-/** A finite real square ball matrix, exactly. */
-export function toLong(x: BallMatrix): LongMatrix {
-  const units = (value: number): bigint => {
-    const { mantissa, exponent } = toDyadic(value);
-    return mantissa << BigInt(exponent + 1074);
-  };
-  const mid = Array.from(x.mid.re, (m, i) => units(m) + units(x.low?.re[i] ?? 0));
-  return { n: x.rows, mid, rad: Array.from(x.radii(), units), exponent: -1074 };
+/** The radii, or null if all are zero. */
+export function unlessZero(rad: Sizes): Sizes | null {
+  const { fractions } = rad;
+  for (let i = 0; i < fractions.length; i++) if (fractions[i] !== 0) return rad;
+  return null;
 }
 
-/** An enclosure in doubles. Entries beyond their range are not finite. */
-export function fromLong({ n, mid, rad, exponent }: LongMatrix): BallMatrix {
-  const scaled = (value: bigint): Ball => {
-    const bits = bitLength(value);
-    return ballLdexp(ballFromRatio(value, 1n << BigInt(bits)), exponent + bits);
-  };
-  return fromBalls(n, n, mid.map((m, i) => ballWiden(scaled(m), upperOf(scaled(rad[i])))));
+/** The first three limbs of number i, in units of its place. The others sum to less than `REST`. */
+export function leading({ length, limbs }: Numbers, i: number): number {
+  const at = i * length, second = length > 1 ? limbs[at + 1] : 0;
+  return limbs[at] + second / BASE + (length > 2 ? limbs[at + 2] : 0) / (BASE * BASE);
+}
+const REST = 1 / (BASE * BASE);
+
+function partUp(x: Numbers, i: number, place: number): number {
+  if (x.places[i] === -Infinity) return 0;
+  return sumUp(Math.abs(leading(x, i)) + REST) * shrink(place - x.places[i]);
 }
 
-/** XY, without rounding. */
-export function longMultiply(x: LongMatrix, y: LongMatrix): LongMatrix {
-  const { n } = x, mid: bigint[] = [], rad: bigint[] = [];
-  const xSize = x.mid.map(abs), yReach = y.mid.map((m, i) => abs(m) + y.rad[i]);
-  for (let i = 0; i < n; i++) {
-    for (let j = 0; j < n; j++) {
-      let sum = 0n, spread = 0n;
-      for (let p = i * n, q = j; q < n * n; p++, q += n) {
-        sum += x.mid[p] * y.mid[q];
-        spread += xSize[p] * y.rad[q] + x.rad[p] * yReach[q];
-      }
-      mid.push(sum);
-      rad.push(spread);
-    }
+function partDown(x: Numbers, i: number, place: number): number {
+  if (!(place - x.places[i] <= 20)) return 0;
+  return mulDown(Math.abs(leading(x, i)) - REST, 1 - 4 * UNIT) * shrink(place - x.places[i]);
+}
+
+/** The higher place of the two parts of entry i. */
+export function placeOf({ re, im }: LongMatrix, i: number): number {
+  return im ? Math.max(re.places[i], im.places[i]) : re.places[i];
+}
+
+/** Upper bounds of the moduli of the midpoints. */
+export function centerSizes(x: LongMatrix): Sizes {
+  const { re, im } = x, result = zeroSizes(re.places.length);
+  for (let i = 0; i < re.places.length; i++) {
+    const place = placeOf(x, i), real = partUp(re, i, place);
+    setSize(result, i, im ? hypotUp(real, partUp(im, i, place)) : real, place);
   }
-  return { n, mid, rad, exponent: x.exponent + y.exponent };
+  return result;
 }
 
-/** I + X/k for an integer k ≥ 1 and an exponent of at most 0. */
-export function longHornerStep(x: LongMatrix, k: number): LongMatrix {
-  const divisor = BigInt(k), one = 1n << BigInt(-x.exponent);
-  const mid = x.mid.map((m, i) => m / divisor + (i % (x.n + 1) === 0 ? one : 0n));
-  const rad = x.rad.map((r, i) => (r + abs(x.mid[i] % divisor) + divisor - 1n) / divisor);
-  return { ...x, mid, rad };
+/** Upper bounds of the moduli of the members. */
+export function upperSizes(x: LongMatrix): Sizes {
+  return addSizes(centerSizes(x), x.rad);
+}
+
+/** Lower bounds of the moduli of the members: 0 where an entry may hold zero or is unknown. */
+export function lowerSizes(x: LongMatrix): Sizes {
+  const { re, im, rad } = x, result = zeroSizes(re.places.length);
+  for (let i = 0; i < re.places.length; i++) {
+    // One place higher than the midpoint, a radius exceeds it.
+    const place = placeOf(x, i), gap = rad && rad.fractions[i] !== 0 ? place - rad.places[i] : 0;
+    const size = hypotDown(partDown(re, i, place), im ? partDown(im, i, place) : 0);
+    const least = gap >= 0 ? subDown(size, rad ? rad.fractions[i] * shrink(gap) : 0) : 0;
+    if (least > 0 && place > 3 - FARTHEST) setSize(result, i, least, place);
+  }
+  return result;
 }

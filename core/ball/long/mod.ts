@@ -1,3 +1,11 @@
-/** Ball arithmetic beyond two doubles. */
+/**
+ * Ball matrices of any precision and range. There is no second type: a `BallMatrix` becomes long
+ * through `lengthen`, or through `multiply` or `solve` with a `longPrecision`, and the operations of
+ * `core/ball/matrix` keep it so. Its `mid`, `low` and `rad` are an enclosure in doubles.
+ */
 export * from "./big_disc.ts";
-export * from "./long_matrix.ts";
+export { shorten, slicesOf } from "./carry.ts";
+export * from "./functions.ts";
+export * from "./measures.ts";
+export * from "./precision.ts";
+export type { Ratios } from "./ratios.ts";

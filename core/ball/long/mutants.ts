@@ -1,5 +1,5 @@
 /** The mutants of the bounds in this folder (docs/mutation.md). */
-import { HALF, type Target } from "../../../scripts/mutate/mutant.ts";
+import type { Target } from "../../../scripts/mutate/mutant.ts";
 
 const targets: Target[] = [
   {
@@ -16,22 +16,85 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/long/long_matrix.ts",
-    tests: ["core/ball/long/long_matrix_bounds_test.ts", "plugins/expm/auto_test.ts"],
+    file: "core/ball/long/sizes.ts",
+    tests: ["core/ball/long/long_test.ts"],
+    entries: [["the lower term of a sum", "«this.fraction * shrink(place - this.place)»", "0"], [
+      "the later term of a sum",
+      "«fraction * shrink(this.place - place)»",
+      "0",
+    ], ["a size that underflows", "addUp(x, «ETA»)", "0"]],
+  },
+  {
+    file: "core/ball/long/register.ts",
+    tests: ["core/ball/long/long_test.ts"],
     entries: [
-      [
-        "the remainder of a rescaling",
-        "(r «+ x.mid[i] - (shift > 0n ? mid[i] << shift : x.mid[i])»)",
-        "",
-      ],
-      ["the radius on the way to doubles", "«upperOf(scaled(rad[i]))»", HALF],
-      ["|x|·s in a product", "«xSize[p] * y.rad[q]»", "$& / 2n"],
-      ["r·|y| in a product", "y.mid.map((m, i) => «abs(m)»", "$& / 2n"],
-      ["r·s in a product", "abs(m) + «y.rad[i]»", "0n"],
-      ["the remainder of a division", "«abs(x.mid[i] % divisor)»", "0n"],
-      ["the rounding of a divided radius", "«+ divisor - 1n»", ""],
-      ["the radius in the exponent", "(abs(m) + «rad[i]»)", "0n"],
+      ["the tail of a term", "this.lost + «tail»", "0"],
+      ["the limbs after a term's first lost one", "(Math.abs(limbs[from + t]) «+ 1»)", ""],
+      ["the limbs after a result's first lost one", "Math.abs(slots[t]) «+ 1»", ""],
+      ["the number of exact terms", "EXACT_TERMS = «2040»", "20400"],
     ],
+  },
+  {
+    file: "core/ball/long/long_matrix.ts",
+    tests: ["core/ball/long/long_test.ts"],
+    entries: [["the further limbs in an upper bound", "Math.abs(leading(x, i)) «+ REST»", ""], [
+      "the further limbs in a lower bound",
+      "Math.abs(leading(x, i)) «- REST»",
+      "",
+    ], ["the radius in a lower bound", "«rad.fractions[i] * shrink(gap)»", "0"]],
+  },
+  {
+    file: "core/ball/long/sums.ts",
+    tests: ["core/ball/long/long_test.ts"],
+    entries: [
+      ["|x|·s in a sum of products", "if («y.rad») error", "false"],
+      ["r·|y| in a sum of products", "if («x.rad») error.addProduct", "false"],
+      ["r·s in a sum of products", "x.rad && «upperSizes»(y)", "centerSizes"],
+      ["the radius in a scaling", "if («a.rad») error.addScaled", "false"],
+    ],
+  },
+  {
+    file: "core/ball/long/planes.ts",
+    tests: ["core/ball/long/long_test.ts"],
+    entries: [["a line that the planes do not hold", "depths[line] = «Infinity»", "0"]],
+  },
+  {
+    file: "core/ball/long/product.ts",
+    tests: ["core/ball/long/long_test.ts"],
+    entries: [
+      ["the planes left out", "«terms[at] * perTerm»", "0"],
+      ["|A|·s in a product", "const fromB = «b.rad» &&", "null"],
+      ["r·|B| in a product", "const fromA = «a.rad» &&", "null"],
+      ["r·s in a product", "«addSizes(q, b.rad)»", "q"],
+    ],
+  },
+  {
+    file: "core/ball/long/doubles.ts",
+    tests: ["core/ball/long/long_test.ts"],
+    entries: [["the limbs beyond two doubles", "tail)) «+ rest»", ""], [
+      "the rounding of the trailing double",
+      "«Math.abs(sumError(carry, third, tail))»",
+      "0",
+    ]],
+  },
+  {
+    file: "core/ball/long/ratios.ts",
+    tests: ["core/ball/long/long_test.ts"],
+    entries: [["the remainder of a division", "register.lost = «1»", "0"]],
+  },
+  {
+    file: "core/ball/long/reciprocal.ts",
+    tests: ["core/ball/long/long_test.ts"],
+    entries: [["the residual", "«error.fractions[i]», least", "0"]],
+  },
+  {
+    file: "core/ball/long/functions.ts",
+    tests: ["core/ball/long/long_test.ts"],
+    entries: [["the radius in a logarithm", "«hadamard(disc, disc)»", "scaleByPow2($&, -2)"], [
+      "the branch of a logarithm",
+      "«angles[at] < Math.PI»",
+      "true",
+    ]],
   },
 ];
 export default targets;

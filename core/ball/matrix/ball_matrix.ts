@@ -1,10 +1,14 @@
 import { allocate } from "../../kernel/allocate.ts";
 import { allFinite, identity, type Matrix, zeros } from "../../linalg/dense/matrix.ts";
+import type { LongMatrix, Recipe } from "../long/long_matrix.ts";
 
 /**
  * A set of matrices: all X with |X − (mid + low)| ≤ rad, entry by entry, where mid + low is an
  * unevaluated sum. If `mid` is real the set holds real matrices only; otherwise each entry is a
  * disc. An entry that is infinite or NaN says nothing and spreads to whatever depends on it.
+ *
+ * A set may have a finer description `beyond` its doubles, which then enclose it: a long matrix, or
+ * a recipe for one. Operations carry that on or drop it (docs/proofs/long.md).
  *
  * The class is nominal, so that a floating-point `Matrix` cannot pass for an enclosure. Its arrays
  * may be shared with other matrices and are never written to.
@@ -19,7 +23,17 @@ export class BallMatrix {
     readonly low: Matrix | null,
     /** Row-major radii. Null means zero. */
     readonly rad: Float64Array | null,
+    /** The finer description, if there is one. */
+    readonly beyond: LongMatrix | Recipe | null = null,
   ) {}
+
+  /** A set from its finer description. The caller answers for the doubles enclosing that. */
+  static described(
+    { mid, low, rad }: Pick<BallMatrix, "mid" | "low" | "rad">,
+    beyond: LongMatrix | Recipe | null,
+  ): BallMatrix {
+    return new BallMatrix(mid, low, rad, beyond);
+  }
 
   /** The set that holds this one matrix, whose doubles are taken as exact. */
   static exact(matrix: Matrix): BallMatrix {
@@ -60,12 +74,22 @@ export class BallMatrix {
     return this.mid.im !== null;
   }
 
+  /** The set in more than two doubles, if it was computed so. */
+  get long(): LongMatrix | null {
+    return this.beyond && "re" in this.beyond ? this.beyond : null;
+  }
+
+  /** How to get the set at any precision, if that is known and it is not long. */
+  get recipe(): Recipe | null {
+    return this.beyond && "at" in this.beyond ? this.beyond : null;
+  }
+
   /** The radii, with zeros written out. */
   radii(): Float64Array {
     return this.rad ?? allocate(this.mid.re.length);
   }
 
-  /** Whether the set has one member. */
+  /** Whether mid + low is the one member. */
   isPoint(): boolean {
     return !this.rad || this.rad.every((r) => r === 0);
   }

@@ -1,6 +1,9 @@
 /** Entrywise products and reciprocals: disc arithmetic, for a 1×1 matrix. */
 import { modulusAt } from "../../linalg/dense/arithmetic.ts";
 import { shapeOf, zeros } from "../../linalg/dense/matrix.ts";
+import { carryOn } from "../long/carry.ts";
+import { longReciprocal } from "../long/reciprocal.ts";
+import { longHadamard } from "../long/sums.ts";
 import { divUp } from "../scalar/rounding.ts";
 import { BallMatrix } from "./ball_matrix.ts";
 import { DiscSum } from "./disc_sum.ts";
@@ -14,6 +17,7 @@ export function hadamard(a: BallMatrix, b: BallMatrix): BallMatrix {
   if ((b.rows !== rows && b.rows !== 1) || (b.cols !== cols && b.cols !== 1)) {
     throw new RangeError(`Cannot multiply entrywise: A is ${shapeOf(a)}, B is ${shapeOf(b)}`);
   }
+  if (a.beyond || b.beyond) return carryOn([a, b], hadamard, longHadamard);
   const sum = new DiscSum(rows, cols, a.isComplex || b.isComplex);
   const down = b.rows === 1 ? 0 : b.cols, across = b.cols === 1 ? 0 : 1;
   for (let i = 0; i < rows; i++) {
@@ -27,6 +31,7 @@ export function hadamard(a: BallMatrix, b: BallMatrix): BallMatrix {
 
 /** The entrywise reciprocal: |1/a − q| = |1 − qa| / |a|. Not finite where a may hold zero. */
 export function reciprocal(a: BallMatrix): BallMatrix {
+  if (a.beyond) return carryOn([a], reciprocal, longReciprocal);
   const { mid } = a, guess = zeros(a.rows, a.cols, a.isComplex), ones = zeros(a.rows, a.cols);
   for (let i = 0; i < guess.re.length; i++) {
     const size = modulusAt(mid, i);

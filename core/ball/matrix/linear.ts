@@ -1,6 +1,9 @@
 /** Sums and linear combinations of ball matrices. */
 import { allocate, duplicate } from "../../kernel/allocate.ts";
 import { copy, type Matrix, shapeOf, zeros } from "../../linalg/dense/matrix.ts";
+import { carryOn } from "../long/carry.ts";
+import { carryCombine, carryShift, carrySum } from "../long/hooks.ts";
+import { longNegate } from "../long/moves.ts";
 import { sumError } from "../scalar/binary64.ts";
 import { sumUp } from "../scalar/rounding.ts";
 import { asBall, type Ball, ballAdd } from "../scalar/scalar.ts";
@@ -42,16 +45,19 @@ function signedSum(a: BallMatrix, sign: 1 | -1, b: BallMatrix): BallMatrix {
 
 /** A + B. */
 export function add(a: BallMatrix, b: BallMatrix): BallMatrix {
+  if (a.beyond || b.beyond) return carrySum(a, 1, b, add);
   return signedSum(a, 1, b);
 }
 
 /** A − B. */
 export function subtract(a: BallMatrix, b: BallMatrix): BallMatrix {
+  if (a.beyond || b.beyond) return carrySum(a, -1, b, subtract);
   return signedSum(a, -1, b);
 }
 
 /** −A. */
 export function negate(a: BallMatrix): BallMatrix {
+  if (a.beyond) return carryOn([a], negate, longNegate);
   const flip = (data: Float64Array): Float64Array => {
     const result = allocate(data.length);
     for (let i = 0; i < data.length; i++) result[i] = 0 - data[i];
@@ -65,6 +71,7 @@ export function negate(a: BallMatrix): BallMatrix {
 
 /** The sum of coefficient times matrix over at least one term. */
 export function combine(terms: readonly Term[]): BallMatrix {
+  if (terms.some(([, x]) => x.beyond)) return carryCombine(terms, combine);
   const matrices = terms.map(([, x]) => x), first = matrices[0];
   for (const x of matrices) checkShapes(first, x);
   const coefficients = fromBalls(1, terms.length, terms.map(([c]) => asBall(c)));
@@ -83,6 +90,7 @@ export function scale(a: BallMatrix, t: Ball | number): BallMatrix {
 
 /** `addIdentity` for a matrix that was just built, with all its parts, and shares no array. */
 export function addIdentityInPlace(a: BallMatrix, t: Ball): BallMatrix {
+  if (a.beyond) return addIdentity(a, t);
   for (let i = 0; i < Math.min(a.rows, a.cols); i++) {
     const sum = ballAdd(entry(a, i, i), t), at = i * a.cols + i;
     a.mid.re[at] = sum.mid;
@@ -94,6 +102,7 @@ export function addIdentityInPlace(a: BallMatrix, t: Ball): BallMatrix {
 
 /** A + tI for a real t. */
 export function addIdentity(a: BallMatrix, t: Ball | number): BallMatrix {
+  if (a.beyond) return carryShift(a, t, addIdentity);
   const low = a.low ? copy(a.low) : zeros(a.rows, a.cols, a.isComplex);
   const rad = a.rad ? duplicate(a.rad) : a.radii();
   return addIdentityInPlace(BallMatrix.fromParts(copy(a.mid), rad, low), asBall(t));

@@ -1,3 +1,5 @@
+import { carryOn } from "../long/carry.ts";
+import { longMirror } from "../long/moves.ts";
 import type { BallMatrix } from "./ball_matrix.ts";
 
 const TILE = 16;
@@ -15,6 +17,7 @@ function mirrorPlane(data: Float64Array, n: number, sign: number): void {
 
 /** `mirrorUpper` for a square matrix that was just built and shares no array. */
 export function mirrorInPlace(x: BallMatrix): BallMatrix {
+  if (x.beyond) return carryOn([x], mirrorInPlace, longMirror);
   for (const data of [x.mid.re, x.low?.re, x.rad]) if (data) mirrorPlane(data, x.rows, 1);
   for (const data of [x.mid.im, x.low?.im]) if (data) mirrorPlane(data, x.rows, -1);
   return x;

@@ -1,6 +1,7 @@
 /** Scaling by powers of two: exact, but for underflow, which goes into the radius. */
 import { allocate } from "../../kernel/allocate.ts";
 import type { Matrix } from "../../linalg/dense/matrix.ts";
+import { carryScaling } from "../long/hooks.ts";
 import { ldexp, pow2 } from "../scalar/binary64.ts";
 import { addUp, ETA } from "../scalar/rounding.ts";
 import { BallMatrix } from "./ball_matrix.ts";
@@ -54,6 +55,10 @@ export function scaleByDiagonals(
   if (rowExponents.length !== a.rows || colExponents.length !== a.cols) {
     throw new RangeError("Cannot scale: the numbers of exponents differ from the matrix's shape");
   }
+  if (a.beyond) {
+    const short = (x: BallMatrix): BallMatrix => scaleByDiagonals(x, rowExponents, colExponents);
+    return carryScaling(a, [rowExponents, colExponents], short);
+  }
   const integers = (list: ArrayLike<number>): Int32Array => Int32Array.from(list, checked);
   return scaleAll(a, { rows: integers(rowExponents), cols: integers(colExponents) });
 }
@@ -61,6 +66,7 @@ export function scaleByDiagonals(
 /** A·2ᵉ for an integer e. */
 export function scaleByPow2(a: BallMatrix, e: number): BallMatrix {
   if (e === 0) return a;
+  if (a.beyond) return carryScaling(a, [e], (x) => scaleByPow2(x, e));
   const rows = new Int32Array(a.rows).fill(checked(Math.max(-3000, Math.min(3000, e))));
   return scaleAll(a, { rows, cols: new Int32Array(a.cols) });
 }

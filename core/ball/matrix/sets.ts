@@ -1,6 +1,9 @@
 /** Ball matrices as sets: widening, inclusion and intersection (docs/proofs.md, "Sets"). */
 import { allocate, duplicate } from "../../kernel/allocate.ts";
 import { copy, type Matrix, shapeOf, zeros } from "../../linalg/dense/matrix.ts";
+import { carryOn, fromLong } from "../long/carry.ts";
+import { holdsZeroLong, isInsideLong, widenLong } from "../long/hooks.ts";
+import { longMirror, longNarrower } from "../long/moves.ts";
 import { addUp, subDown, subUp } from "../scalar/rounding.ts";
 import { ball, ballAdd } from "../scalar/scalar.ts";
 import { BallMatrix } from "./ball_matrix.ts";
@@ -18,8 +21,9 @@ export function toDouble(x: BallMatrix): BallMatrix {
   return BallMatrix.fromParts(x.mid, rad);
 }
 
-/** The point mid + low. It is no enclosure of what x enclosed. */
+/** The point mid + low, or the long midpoint. It is no enclosure of what x enclosed. */
 export function midpoint(x: BallMatrix): BallMatrix {
+  if (x.long) return fromLong({ ...x.long, rad: null });
   return BallMatrix.fromParts(x.mid, null, x.low);
 }
 
@@ -31,6 +35,7 @@ export function widen(x: BallMatrix, extra: number | Matrix): BallMatrix {
   if (typeof extra !== "number" && extra.im) {
     throw new RangeError("Cannot widen: the radii are complex");
   }
+  if (x.long) return widenLong(x.long, extra);
   const rad = allocate(x.mid.re.length), old = x.rad;
   for (let i = 0; i < rad.length; i++) {
     const more = typeof extra === "number" ? extra : extra.re[i];
@@ -46,6 +51,7 @@ export function aroundZero(radii: Matrix, complex: boolean): BallMatrix {
 
 /** True proves that every entry of `inner` lies in the interior of that of `outer`. */
 export function isInside(inner: BallMatrix, outer: BallMatrix): boolean {
+  if (outer.long) return isInsideLong(inner, outer.long);
   if (!outer.rad || !outer.isFinite() || (inner.isComplex && !outer.isComplex)) return false;
   const { rad } = outer;
   return magnitude(subtract(inner, midpoint(outer))).re.every((reach, i) => reach < rad[i]);
@@ -53,15 +59,17 @@ export function isInside(inner: BallMatrix, outer: BallMatrix): boolean {
 
 /** False proves that the two sets have no member in common. */
 export function meets(a: BallMatrix, b: BallMatrix): boolean {
+  if (a.long || b.long) return holdsZeroLong(subtract(a, b).long!);
   return !mignitude(subtract(a, b)).re.some((gap) => gap > 0);
 }
 
 /**
  * A set that holds the common members of a and b: in each entry the narrower ball, cut down by the
- * other if both are real. An entry that is not finite yields to the other.
+ * other if both are real and neither is long. An entry that is not finite yields to the other.
  */
 export function intersect(a: BallMatrix, b: BallMatrix): BallMatrix {
   if (a.isComplex !== b.isComplex) return intersect(realPart(a), realPart(b));
+  if (a.beyond || b.beyond) return carryOn([a, b], intersect, longNarrower);
   const mid = copy(a.mid), low = zeros(a.rows, a.cols, a.isComplex), rad = allocate(mid.re.length);
   const offset = toDouble(subtract(midpoint(b), midpoint(a))), slack = offset.radii();
   const usable = (x: BallMatrix, i: number): number =>
@@ -93,6 +101,7 @@ export function intersect(a: BallMatrix, b: BallMatrix): BallMatrix {
  * the enclosed set is closed under the conjugate transpose, as a Hermitian matrix is.
  */
 export function mirrorUpper(x: BallMatrix): BallMatrix {
+  if (x.beyond) return carryOn([x], mirrorUpper, longMirror);
   const { mid, rad, low } = x;
   return mirrorInPlace(BallMatrix.fromParts(copy(mid), rad && duplicate(rad), low && copy(low)));
 }

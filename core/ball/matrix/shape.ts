@@ -2,6 +2,9 @@
 import { allocate } from "../../kernel/allocate.ts";
 import * as plain from "../../linalg/dense/matrix.ts";
 import type { Block, Matrix } from "../../linalg/dense/matrix.ts";
+import { carryOn } from "../long/carry.ts";
+import { carryBlocks, carryMove } from "../long/hooks.ts";
+import { longConjugate, longImagPart, longRealPart, longToComplex } from "../long/moves.ts";
 import { hypotUp } from "../scalar/rounding.ts";
 import type { Ball } from "../scalar/scalar.ts";
 import { BallMatrix } from "./ball_matrix.ts";
@@ -12,6 +15,7 @@ function radiusMatrix(x: BallMatrix): Matrix {
 
 /** Applies a map that moves, copies or zeroes entries to all parts. */
 function rearrange(x: BallMatrix, move: (part: Matrix) => Matrix): BallMatrix {
+  if (x.beyond) return carryMove(x, move, (short) => rearrange(short, move));
   return BallMatrix.fromParts(move(x.mid), x.rad && move(radiusMatrix(x)).re, x.low && move(x.low));
 }
 
@@ -37,6 +41,7 @@ export function transpose(x: BallMatrix): BallMatrix {
 
 /** The complex conjugate. */
 export function conjugate(x: BallMatrix): BallMatrix {
+  if (x.beyond) return x.isComplex ? carryOn([x], conjugate, longConjugate) : x;
   return BallMatrix.fromParts(plain.conjugate(x.mid), x.rad, x.low && plain.conjugate(x.low));
 }
 
@@ -79,6 +84,7 @@ export function fromBlocks(grid: readonly (readonly BallMatrix[])[]): BallMatrix
     if (width(line) === width(grid[0]) && line.every((x) => x.rows === line[0].rows)) continue;
     throw new RangeError(`Cannot join blocks: ${line.map(plain.shapeOf).join(", ")} do not fit`);
   }
+  if (grid.flat().some((x) => x.beyond)) return carryBlocks(grid, fromBlocks);
   const join = (part: (x: BallMatrix) => Matrix): Matrix =>
     plain.fromBlocks(grid.map((line) => line.map(part)));
   const all = grid.flat();
@@ -127,12 +133,14 @@ export function fromBalls(
 
 /** The real parts of the members. */
 export function realPart(x: BallMatrix): BallMatrix {
+  if (x.beyond) return carryOn([x], realPart, longRealPart);
   return rearrange(x, plain.realPart);
 }
 
 /** The imaginary parts of the members. */
 export function imagPart(x: BallMatrix): BallMatrix {
   if (!x.isComplex) return BallMatrix.zeros(x.rows, x.cols);
+  if (x.beyond) return carryOn([x], imagPart, longImagPart);
   const part = ({ rows, cols, im }: Matrix): Matrix => ({ rows, cols, re: im!, im: null });
   return BallMatrix.fromParts(part(x.mid), x.rad, x.low && part(x.low));
 }
@@ -140,5 +148,6 @@ export function imagPart(x: BallMatrix): BallMatrix {
 /** The discs with the same midpoints and radii. */
 export function toComplex(x: BallMatrix): BallMatrix {
   if (x.isComplex) return x;
+  if (x.beyond) return carryOn([x], toComplex, longToComplex);
   return BallMatrix.fromParts(plain.toComplex(x.mid), x.rad, x.low && plain.toComplex(x.low));
 }

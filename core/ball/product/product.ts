@@ -1,4 +1,5 @@
 import { shapeOf } from "../../linalg/dense/matrix.ts";
+import { productIfLong } from "../long/hooks.ts";
 import type { BallMatrix } from "../matrix/ball_matrix.ts";
 import { DiscSum } from "../matrix/disc_sum.ts";
 import { mirrorInPlace } from "../matrix/mirror.ts";
@@ -9,7 +10,8 @@ export interface Precision {
   /**
    * 1 is a plain double product; each further slice adds about 22 bits, up to the 106 of a
    * midpoint. s slices cost s(s + 1)/2 real products, and two or more for the radii. Small
-   * products with more than one slice get the full 106 bits. The default is 2.
+   * products with more than one slice get the full 106 bits. From 6 on the product is long, with 22
+   * bits a slice and any range. The default is that of a long operand, or else 2.
    */
   readonly slices?: number;
 }
@@ -43,16 +45,20 @@ function directProduct(a: BallMatrix, b: BallMatrix): BallMatrix {
 }
 
 /** An enclosure of AB for all members. Entries that are zero for all of them are exactly zero. */
-export function multiply(
+export function multiply(a: BallMatrix, b: BallMatrix, options: ProductOptions = {}): BallMatrix {
+  return productIfLong(a, b, options) ?? shortProduct(a, b, options);
+}
+
+function shortProduct(
   a: BallMatrix,
   b: BallMatrix,
-  { slices = 2, hermitian = false, rankOne = false }: ProductOptions = {},
+  { slices = 2, hermitian = false, rankOne = false }: ProductOptions,
 ): BallMatrix {
   if (a.cols !== b.rows) {
     throw new RangeError(`Cannot multiply: A is ${shapeOf(a)}, B is ${shapeOf(b)}`);
   }
   if (!(Number.isInteger(slices) && slices >= 1 && slices <= 5)) {
-    throw new RangeError(`Cannot multiply: slices is ${slices}, expected an integer from 1 to 5`);
+    throw new RangeError(`Cannot multiply: slices is ${slices}, expected a positive integer`);
   }
   if (hermitian && a.rows !== b.cols) {
     throw new RangeError(`Cannot multiply: a ${a.rows}×${b.cols} product is not Hermitian`);

@@ -2,6 +2,8 @@
 import * as plain from "../../linalg/dense/arithmetic.ts";
 import { type Matrix, tabulate, zeros } from "../../linalg/dense/matrix.ts";
 import { inverse as approximateInverse } from "../../linalg/factor/lu.ts";
+import { shorten, slicesOf } from "../long/carry.ts";
+import { isLong } from "../long/precision.ts";
 import { BallMatrix } from "../matrix/ball_matrix.ts";
 import { add, addIdentity, subtract } from "../matrix/linear.ts";
 import { magnitude } from "../matrix/magnitude.ts";
@@ -22,6 +24,7 @@ const SWEEPS = 4;
 const REFINED = 1e-22;
 /** Above the exponent that any column with a nonzero entry needs. */
 const UNSET_EXPONENT = 4000;
+import { longSolve } from "./long_solve.ts";
 
 /** How to solve. */
 export interface SolveOptions extends Precision {
@@ -88,8 +91,10 @@ function equilibration({ mid }: BallMatrix): { rows: Int32Array; cols: Int32Arra
 export function solve(
   a: BallMatrix,
   b: BallMatrix,
-  { slices = 2, refinements = 0 }: SolveOptions = {},
+  { slices = slicesOf(a, b) || 2, refinements = 0 }: SolveOptions = {},
 ): BallMatrix | null {
+  if (isLong({ slices })) return longSolve([a, b], { slices }, solve);
+  if (a.beyond || b.beyond) return solve(shorten(a), shorten(b), { slices, refinements });
   if (!a.isFinite()) return null;
   const { rows, cols } = equilibration(a), none = new Int32Array(b.cols);
   const matrix = scaleByDiagonals(a, rows, cols), right = scaleByDiagonals(b, rows, none);

@@ -1,0 +1,82 @@
+/** Sizes of ball matrices, long or not, also far outside the range of a double. */
+import { shapeOf } from "../../linalg/dense/matrix.ts";
+import type { BallMatrix } from "../matrix/ball_matrix.ts";
+import { fromLong, slicesOf, toLong } from "./carry.ts";
+import { longOfMatrix } from "./doubles.ts";
+import {
+  centerSizes,
+  type LongMatrix,
+  lowerSizes,
+  SHORT_SLICES,
+  upperSizes,
+} from "./long_matrix.ts";
+import { longDeviation, longWiden } from "./moves.ts";
+import { exponentsOf, LIMB_BITS, type Sizes, zeroSizes } from "./sizes.ts";
+
+function anyLong(x: BallMatrix): LongMatrix {
+  return toLong(x, Math.max(slicesOf(x), SHORT_SLICES + 1));
+}
+
+function largestExponent(sizes: Sizes | null): number {
+  if (sizes?.fractions.includes(NaN)) return NaN;
+  return sizes ? exponentsOf(sizes).reduce((most, e) => Math.max(most, e), -Infinity) : -Infinity;
+}
+
+/** An integer e such that every entry of every member is below 2ᵉ. −∞ for zero, NaN if unknown. */
+export function sizeExponent(x: BallMatrix): number {
+  return largestExponent(upperSizes(anyLong(x)));
+}
+
+/** `sizeExponent` of the radii. */
+export function radiusExponent(x: BallMatrix): number {
+  return largestExponent(anyLong(x).rad);
+}
+
+/** `sizeExponent` of each entry by rows, but −∞ where it is unknown. */
+export function entryExponents(x: BallMatrix): Float64Array {
+  return exponentsOf(upperSizes(anyLong(x)));
+}
+
+/** Whether every entry is bounded. Unlike `isFinite`, it allows entries too large for a double. */
+export function isBounded(x: BallMatrix): boolean {
+  return x.long ? !x.long.rad?.fractions.includes(NaN) : x.isFinite();
+}
+
+/** About log₂ of the modulus of each midpoint and of each radius. They enter no bound. */
+export function logSizes(x: BallMatrix): { mid: Float64Array; rad: Float64Array } {
+  const long = anyLong(x),
+    logs = ({ fractions, places }: Sizes): Float64Array =>
+      fractions.map((fraction, i) => Math.log2(fraction) + LIMB_BITS * places[i]);
+  return { mid: logs(centerSizes(long)), rad: logs(long.rad ?? zeroSizes(x.rows * x.cols)) };
+}
+
+/** The real point with these entries. */
+function pointOf({ rows, cols, slices }: LongMatrix, { fractions, places }: Sizes): BallMatrix {
+  const x = longOfMatrix({ rows, cols, re: fractions, im: null }, slices);
+  return fromLong({ ...x, re: { ...x.re, places: x.re.places.map((p, i) => p + places[i]) } });
+}
+
+/** `magnitude` as a long point. */
+export function upperModuli(x: BallMatrix): BallMatrix {
+  const long = anyLong(x);
+  return pointOf(long, upperSizes(long));
+}
+
+/** `mignitude` as a long point, but 0 where an entry is unknown. */
+export function lowerModuli(x: BallMatrix): BallMatrix {
+  const long = anyLong(x);
+  return pointOf(long, lowerSizes(long));
+}
+
+/** The long ball around zero with the radii of x. For a long x it is x less its `midpoint`. */
+export function deviation(x: BallMatrix): BallMatrix {
+  return fromLong(longDeviation(anyLong(x)));
+}
+
+/** x as a long matrix, with the moduli of the members of `extra` added to its radii. */
+export function widenBy(x: BallMatrix, extra: BallMatrix): BallMatrix {
+  if (x.rows !== extra.rows || x.cols !== extra.cols) {
+    throw new RangeError(`Cannot widen: X is ${shapeOf(x)}, the radii are ${shapeOf(extra)}`);
+  }
+  return fromLong(longWiden(anyLong(x), upperSizes(anyLong(extra))));
+}
