@@ -29,8 +29,8 @@ export function formatTable(value: Savable, delimiter: string): string[] {
 
 /** A Matrix Market array, in pieces. */
 export function formatMatrixMarket(value: Savable): string[] {
-  const rows = stackedRows(value), complex = rows[0][0].im !== undefined;
-  const columns = rows[0].map((_, j) => {
+  const rows = stackedRows(value), complex = rows[0]?.[0].im !== undefined;
+  const columns = Array.from({ length: value.cols }, (_, j) => {
     return rows.map((row) => complex ? `${row[j].re} ${row[j].im ?? 0}\n` : `${row[j].re}\n`).join(
       "",
     );
