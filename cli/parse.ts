@@ -19,12 +19,15 @@ interface Use {
   readonly value?: string;
 }
 
+/** Standard input, and a negative number or matrix such as `-2`, `-[1 0; 0 1]` or `-eye(2)`. */
+const NO_FLAG = /^-(?:$|[\s\d.[(]|[a-z][\w.]*[(*/]|(?:np\.)?pi$)/;
+
 /** By hand, because loading `node:util` would take half as long as Deno's whole start. */
 function split(words: readonly string[], flags: readonly Flag[]): { args: string[]; uses: Use[] } {
   const args: string[] = [], uses: Use[] = [], left = [...words];
   for (let word; (word = left.shift()) !== undefined;) {
     if (word === "--") args.push(...left.splice(0));
-    else if (word === "-" || !word.startsWith("-")) args.push(word);
+    else if (!word.startsWith("-") || NO_FLAG.test(word)) args.push(word);
     else {
       const [, rawName, attached] = /^(-[^=]*)(?:=(.*))?$/s.exec(word)!;
       const name = rawName === "-h" ? "help" : rawName.replace(/^--/, "");

@@ -1,7 +1,7 @@
 /**
  * Checks every format against SciPy and Octave, in both directions. With a folder as its argument,
  * it leaves their sample files there: that is how `core/formats/testdata` is made.
- * PYTHON names an interpreter that has SciPy.
+ * PYTHON names an interpreter that has SciPy and h5py.
  */
 import { fileURLToPath } from "node:url";
 import { BallMatrix } from "../core/ball/matrix/ball_matrix.ts";

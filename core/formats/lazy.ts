@@ -4,6 +4,10 @@ interface Modules {
   "./text/json.ts": typeof import("./text/json.ts");
   "./text/literal.ts": typeof import("./text/literal.ts");
   "./binary/mat.ts": typeof import("./binary/mat.ts");
+  "./binary/mat4.ts": typeof import("./binary/mat4.ts");
+  "./binary/mat73.ts": typeof import("./binary/mat73.ts");
+  "./binary/xlsx.ts": typeof import("./binary/xlsx.ts");
+  "./binary/zip.ts": typeof import("./binary/zip.ts");
   "./write/mat_write.ts": typeof import("./write/mat_write.ts");
   "./text/matrix_market.ts": typeof import("./text/matrix_market.ts");
   "./binary/npy.ts": typeof import("./binary/npy.ts");

@@ -35,6 +35,12 @@ const care: Problem<CareInput> = defineProblem({
     optional: true,
   }],
   claims: { stabilizing: "every eigenvalue of A − GX has a negative real part" },
+  forms: [["A", "B", "Q", "R"]],
+  lookalikes: {
+    N: "this equation has no cross term",
+    S: "this equation has no cross term",
+    E: "this equation has no descriptor matrix",
+  },
   distinguishedBy: ["stabilizing"],
   wanted: "stabilizing",
   prepare: prepareCare,

@@ -28,6 +28,9 @@ const expm: Problem<ExpmInput> = defineProblem({
   summary: "the matrix exponential",
   equation: "X = exp(TA)",
   operands: [{ name: "A", summary: "a square matrix" }],
+  lookalikes: Object.fromEntries(
+    ["t", "T", "Ts", "dt", "h"].map((name) => [name, "a time step is given as --time NUMBER"]),
+  ),
   options: { time: param.text("1", "the factor T: a decimal or fraction, taken exactly as typed") },
   outputs: [{ name: "X", summary: "n×n" }],
   claims: {},

@@ -19,6 +19,7 @@ const qme: Problem<QmeInput> = defineProblem({
   ],
   outputs: [{ name: "X", summary: "n×n" }],
   claims: { minimal: "its eigenvalues are smaller in modulus than all other latent roots" },
+  lookalikes: { M: "for MX² + CX + K = 0, name the files in that order, the first as FILE" },
   distinguishedBy: ["minimal"],
   prepare(given): QmeInput {
     const a = squareOperand(given, "A"), start = startOperand(given, a.rows);

@@ -1,4 +1,4 @@
-"""Writes sample files with NumPy and SciPy into the current folder.
+"""Writes sample files with NumPy, SciPy and h5py into the current folder.
 
 A file KIND-*.* holds the matrix KIND of expected.json, a file all-*.* holds A, B and C, and a file
 refused-*.* holds nothing that is read.
@@ -7,6 +7,7 @@ refused-*.* holds nothing that is read.
 import gzip
 import json
 
+import h5py
 import numpy as np
 from scipy import io, sparse
 
@@ -71,5 +72,34 @@ np.save("refused-cube.npy", np.ones((2, 2, 2)))
 np.save("refused-pickle.npy", np.array([[1, None]], dtype=object))
 np.save("refused-nan.npy", np.array([[1, np.nan]]))
 np.save("refused-longdouble.npy", np.zeros((1, 1), dtype=np.longdouble))
-sparse.save_npz("refused-sparse.npz", sparse.csr_matrix(real))
-io.savemat("refused-level4.mat", {"M": real}, format="4")
+
+for layout in ("csr", "csc", "coo", "dia", "bsr"):
+    kind = "complex" if layout == "csc" else "real"
+    matrix = sparse.bsr_matrix(real, blocksize=(1, 3)) if layout == "bsr" else sparse.coo_matrix(kinds[kind])
+    sparse.save_npz(f"{kind}-{layout}.npz", matrix.asformat(layout))
+io.savemat("all-level4.mat", {"title": "a plant", **named, "C": named["C"].astype("i2")}, format="4")
+io.savemat("complex-sparse-level4.mat", {"M": sparse.coo_matrix(kinds["complex"])}, format="4")
+io.savemat("all-struct.mat", {"sys": {"title": "a plant", **named, "inner": {"A": 1}}}, do_compression=True)
+
+
+def stored(values):
+    """MATLAB's layout in HDF5: transposed, and complex numbers as pairs."""
+    pair = [("real", "<f8"), ("imag", "<f8")]
+    return np.ascontiguousarray(values.T).view(pair) if np.iscomplexobj(values) else values.T
+
+
+def classed(item, name):
+    item.attrs["MATLAB_class"] = np.bytes_(name)
+    return item
+
+
+with h5py.File("all-v73.mat", "w", userblock_size=512) as file:
+    struct, columns = classed(file.create_group("sys"), "struct"), sparse.csc_matrix(named["B"])
+    classed(struct.create_dataset("A", data=stored(real), compression="gzip"), "double")
+    classed(struct.create_dataset("C", data=stored(named["C"]).astype(">i8")), "int64")
+    classed(struct.create_dataset("title", data=np.array([[104], [105]], "u2")), "char")
+    group = classed(struct.create_group("B"), "double")
+    group.attrs["MATLAB_sparse"] = np.uint64(columns.shape[0])
+    group["data"], group["ir"], group["jc"] = stored(columns.data), columns.indices.astype("u8"), columns.indptr.astype("u8")
+with open("all-v73.mat", "r+b") as file:
+    file.write(b"MATLAB 7.3 MAT-file".ljust(124) + b"\0\2IM")

@@ -64,7 +64,8 @@ export async function fuzz(
     const [name, original] = samples[random.integer(0, samples.length - 1)];
     let bytes = original;
     for (let times = random.integer(1, 3); times > 0; times--) bytes = damage(bytes, random);
-    const picked = /^(all|named|script)/.test(name) ? "ABC"[random.integer(0, 2)] : undefined;
+    const variable = (/struct|v73/.test(name) ? "sys." : "") + "ABC"[random.integer(0, 2)];
+    const picked = /^(all|named|script)/.test(name) ? variable : undefined;
     const setting = { name, picked, ...SETTINGS[random.integer(0, SETTINGS.length - 1)] };
     try {
       const { matrix } = await read(bytes, { ...setting, "max-order": 500 });

@@ -3,8 +3,8 @@ import assert from "node:assert/strict";
 import type { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
 import { InputError } from "../../core/errors.ts";
 import { READING, type Reading } from "../../core/formats/common/options.ts";
-import { chooseVariable, readVariable } from "../../core/formats/read/inputs.ts";
 import { parseBytes } from "../../core/formats/read/parse.ts";
+import { chooseVariable, focus, readVariable } from "../../core/formats/read/variables.ts";
 import { toRows } from "../../core/linalg/dense/matrix.ts";
 import { resolveParams } from "../../core/plugin/define/params.ts";
 
@@ -20,8 +20,9 @@ export async function read(
 ): Promise<{ matrix: BallMatrix; re: number[][]; im?: number[][]; notes: string[] }> {
   const source = { name, reading: resolveParams("", READING, reading), notes: [] };
   const bytes = typeof file === "string" ? new TextEncoder().encode(file) : file;
-  const opened = { source, contents: await parseBytes(bytes, source), picked };
-  const matrix = readVariable(opened, chooseVariable(opened)), { re, im, cols } = matrix.mid;
+  const opened = focus({ source, contents: await parseBytes(bytes, source) }, picked);
+  const matrix = await readVariable(opened, chooseVariable(opened));
+  const { re, im, cols } = matrix.mid;
   return {
     matrix,
     re: toRows(re, cols),

@@ -35,7 +35,9 @@ export async function checkSamples(folder: string): Promise<number> {
     const kind = name.split("-")[0], path = `${folder}/${name}`;
     if (kind === "refused") await assert.rejects(readMatrix(path), InputError, name);
     else if (kind !== "all") await compare(path, kind);
-    else for (const [key, each] of Object.entries(NAMED)) await compare(`${path}:${key}`, each);
+    else {for (const [key, each] of Object.entries(NAMED)) {
+        await compare(`${path}:${/struct|v73/.test(name) ? "sys." : ""}${key}`, each);
+      }}
   }
   return names.length;
 }

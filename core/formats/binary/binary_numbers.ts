@@ -1,6 +1,11 @@
 /** The numbers of the binary formats. Types have NumPy's names, such as `f8` and `u2`. */
+import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { readDecimal, type Rounded } from "../../ball/decimal/decimal_read.ts";
+import { Builder } from "../common/builder.ts";
 import { viewOf } from "../common/bytes.ts";
+import { complexEntry, type Entry } from "../common/entry.ts";
+import { refuse, type Shape, type Source } from "../common/source.ts";
+import { type Compressed, SparseBuilder, walkCompressed } from "../common/sparse_builder.ts";
 
 type Getter = (view: DataView, at: number, little: boolean) => number | bigint;
 
@@ -26,15 +31,61 @@ export interface Numbers {
   at(index: number): Rounded;
 }
 
+/** An array of real or complex numbers in a file. */
+export interface Values {
+  readonly length: number;
+  at(index: number): Entry;
+}
+
+/** A stored number: exact, or enclosed if it is an integer that no double holds. */
+export function roundedOf(value: number | bigint): Rounded {
+  return typeof value === "number" ? { mid: value, rad: 0 } : readDecimal(String(value)) as Rounded;
+}
+
 /** The bytes as an array of the type, or undefined if the type is not a real number that is read. */
 export function numbersOf(bytes: Uint8Array, type: string, little: boolean): Numbers | undefined {
   const get = GETTERS.get(type), view = viewOf(bytes), size = Number(type.slice(1));
   return get && {
     length: Math.floor(bytes.length / size),
-    at(index: number): Rounded {
-      const value = get(view, index * size, little);
-      if (typeof value === "number") return { mid: value, rad: 0 };
-      return readDecimal(String(value)) as Rounded;
-    },
+    at: (index) => roundedOf(get(view, index * size, little)),
   };
+}
+
+/** The numbers as doubles, for use as indices. */
+export function indicesOf({ length, at }: Values): Float64Array {
+  return new Float64Array(length).map((_, k) => at(k).mid);
+}
+
+/** Joins real parts with imaginary ones, if there are any. */
+export function valuesOf(source: Source, re: Numbers, im?: Numbers): Values {
+  if (!im) return re;
+  if (im.length !== re.length) refuse(source, "its real and imaginary parts differ in number");
+  return { length: re.length, at: (k) => complexEntry(re.at(k), im.at(k)) };
+}
+
+/** The matrix whose entries are listed column by column. */
+export function readColumns(source: Source, { rows, cols }: Shape, values: Values): BallMatrix {
+  const builder = new Builder(source, { rows, cols });
+  if (values.length !== rows * cols) {
+    refuse(source, `it is damaged: it has ${values.length} numbers for a ${rows}×${cols} matrix`);
+  }
+  for (let j = 0; j < cols; j++) {
+    for (let i = 0; i < rows; i++) builder.set(i, j, values.at(j * rows + i));
+  }
+  return builder.finish();
+}
+
+/** The matrix in compressed sparse columns. Room for more entries may follow the last. */
+export function readSparseColumns(
+  source: Source,
+  shape: Shape,
+  { values, ...structure }: Pick<Compressed, "starts" | "indices"> & { readonly values: Values },
+): BallMatrix {
+  const builder = new SparseBuilder(source, shape);
+  walkCompressed(source, { count: shape.cols, stored: values.length }, {
+    ...structure,
+    byRows: false,
+    add: (i, j, k) => builder.set(i, j, values.at(k)),
+  });
+  return builder.finish();
 }

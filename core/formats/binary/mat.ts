@@ -1,58 +1,24 @@
-/** Level 5 MAT-files (MATLAB's -v6 and -v7): numeric, logical and sparse arrays, compressed or not. */
+/** Level 5 MAT-files (MATLAB's -v6 and -v7): numeric, logical and sparse arrays, and structs. */
 import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
-import { Builder } from "../common/builder.ts";
 import { viewOf } from "../common/bytes.ts";
-import { complexEntry, type Entry } from "../common/entry.ts";
 import {
   checkShape,
+  collect,
   type Contents,
   refuse,
+  type Shape,
   type Source,
   type Variable,
   within,
 } from "../common/source.ts";
-import { type Numbers, numbersOf } from "./binary_numbers.ts";
+import { indicesOf, readColumns, readSparseColumns, valuesOf } from "./binary_numbers.ts";
 import { inflate, inflateStart } from "./compression.ts";
+import { COMPRESSED, DAMAGED, Elements, MATRIX } from "./mat_elements.ts";
 
-const HEADER_BYTES = 128, MATRIX = 14, COMPRESSED = 15;
-const SPARSE_CLASS = 5, LAST_NUMERIC_CLASS = 15, OPAQUE_CLASS = 17;
+const HEADER_BYTES = 128;
+const STRUCT_CLASS = 2, SPARSE_CLASS = 5, LAST_NUMERIC_CLASS = 15, OPAQUE_CLASS = 17;
 const COMPLEX_FLAG = 0x800, LOGICAL_FLAG = 0x200;
-const TYPES = ["", "i1", "u1", "i2", "u2", "i4", "u4", "f4", "", "f8", "", "", "i8", "u8"];
-const OTHER_CLASSES = ["", "a cell array", "a struct", "an object", "text"];
-const DAMAGED = "the MAT-file is damaged or cut short";
-
-/** A sequence of tagged data elements. */
-class Elements {
-  private at = 0;
-
-  constructor(
-    private readonly bytes: Uint8Array,
-    readonly little: boolean,
-    readonly source: Source,
-  ) {}
-
-  get done(): boolean {
-    return this.at >= this.bytes.length;
-  }
-
-  /** The next element. One of up to four bytes may share its eight with the tag. */
-  next(): { type: number; data: Uint8Array } {
-    const { bytes, at, little } = this, view = viewOf(bytes);
-    if (at + 8 > bytes.length) refuse(this.source, DAMAGED);
-    const tag = view.getUint32(at, little), small = tag > 0xffff, type = tag & 0xffff;
-    const size = small ? tag >>> 16 : view.getUint32(at + 4, little), start = at + (small ? 4 : 8);
-    if (start + size > bytes.length || (small && size > 4)) refuse(this.source, DAMAGED);
-    this.at = small ? at + 8 : start + (type === COMPRESSED ? size : Math.ceil(size / 8) * 8);
-    return { type, data: bytes.subarray(start, start + size) };
-  }
-
-  /** The next element as numbers of its own type, or as bytes if that gives fewer than `least`. */
-  numbers(least = 0): Numbers {
-    const { type, data } = this.next();
-    const numbers = numbersOf(data, TYPES[type] ?? "", this.little) ?? refuse(this.source, DAMAGED);
-    return numbers.length < least ? numbersOf(data, "u1", this.little)! : numbers;
-  }
-}
+const OTHER_CLASSES = ["", "a cell array", "a struct array", "an object", "text"];
 
 interface ArrayHeader {
   readonly name: string;
@@ -70,70 +36,71 @@ function readHeader(elements: Elements): ArrayHeader {
   return { name: new TextDecoder().decode(elements.next().data), flags, sizes };
 }
 
-/** The entries by their index in the file. There must be `count` at least. */
-function readValues(elements: Elements, flags: number, count: number): (index: number) => Entry {
+function readArray(elements: Elements, flags: number, shape: Shape): BallMatrix {
+  const { source } = elements, logical = (flags & LOGICAL_FLAG) !== 0, first = elements.numbers();
+  const complex = (flags & COMPLEX_FLAG) !== 0;
+  // Octave gives a logical sparse matrix the class of a full one: only its further parts tell.
+  if ((flags & 0xff) !== SPARSE_CLASS && (!logical || elements.done)) {
+    const values = valuesOf(source, first, complex ? elements.numbers() : undefined);
+    elements.finish();
+    return readColumns(source, shape, values);
+  }
+  const starts = indicesOf(elements.numbers());
   // MATLAB tags the bytes of a logical sparse matrix as doubles.
-  const re = elements.numbers(flags & LOGICAL_FLAG ? count : 0);
-  const im = flags & COMPLEX_FLAG ? elements.numbers() : undefined;
-  const exactly = (flags & 0xff) !== SPARSE_CLASS;
-  if ([re, im ?? re].some(({ length }) => length < count || (exactly && length > count))) {
-    refuse(elements.source, DAMAGED);
-  }
-  return (k) => im ? complexEntry(re.at(k), im.at(k)) : re.at(k);
+  const re = elements.numbers(logical ? starts.at(-1) : 0);
+  const values = valuesOf(source, re, complex ? elements.numbers() : undefined);
+  elements.finish();
+  return readSparseColumns(source, shape, { starts, indices: indicesOf(first), values });
 }
 
-/** Compressed sparse columns: the row of each entry, then where each column starts. */
-function fillSparse(builder: Builder, elements: Elements, flags: number): void {
-  const { rows, cols } = builder.shape, rowOf = elements.numbers(), starts = elements.numbers();
-  const count = starts.length === cols + 1 && starts.at(0).mid === 0 ? starts.at(cols).mid : NaN;
-  if (!(count <= rowOf.length)) refuse(elements.source, DAMAGED);
-  const value = readValues(elements, flags, count);
-  for (let j = 0, k = 0; j < cols; j++) {
-    const end = starts.at(j + 1).mid, seen = new Set<number>();
-    if (!(end >= k && end <= count)) refuse(elements.source, DAMAGED);
-    for (; k < end; k++) {
-      const i = rowOf.at(k).mid;
-      if (!(Number.isInteger(i) && i >= 0 && i < rows) || seen.has(i)) {
-        refuse(elements.source, DAMAGED);
-      }
-      seen.add(i);
-      builder.set(i, j, value(k));
-    }
+/** The width of a name, the names padded to it, and one array for each. */
+function readFields(elements: Elements): Contents {
+  const source = { ...elements.source, isStruct: true }, { little } = elements;
+  const [width] = indicesOf(elements.numbers()), names = elements.next().data;
+  if (names.length > 0 && !(Number.isInteger(width) && width > 0)) refuse(source, DAMAGED);
+  const fields: [string, Variable][] = [];
+  for (let at = 0; at < names.length; at += width) {
+    const [name] = new TextDecoder().decode(names.subarray(at, at + width)).split("\0");
+    const { type, data } = elements.next(), field = within(source, name);
+    if (type !== MATRIX) refuse(source, DAMAGED);
+    const open = (): Elements => new Elements(data, little, field);
+    fields.push([name, data.length > 0 ? describe(readHeader(open()), field, open) : "empty"]);
   }
+  elements.finish();
+  return collect(source, fields);
 }
 
-function readArray(elements: Elements): BallMatrix {
-  const { flags, sizes: [rows, cols] } = readHeader(elements);
-  const builder = new Builder(elements.source, { rows, cols });
-  if ((flags & 0xff) === SPARSE_CLASS) fillSparse(builder, elements, flags);
-  else {
-    const value = readValues(elements, flags, rows * cols);
-    for (let j = 0; j < cols; j++) {
-      for (let i = 0; i < rows; i++) builder.set(i, j, value(j * rows + i));
-    }
+/** The variable with this header. `open` gives all its elements, the header's too. */
+function describe({ flags, sizes }: ArrayHeader, source: Source, open: () => Elements): Variable {
+  const kind = flags & 0xff, shape = { rows: sizes[0], cols: sizes[1] };
+  const body = (): Elements => {
+    const elements = open();
+    readHeader(elements);
+    return elements;
+  };
+  if (kind === STRUCT_CLASS && sizes.every((size) => size === 1)) {
+    return { fields: () => readFields(body()) };
   }
-  return builder.finish();
+  if (kind < SPARSE_CLASS || kind > LAST_NUMERIC_CLASS) return OTHER_CLASSES[kind] || "an object";
+  if (sizes.length !== 2 || !sizes.every(Number.isInteger)) {
+    return `an array of size ${sizes.join("×")}`;
+  }
+  return () => {
+    checkShape(source, shape);
+    return readArray(body(), flags, shape);
+  };
 }
 
-/** The name of the variable in a top-level element, found without inflating all of it. */
+/** The variable in a top-level element. Its name is found without inflating all of it. */
 function readVariable(file: Elements): [string, Variable] {
   const { type, data } = file.next(), { little, source } = file, packed = type === COMPRESSED;
   if (!packed && type !== MATRIX) refuse(source, DAMAGED);
   const start = packed ? inflateStart(data, source) : data;
   const header = readHeader(new Elements(start.subarray(packed ? 8 : 0), little, source));
-  const { name, sizes } = header, kind = header.flags & 0xff, variable = within(source, name);
-  if (kind < SPARSE_CLASS || kind > LAST_NUMERIC_CLASS) {
-    return [name, OTHER_CLASSES[kind] || "an object"];
-  }
-  if (sizes.length !== 2 || !sizes.every(Number.isInteger)) {
-    return [name, `an array of size ${sizes.join("×")}`];
-  }
-  const size = 8 + viewOf(start).getUint32(4, little);
-  return [name, () => {
-    checkShape(variable, { rows: sizes[0], cols: sizes[1] });
-    const bytes = packed ? inflate(data, variable, { size }).subarray(8) : data;
-    return readArray(new Elements(bytes, little, variable));
-  }];
+  const variable = within(source, header.name), size = 8 + viewOf(start).getUint32(4, little);
+  const open = (): Elements =>
+    new Elements(packed ? inflate(data, variable, { size }).subarray(8) : data, little, variable);
+  return [header.name, describe(header, variable, open)];
 }
 
 /** Parses the list of variables. */
@@ -141,9 +108,8 @@ export function parseMat(bytes: Uint8Array, source: Source): Contents {
   const mark = String.fromCharCode(...bytes.subarray(HEADER_BYTES - 2, HEADER_BYTES));
   if (mark !== "IM" && mark !== "MI") refuse(source, DAMAGED);
   const file = new Elements(bytes.subarray(HEADER_BYTES), mark === "IM", source);
-  const contents = new Map<string, Variable>();
-  while (!file.done) contents.set(...readVariable(file));
+  const variables: [string, Variable][] = [];
+  while (!file.done) variables.push(readVariable(file));
   // The element without a name holds the data of MATLAB's objects.
-  contents.delete("");
-  return contents;
+  return collect(source, variables.filter(([name]) => name !== ""));
 }

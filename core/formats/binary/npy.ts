@@ -3,22 +3,29 @@ import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { Builder } from "../common/builder.ts";
 import { startsWith, viewOf } from "../common/bytes.ts";
 import { checkVersion, joinInterval } from "../common/enclosure.ts";
-import { complexEntry } from "../common/entry.ts";
-import { checkShape, quote, refuse, type Shape, type Source } from "../common/source.ts";
-import { numbersOf } from "./binary_numbers.ts";
+import { complexEntry, type Entry } from "../common/entry.ts";
+import { checkShape, quote, refuse, type Source } from "../common/source.ts";
+import { numbersOf, type Values } from "./binary_numbers.ts";
 
 const MAX_HEADER_BYTES = 10000;
 /** The record type of a saved enclosure. The title of its first field carries the version. */
 const RECORD =
   /^\[\((?:\('verimat enclosure format (\d+)', 'mid'\)|'mid'), '(<f8|<c16)'\), \('rad', '<f8'\)\]$/;
 
-interface Header extends Shape {
+/** An array of any shape. `at` counts its entries with the last index running fastest. */
+export interface NpyArray extends Values {
+  readonly sizes: readonly number[];
+}
+
+interface Header {
+  readonly sizes: readonly number[];
   readonly descr: string;
   readonly byColumns: boolean;
   readonly data: Uint8Array;
 }
 
-function readHeader(bytes: Uint8Array, source: Source): Header {
+/** The header of a file, and the bytes that follow it. */
+export function readHeader(bytes: Uint8Array, source: Source): Header {
   if (bytes.length < 12 || !startsWith(bytes, "\x93NUMPY")) {
     refuse(source, "it is cut short, or is no .npy file");
   }
@@ -33,39 +40,57 @@ function readHeader(bytes: Uint8Array, source: Source): Header {
   const order = /'fortran_order':\s*(True|False)/.exec(text);
   const shape = /'shape':\s*\(([\dL, ]*)\)/.exec(text);
   if (!descr || !order || !shape) refuse(source, `its .npy header is damaged: ${quote(text)}`);
-  const sizes = (shape[1].match(/\d+/g) ?? []).map(Number), [rows = 1, cols = 1] = sizes;
-  if (sizes.length > 2) refuse(source, `its shape is ${sizes.join("×")}, expected a matrix`);
-  checkShape(source, { rows, cols });
-  const data = bytes.subarray(start + length);
-  return { rows, cols, descr: descr[1] ?? descr[2], byColumns: order[1] === "True", data };
+  const sizes = (shape[1].match(/\d+/g) ?? []).map(Number), data = bytes.subarray(start + length);
+  return { sizes, descr: descr[1] ?? descr[2], byColumns: order[1] === "True", data };
 }
 
-/** One field of the records. `stride` and `offset` count real numbers. */
-function readField(
-  { rows, cols, byColumns, data }: Header,
-  source: Source,
-  { descr, stride, offset = 0 }: { descr: string; stride?: number; offset?: number },
-): BallMatrix {
-  const [, order, kind = "", size = ""] = /^([<>|=])([a-z])(\d+)$/.exec(descr) ?? [],
-    complex = kind === "c";
-  const numbers = numbersOf(data, complex ? `f${Number(size) / 2}` : kind + size, order !== ">");
+/** Where the entry with this index lies if the first index runs fastest. */
+function fortranIndex(index: number, sizes: readonly number[]): number {
+  let at = 0;
+  for (let axis = sizes.length - 1; axis >= 0; axis--) {
+    at = at * sizes[axis] + index % sizes[axis];
+    index = Math.floor(index / sizes[axis]);
+  }
+  return at;
+}
+
+/** A field of records: its type, and its stride and offset, which count real numbers. */
+interface Field {
+  readonly descr: string;
+  readonly stride?: number;
+  readonly offset?: number;
+}
+
+/** The numbers of the array, or of one field of its records. */
+export function readArray(header: Header, source: Source, field: Field = header): NpyArray {
+  const { sizes, byColumns, data } = header, { descr, stride, offset = 0 } = field;
+  const [, order, kind = "", size = ""] = /^([<>|=])([a-z])(\d+)$/.exec(descr) ?? [];
+  const complex = kind === "c", width = Number(size) / (complex ? 2 : 1);
+  const numbers = numbersOf(data, (complex ? "f" : kind) + width, order !== ">");
   if (!numbers) {
     refuse(source, `its type ${quote(descr)} is not read; convert it with astype(float)`);
   }
-  const step = stride ?? (complex ? 2 : 1), wanted = rows * cols * step;
-  if (numbers.length !== wanted) {
+  const length = sizes.reduce((product, each) => product * each, 1);
+  const step = stride ?? (complex ? 2 : 1), wanted = length * step;
+  if (data.length !== wanted * width) {
     const state = numbers.length < wanted ? "it is cut short" : "more follows the array";
-    refuse(
-      source,
-      `${state}: it has ${numbers.length} numbers, and its header announces ${wanted}`,
-    );
+    const counts = `it has ${numbers.length} numbers, and its header announces ${wanted}`;
+    refuse(source, `${state}: ${counts}`);
   }
-  const builder = new Builder(source, { rows, cols });
+  const at = (index: number): Entry => {
+    const k = (byColumns ? fortranIndex(index, sizes) : index) * step + offset, re = numbers.at(k);
+    return complex ? complexEntry(re, numbers.at(k + 1)) : re;
+  };
+  return { sizes, length, at };
+}
+
+function readField(header: Header, source: Source, field: Field): BallMatrix {
+  const { sizes } = header, [rows = 1, cols = 1] = sizes;
+  if (sizes.length > 2) refuse(source, `its shape is ${sizes.join("×")}, expected a matrix`);
+  checkShape(source, { rows, cols });
+  const { at } = readArray(header, source, field), builder = new Builder(source, { rows, cols });
   for (let i = 0; i < rows; i++) {
-    for (let j = 0; j < cols; j++) {
-      const at = (byColumns ? j * rows + i : i * cols + j) * step + offset, re = numbers.at(at);
-      builder.set(i, j, complex ? complexEntry(re, numbers.at(at + 1)) : re);
-    }
+    for (let j = 0; j < cols; j++) builder.set(i, j, at(i * cols + j));
   }
   return builder.finish();
 }

@@ -92,16 +92,16 @@ export function joinVariables(source: Source, parse: (source: Source) => Content
   joined.delete(VERSION_NAME);
   for (const [name, mid] of contents) {
     const partner = name === "mid" ? "rad" : version ? `${name}_rad` : undefined;
-    if (partner === undefined || typeof mid === "string" || !contents.has(partner)) continue;
+    if (partner === undefined || typeof mid !== "function" || !contents.has(partner)) continue;
     const target = name === "mid" ? "" : name;
     if (target !== "") joined.delete(partner);
     joined.set(target, () => {
       const radii = parse(forRadii(source)).get(partner)!;
-      if (typeof radii === "string") refuse(source, `${partner} is ${radii}, not a matrix`);
+      if (typeof radii !== "function") refuse(source, `${partner} is not a matrix`);
       return joinInterval(within(source, target), mid(), radii());
     });
   }
-  if (!version || !joined.has("")) return joined;
+  if (!version || !joined.has("")) return Object.assign(joined, { select: contents.select });
   const isOwn = (name: string): boolean => ["", "mid", "rad"].includes(name);
   return new Map([...joined].map(([name, x]) => [isOwn(name) ? name : EXTRA_PREFIX + name, x]));
 }

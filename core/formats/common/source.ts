@@ -11,13 +11,21 @@ export interface Source {
   readonly reading: Reading;
   /** Collects what the user should be told, such as a skipped header. */
   readonly notes: string[];
+  /** Whether the name is that of a struct, whose fields follow it after a dot. */
+  readonly isStruct?: boolean;
 }
 
 /** A file's variables by name, each parsed when called. A lone matrix has the name "". */
-export type Contents = ReadonlyMap<string, Variable>;
+export interface Contents extends ReadonlyMap<string, Variable> {
+  /** A variable that has no name of its own, such as a range of a sheet. */
+  readonly select?: (reference: string) => Variable | undefined;
+}
 
-/** A matrix, or a description such as "a cell array" of what is there in its place. */
-export type Variable = (() => BallMatrix) | string;
+/** Parses a matrix. `isFlat`: it was typed as a plain list, which may stand for a column. */
+export type MatrixVariable = (() => BallMatrix) & { readonly isFlat?: boolean };
+
+/** A matrix, a struct, or a description such as "a cell array" of what is there in their place. */
+export type Variable = MatrixVariable | { fields(): Contents } | string;
 
 /** Numbers of rows and columns. */
 export interface Shape {
@@ -44,7 +52,18 @@ export function lone(matrix: BallMatrix): Contents {
 
 /** The same input under a narrower name, such as that of one variable. */
 export function within(source: Source, name: string): Source {
-  return name === "" ? source : { ...source, name: `${source.name}:${printable(name)}` };
+  if (name === "") return source;
+  return { ...source, name: source.name + (source.isStruct ? "." : ":") + printable(name) };
+}
+
+/** Contents from a list of variables. A name that occurs twice is refused. */
+export function collect(source: Source, variables: Iterable<[string, Variable]>): Contents {
+  const contents = new Map<string, Variable>();
+  for (const [name, variable] of variables) {
+    if (contents.has(name)) refuse(source, `it has two variables named ${quote(name)}`);
+    contents.set(name, variable);
+  }
+  return contents;
 }
 
 /** Throws the error for bad input. */
@@ -56,7 +75,8 @@ export function refuse(source: Pick<Source, "name">, cause: string, place?: Plac
 
 /** Tells the user something about the input. */
 export function note(source: Source, message: string): void {
-  source.notes.push(`${source.name}: ${message}`);
+  const text = `${source.name}: ${message}`;
+  if (source.notes.at(-1) !== text) source.notes.push(text);
 }
 
 /** A piece of the input made fit for a message: short, and free of control characters. */

@@ -1,17 +1,20 @@
 /** From a command's arguments, or an experiment's files, to the input of a problem. */
 import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { InputError } from "../../errors.ts";
-import type { Given, Operand, Problem } from "../../plugin/define/types.ts";
+import type { Given } from "../../plugin/define/types.ts";
 import type { Reading } from "../common/options.ts";
-import { note, refuse, within } from "../common/source.ts";
+import { type MatrixVariable, note, within } from "../common/source.ts";
 import {
-  chooseVariable,
-  findVariable,
-  Inputs,
-  listVariables,
-  type Opened,
-  readVariable,
-} from "./inputs.ts";
+  type Choices,
+  chooseByName,
+  doubtsAbout,
+  missing,
+  namesOperands,
+  type Signature,
+  variableFor,
+} from "./by_name.ts";
+import { Inputs } from "./inputs.ts";
+import { chooseVariable, type Opened, readVariable } from "./variables.ts";
 
 /** Where the operands are: each a path, `FILE:NAME`, a literal, or `-`. */
 export interface Arguments {
@@ -34,55 +37,35 @@ export interface Loaded {
   readonly origins: Record<string, string>;
 }
 
-type Signature = Pick<Problem, "name" | "operands" | "document">;
-
-/** For each operand that is settled, its argument and the variable in it. */
-type Choices = Map<string, readonly [Opened, string]>;
-
-/** The operands that are neither settled nor replaced by one that is. */
-function unsettled({ operands }: Signature, choices: Choices): Operand[] {
-  const replaced = operands.filter(({ name }) => choices.has(name)).map((each) => each.replaces);
-  return operands.filter(({ name }) => !choices.has(name) && !replaced.includes(name));
+/** The problem's other orders of files, without the operands that flags have settled. */
+function otherForms({ forms = [], operands }: Signature, choices: Choices): string[][] {
+  const clashes = (form: readonly string[]): boolean =>
+    operands.some(({ name, replaces = "" }) =>
+      (choices.has(name) && form.includes(replaces)) ||
+      (choices.has(replaces) && form.includes(name))
+    );
+  return forms.filter((form) => !clashes(form))
+    .map((form) => form.filter((name) => !choices.has(name)));
 }
 
-function missing(problem: Signature, choices: Choices): string[] {
-  return unsettled(problem, choices).filter(({ flag }) => !flag).map(({ name }) => name);
+function refuseCount(problem: Signature, forms: readonly string[][], count: number): never {
+  const ways = forms.map((form) => {
+    const files = form.length === 1 ? "1 file" : `${form.length} files`;
+    return form.length > 0 ? `${files} (${form.join(" ")})` : files;
+  });
+  if (forms[0].length > 1) ways.push("one JSON, .mat or .npz file that names them");
+  const expected = [...new Set(ways)].join(", or ");
+  throw new InputError(`Cannot run ${problem.name}: got ${count}, expected ${expected}`);
 }
 
-/** Whether a command's only file is to be searched for the operands by name. */
-function namesOperands(opened: Opened, wanted: readonly string[]): boolean {
-  if (opened.picked !== undefined) return false;
-  if (wanted.some((name) => findVariable(opened, name) !== undefined)) return true;
-  return wanted.length > 1 && !opened.contents.has("");
-}
-
-function chooseByName(problem: Signature, opened: Opened, choices: Choices): void {
-  const unused = new Set(opened.contents.keys()), taken: string[] = [];
-  for (const { name, replaces = "" } of unsettled(problem, choices)) {
-    const variable = findVariable(opened, name);
-    const overruled = choices.has(replaces) && choices.get(replaces)![0] !== opened;
-    if (variable === undefined || overruled) continue;
-    choices.set(name, [opened, variable]);
-    unused.delete(variable);
-    taken.push(variable === name ? name : `${variable} as ${name}`);
+/** Says which file was taken for an operand whose place another one has in another form. */
+function noteReplaceable(problem: Signature, choices: Choices, forms: readonly string[][]): void {
+  for (const { name, replaces = "", flag } of problem.operands) {
+    const form = forms.find((each) => each.includes(name)), taken = choices.get(replaces);
+    if (!form || !taken) continue;
+    const other = `if it is ${name}, give it as --${flag}, or give the files ${form.join(" ")}`;
+    note(within(taken[0].source, taken[1]), `took it as ${replaces}; ${other}`);
   }
-  const absent = missing(problem, choices);
-  if (absent.length > 0) {
-    const has = `it has ${listVariables(opened.contents.keys())}`;
-    const remedy = "name each matrix as FILE:NAME";
-    refuse(opened.source, `${problem.name} needs ${absent.join(" and ")}, but ${has}; ${remedy}`);
-  }
-  const left = unused.size > 0 ? `; did not use ${listVariables(unused)}` : "";
-  if (left || taken.some((name) => !choices.has(name))) {
-    note(opened.source, `took ${listVariables(taken)}${left}`);
-  }
-}
-
-function refuseCount(problem: Signature, wanted: readonly string[], count: number): never {
-  const files = wanted.length === 1 ? "1 file" : `${wanted.length} files`;
-  const names = wanted.length > 0 ? ` (${wanted.join(" ")})` : "";
-  const or = wanted.length > 1 ? ", or one JSON, .mat or .npz file that names them" : "";
-  throw new InputError(`Cannot run ${problem.name}: got ${count}, expected ${files}${names}${or}`);
 }
 
 /** Reads the operands of a problem. Their shapes are for the problem to check: see `namingFiles`. */
@@ -93,7 +76,9 @@ export async function readGiven(
 ): Promise<Loaded> {
   const inputs = new Inputs(reading, base), choices: Choices = new Map();
   const choose = (name: string, opened: Opened): void => {
-    choices.set(name, [opened, chooseVariable(opened, name)]);
+    const operand = problem.operands.find((each) => each.name === name)!;
+    const alias = opened.picked ?? variableFor(opened, operand);
+    choices.set(name, [opened, chooseVariable(opened, alias ?? name)]);
   };
   for (const [name, argument] of Object.entries(named)) {
     if (argument === undefined) continue;
@@ -104,7 +89,7 @@ export async function readGiven(
     choose(name, await inputs.open(argument));
   }
   const wanted = missing(problem, choices), leading = problem.document ? [problem.document] : [];
-  if (files.length < leading.length) refuseCount(problem, [...leading, ...wanted], 0);
+  if (files.length < leading.length) refuseCount(problem, [[...leading, ...wanted]], 0);
   if (problem.document && wanted.length === 0 && (reading.radius || reading["relative-radius"])) {
     throw new InputError(`Cannot apply a radius: ${problem.name} takes no matrix to widen`);
   }
@@ -112,16 +97,26 @@ export async function readGiven(
   const rest = files.slice(leading.length);
   const only = rest.length === 1 && wanted.length > 0 ? await inputs.open(rest[0]) : undefined;
   if (only && namesOperands(only, wanted)) chooseByName(problem, only, choices);
-  else if (rest.length !== wanted.length) {
-    refuseCount(problem, [...leading, ...wanted], files.length);
-  } else for (const [k, name] of wanted.entries()) choose(name, only ?? await inputs.open(rest[k]));
+  else {
+    const others = otherForms(problem, choices), all = [wanted, ...others];
+    const form = all.findLast(({ length }) => length === rest.length) ??
+      refuseCount(problem, all.map((each) => [...leading, ...each]), files.length);
+    for (const [k, name] of form.entries()) choose(name, only ?? await inputs.open(rest[k]));
+    if (form === wanted && form.length > 0) noteReplaceable(problem, choices, others);
+  }
 
   const matrices: Record<string, BallMatrix> = {}, origins: Record<string, string> = {};
+  const flatLists: string[] = [];
   for (const [name, [opened, variable]] of choices) {
-    matrices[name] = readVariable(opened, variable);
+    matrices[name] = await readVariable(opened, variable);
     origins[name] = within(opened.source, variable).name;
+    if ((opened.contents.get(variable) as MatrixVariable).isFlat) flatLists.push(name);
+    if (opened.picked !== undefined) continue;
+    for (const doubt of doubtsAbout(problem, opened, choices)) {
+      note(opened.source, `warning: ${doubt}`);
+    }
   }
-  const given = document ? { matrices, document } : { matrices };
+  const given = { matrices, ...document && { document }, ...flatLists.length > 0 && { flatLists } };
   return { given, notes: [...new Set(inputs.notes)], paths: inputs.paths, origins };
 }
 
@@ -131,7 +126,8 @@ export async function readMatrix(
   reading: Partial<Reading> = {},
 ): Promise<{ matrix: BallMatrix; notes: string[] }> {
   const inputs = new Inputs(reading), opened = await inputs.open(argument);
-  return { matrix: readVariable(opened, chooseVariable(opened)), notes: inputs.notes };
+  const matrix = await readVariable(opened, chooseVariable(opened));
+  return { matrix, notes: [...new Set(inputs.notes)] };
 }
 
 /** Runs a problem's checks. If they fault a matrix, the error also says where each one came from. */

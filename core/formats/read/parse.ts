@@ -1,5 +1,5 @@
 /** Tells a file's format from its content, and loads the parser for that format alone. */
-import { startsWith } from "../common/bytes.ts";
+import { startsWith, viewOf } from "../common/bytes.ts";
 import { joinVariables, unstack } from "../common/enclosure.ts";
 import { type Contents, lone, refuse, type Source } from "../common/source.ts";
 import { load } from "../lazy.ts";
@@ -8,10 +8,10 @@ import { decodeText } from "../text/text.ts";
 
 const RESAVE = "save it with save('FILE.mat', '-v7') in MATLAB or Octave";
 const REFUSED: Readonly<Record<string, string>> = {
-  "\x89HDF": `it is an HDF5 file; ${RESAVE}, or with numpy.savez`,
-  "MATLAB 7.3": `it is a version 7.3 MAT-file (HDF5); ${RESAVE}`,
+  "\x89HDF":
+    `it is plain HDF5, which does not tell rows from columns; ${RESAVE}, or with numpy.savez`,
   "Octave-1-": `it is in Octave's binary format; ${RESAVE}`,
-  "\xd0\xcf\x11\xe0": "it is a spreadsheet or another office document; save it as CSV",
+  "\xd0\xcf\x11\xe0": "it is an old or encrypted office document; save it as .xlsx or CSV",
   "\x1f\x8b": "it is compressed twice; unpack it once",
 };
 
@@ -47,6 +47,31 @@ function hasType({ name }: Source, extension: string): boolean {
   return name.toLowerCase().replace(/\.gz$/, "").endsWith(`.${extension}`);
 }
 
+/** A level 4 MAT-file has no mark. Its first and fourth integers are small, unlike those of text. */
+function isLevel4(bytes: Uint8Array): boolean {
+  if (bytes.length < 20) return false;
+  const view = viewOf(bytes);
+  return [true, false].some((little) => {
+    return view.getUint32(0, little) < (little ? 100 : 1100) && view.getUint32(12, little) <= 1;
+  });
+}
+
+/** The parser if this is a MAT-file. The version word decides: the heading is free text. */
+async function matParser(
+  bytes: Uint8Array,
+  source: Source,
+): Promise<((bytes: Uint8Array, source: Source) => Contents) | undefined> {
+  const version = String.fromCharCode(...bytes.subarray(124, 128));
+  if (isLevel4(bytes)) return (await load("./binary/mat4.ts")).parseMat4;
+  if (version === "\0\x02IM" || version === "\x02\0MI") {
+    return (await load("./binary/mat73.ts")).parseMat73;
+  }
+  const headed = startsWith(bytes, hasType(source, "mat") ? "MATLAB" : "MATLAB 5.0 MAT");
+  if (headed || version === "\0\x01IM" || version === "\x01\0MI") {
+    return (await load("./binary/mat.ts")).parseMat;
+  }
+}
+
 /** Parses a file of any format, gzipped or not. */
 export async function parseBytes(file: Uint8Array, source: Source): Promise<Contents> {
   const bytes = startsWith(file, "\x1f\x8b")
@@ -59,19 +84,13 @@ export async function parseBytes(file: Uint8Array, source: Source): Promise<Cont
     return lone((await load("./binary/npy.ts")).parseNpy(bytes, source));
   }
   if (startsWith(bytes, "PK\x03\x04") || startsWith(bytes, "PK\x05\x06")) {
-    const { parseNpz } = await load("./binary/npz.ts");
-    return joinVariables(source, (source) => parseNpz(bytes, source));
+    const archive = (await load("./binary/zip.ts")).openZip(bytes, source);
+    const parse = archive.has("xl/workbook.xml")
+      ? (await load("./binary/xlsx.ts")).parseXlsx
+      : (await load("./binary/npz.ts")).parseNpz;
+    return joinVariables(source, (source) => parse(archive, source));
   }
-  const version = String.fromCharCode(...bytes.subarray(124, 128));
-  if (
-    startsWith(bytes, hasType(source, "mat") ? "MATLAB" : "MATLAB 5.0 MAT") ||
-    version === "\0\x01IM" || version === "\x01\0MI"
-  ) {
-    const { parseMat } = await load("./binary/mat.ts");
-    return joinVariables(source, (source) => parseMat(bytes, source));
-  }
-  if (hasType(source, "mat") && bytes.subarray(0, 4).includes(0)) {
-    refuse(source, `it is no level 5 MAT-file (level 4 is not read); ${RESAVE}`);
-  }
+  const parse = await matParser(bytes, source);
+  if (parse) return joinVariables(source, (source) => parse(bytes, source));
   return parseText(decodeText(bytes, source.name), source);
 }

@@ -20,7 +20,7 @@ Deno.test("damaged files give a matrix or a clean error", async () => {
 
 Deno.test("a binary file cut anywhere is refused", async () => {
   const names = ["real-big-f8.npy", "real-unnamed.npz", "real-scipy.mat", "real-sparse-octave.mat"];
-  for (const name of [...names, "real-array.mtx.gz"]) {
+  for (const name of [...names, "real-array.mtx.gz", "real-csr.npz", "complex-sparse-level4.mat"]) {
     const bytes = sample(name);
     for (let end = 0; end < bytes.length; end++) {
       await assert.rejects(read(bytes.subarray(0, end), { name }), InputError, `${name} ${end}`);
@@ -50,9 +50,9 @@ Deno.test("a logical sparse matrix reads with its bytes tagged as doubles", asyn
 });
 
 Deno.test("formats that are not read are refused with the remedy", async () => {
-  await refuses("MATLAB 7.3 MAT-file".padEnd(124) + "\0\x02IM", /7\.3.*'-v7'/);
-  await refuses(sample("refused-level4.mat"), /level 4.*'-v7'/, { name: "m.mat" });
-  await refuses(sample("all-scipy.mat"), /m\.txt:s: it is a struct/, { picked: "s" });
+  await refuses("MATLAB 7.3 MAT-file".padEnd(124) + "\0\x02IM", /7\.3.*cut short/);
+  await refuses(sample("all-v73.mat").subarray(512), /plain HDF5.*'-v7'/);
+  await refuses(sample("all-scipy.mat"), /m\.txt:title: it is text/, { picked: "title" });
   await refuses(Uint8Array.of(1, 2, 0, 0, 9, 9, 9, 9, 9), /binary data/);
   await refuses("", /no numbers/);
 });

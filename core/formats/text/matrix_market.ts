@@ -2,7 +2,16 @@
 import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { Builder, entryAt } from "../common/builder.ts";
 import { complexEntry, type Entry } from "../common/entry.ts";
-import { type Line, linesOf, quote, refuse, type Shape, type Source } from "../common/source.ts";
+import {
+  type Line,
+  linesOf,
+  note,
+  quote,
+  refuse,
+  type Shape,
+  type Source,
+} from "../common/source.ts";
+import { SparseBuilder } from "../common/sparse_builder.ts";
 
 interface Banner {
   readonly vector: boolean;
@@ -23,6 +32,8 @@ const BANNER_WORDS = [
   ["real", "complex", "integer", "pattern", "double", "unsigned-integer"],
   ["general", "symmetric", "skew-symmetric", "hermitian"],
 ];
+const WEIGHTS =
+  'it is a pattern, so each entry is 1 and its last column is skipped; write "real" in the header to use that';
 const ONE: Entry = { mid: 1, rad: 0 };
 
 function readBanner(lines: Iterator<Line, undefined>, source: Source): Banner {
@@ -48,14 +59,19 @@ function readBanner(lines: Iterator<Line, undefined>, source: Source): Banner {
   return { vector: object === "vector", sparse: format === "coordinate", parts, symmetry };
 }
 
-/** The next line that is no comment, which must have so many words. Undefined at the end. */
-function nextWords(lines: Iterator<Line, undefined>, count: number, source: Source): Words | void {
+/** The next line that is no comment. It must have `count` words, or `most`. Undefined at the end. */
+function nextWords(
+  lines: Iterator<Line, undefined>,
+  source: Source,
+  count: number,
+  most = count,
+): Words | void {
   for (let next; (next = lines.next().value);) {
     const comment = next.text.indexOf("%"), { line } = next;
     const text = (comment < 0 ? next.text : next.text.slice(0, comment)).trim();
     if (text === "") continue;
     const words = text.split(/\s+/, 9);
-    if (words.length === count) return { words, line };
+    if (words.length === count || words.length === most) return { words, line };
     const cause = `expected ${count} number${count === 1 ? "" : "s"} but found ${quote(text)}`;
     refuse(source, cause, { line, column: Math.min(count, words.length) + 1 });
   }
@@ -117,23 +133,30 @@ function mirrored({ mid, im, rad }: Entry, symmetry: string): Entry {
 export function parseMatrixMarket(text: string, source: Source): BallMatrix {
   const lines = linesOf(text), banner = readBanner(lines, source);
   const { sparse, parts, symmetry } = banner, axes = banner.vector ? 1 : 2;
-  const sizeLine = nextWords(lines, axes + (sparse ? 1 : 0), source) ??
+  const sizeLine = nextWords(lines, source, axes + (sparse ? 1 : 0)) ??
     refuse(source, "the file ends before the line with the sizes", { line: 1 });
   const size = readSize(sizeLine, banner, source), { rows, cols, count } = size;
-  const builder = new Builder(source, size, sizeLine), limits = [rows, cols].slice(0, axes);
-  const positions = arrayPositions(size, symmetry), seen = new Uint8Array(sparse ? rows * cols : 0);
+  const builder = new (sparse ? SparseBuilder : Builder)(source, size, sizeLine);
+  const limits = [rows, cols].slice(0, axes);
+  const positions = arrayPositions(size, symmetry);
+  // Some pattern files of the SuiteSparse collection carry weights, which their header disowns.
+  const width = parts + (sparse ? axes : 0), most = parts === 0 ? width + 1 : width;
   const announced = `the ${count} entries that line ${sizeLine.line} announces`;
   let done = 0, line = sizeLine.line;
-  for (let next; (next = nextWords(lines, parts + (sparse ? axes : 0), source)); done++) {
+  for (let next; (next = nextWords(lines, source, width, most)); done++) {
     const place = { line: line = next.line, column: 1 };
     if (done === count) refuse(source, `there are more than ${announced}`, place);
     const [i, j = 0] = sparse ? readPosition(next, limits, source) : positions.next().value!;
     const entry = readValue(next, parts, source);
-    if (sparse && seen[symmetry !== "general" && i < j ? j * cols + i : i * cols + j]++) {
-      const mirror = symmetry === "general" ? "" : ", itself or as its mirror image";
-      refuse(source, `entry (${i + 1}, ${j + 1}) is given twice${mirror}`, place);
+    if (next.words.length > width) note(source, WEIGHTS);
+    if (symmetry !== "general" && builder instanceof SparseBuilder && builder.has(i, j)) {
+      refuse(
+        source,
+        `entry (${i + 1}, ${j + 1}) is given twice, itself or as its mirror image`,
+        place,
+      );
     }
-    builder.set(i, j, entry);
+    builder.set(i, j, entry, place);
     if (symmetry === "general") continue;
     const image = mirrored(entry, symmetry);
     if (i !== j) builder.set(j, i, image);

@@ -20,7 +20,7 @@ export interface Table {
 
 const DELIMITERS = { comma: ",", semicolon: ";", tab: "\t", pipe: "|", space: " " };
 /** Rows and columns allowed beyond the largest order, for titles and labels. */
-const MARGIN = 100;
+export const MARGIN = 100;
 /** So much of a line shows its delimiter and its first cell. */
 export const SAMPLE_LENGTH = 2000;
 

@@ -69,7 +69,16 @@ function countHeaderLines(table: Table, column: string[], source: Source): numbe
   if (isWord(row[0]) && counts && rows === width) {
     refuse(source, `the row ${shown} looks like column labels; ${flags}`, place);
   }
-  if (square && width > 2 && countsFrom(row) === 0) {
+  // pandas heads its columns 0, 1, ... and gives every float a point.
+  const floats = rows > 1 && cells(lines[words + 1]).every((cell) => cell.includes("."));
+  if (
+    width === 1 && words === 0 && row[0] === "0" && floats &&
+    column.some((cell) => cell.endsWith(".0"))
+  ) {
+    refuse(source, `the row ${shown} looks like the column label of pandas; ${flags}`, place);
+  }
+  const doubtful = width === 1 ? rows > 1 : square && (width > 2 || floats);
+  if (doubtful && words === 0 && countsFrom(row) === 0) {
     note(source, `took the row ${shown} as numbers; pass --header yes if it holds labels`);
   }
   return words;

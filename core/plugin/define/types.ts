@@ -9,6 +9,8 @@ import type { Params, Values } from "./params.ts";
 export interface Given {
   /** By operand name. */
   readonly matrices: Readonly<Record<string, BallMatrix>>;
+  /** The operands that were typed as a plain list: a row, or a column where only that fits. */
+  readonly flatLists?: readonly string[];
   /** Values of the problem's options, unchecked. */
   readonly options?: Readonly<Record<string, unknown>>;
   /** For a problem that parses its own file: the file's name and decoded text. */
@@ -25,6 +27,8 @@ export interface Operand {
   readonly flag?: string;
   /** A positional operand that is left out when this one is given. */
   readonly replaces?: string;
+  /** Other names that it may have in a file, such as MATLAB's N for S. They match in case too. */
+  readonly aliases?: readonly string[];
 }
 
 /** A condition number, as a floating-point value without proof. */
@@ -48,6 +52,13 @@ export interface Problem<I = unknown, O extends Params = Params> {
   readonly equation: string;
   /** The matrices that it takes, the positional ones in order. */
   readonly operands: readonly Operand[];
+  /** Other orders in which files may be given, as names of operands. Their number tells which. */
+  readonly forms?: readonly (readonly string[])[];
+  /**
+   * Variables that would change the answer but are never taken from a file unasked, each with the
+   * warning for a file that has it. In the warning, FILE stands for the variable's `FILE:NAME`.
+   */
+  readonly lookalikes?: Readonly<Record<string, string>>;
   /** Set if the first file is no matrix but text for `prepare` to parse: what to call that file. */
   readonly document?: string;
   /** Each becomes a flag of the command and a key of an experiment's input. */

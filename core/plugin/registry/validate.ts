@@ -67,6 +67,11 @@ const RULES: Readonly<Record<Plugin["type"], Readonly<Record<string, Rule>>>> = 
       (x) => Array.isArray(x) && x.every((o) => isText(o?.name) && isText(o.summary)),
       "a list of { name, summary }",
     ],
+    forms: optional([
+      (x) => Array.isArray(x) && x.every((form) => Array.isArray(form) && form.every(isText)),
+      "a list of lists of operand names",
+    ]),
+    lookalikes: optional([(x) => isObject(x) && Object.values(x).every(isText), "texts by name"]),
     options: PARAMS,
     outputs: outputsRule(true),
     claims: CLAIMS,

@@ -45,6 +45,10 @@ export function prepareCare(given: Given): CareInput {
   const a = squareOperand(given, "A"), n = a.rows, { G, B, R } = given.matrices;
   if (G && (B || R)) throw new InputError("Give either G, or B and R, but not both");
   if (R && !B) throw new InputError("Matrix B is missing: R goes with B, in place of G");
+  if (G?.rows === n && G.cols !== n) {
+    const hint = "if it is B, as in MATLAB's care(A, B, Q), give it as B";
+    throw new InputError(`Matrix G is ${n}×${G.cols}, expected ${n}×${n}; ${hint}`);
+  }
   const q = hermitianOperand(given, "Q", n), start = startOperand(given, n);
   if (!B) return { a, g: hermitianOperand(given, "G", n), q, start };
   const b = operand(given, "B", { rows: n });
