@@ -1,5 +1,5 @@
 import { InputError } from "../core/errors.ts";
-import { lockFolder } from "../core/experiment/results/store.ts";
+import { lockFolder } from "../core/experiment/results/lock.ts";
 import { checkCharts } from "../core/experiment/spec/check_charts.ts";
 import { SpecFile } from "../core/experiment/spec/spec.ts";
 import { readText } from "../core/formats/read/files.ts";
@@ -19,9 +19,8 @@ const chart: Command = {
       throw new InputError(`Cannot draw: ${folder} is of ${problem}, not ${file.spec.problem}`);
     }
     if (path) checkCharts(file, results.rows);
-    const lock = lockFolder(folder);
+    using _lock = await lockFolder(folder);
     await draw(folder, results, file.spec);
-    lock.close();
     return 0;
   },
 };

@@ -1,7 +1,8 @@
 import { InputError } from "../core/errors.ts";
 import { manifestOf } from "../core/experiment/results/manifest.ts";
 import { gather, mergeInto, readPart, writeOrigin } from "../core/experiment/results/merge.ts";
-import { lockFolder, Store } from "../core/experiment/results/store.ts";
+import { lockFolder } from "../core/experiment/results/lock.ts";
+import { Store } from "../core/experiment/results/store.ts";
 import { checkReplaceable } from "../core/report/mod.ts";
 import type { Command } from "./command.ts";
 import { finish } from "./experiment/finish.ts";
@@ -28,14 +29,13 @@ const merge: Command = {
     if (parts.length === 0) throw new InputError("Cannot merge: no folder holds a run");
     const gathered = gather(parts), { plan } = parts[0];
     if (!call.has("force")) checkReplaceable(folder, plan.spec.problem);
-    const lock = lockFolder(folder), rows = mergeInto(new Store(folder), parts, gathered);
+    using _lock = await lockFolder(folder);
+    const rows = mergeInto(new Store(folder), parts, gathered);
     const environment = { ...parts[0].environment, shard: undefined };
     writeOrigin(folder, { plan, environment });
     const merged = parts.map((part) => part.environment);
     const manifest = { ...manifestOf(plan, rows, environment), merged };
-    const status = await finish(folder, { rows, manifest }, plan.spec);
-    lock.close();
-    return status;
+    return await finish(folder, { rows, manifest }, plan.spec);
   },
 };
 export default merge;

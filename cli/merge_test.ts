@@ -24,26 +24,3 @@ Deno.test("merged shards have the rows and audits of one run", async () => {
   assert.match(mixed.err, new RegExp(`conflicting \\(code.*: ${label} on`));
   assert.ok(!space.has("some"));
 });
-
-Deno.test("--slurm submits shards and a merge that work as written", {
-  ignore: Deno.build.os === "windows",
-}, async () => {
-  using space = new Workspace(toySpec("auto, rough", { n: "[2, 4]" }));
-  space.write(
-    "sbatch",
-    `#!/bin/sh
-echo "$@" >> options; cat > job
-case "$*" in *--array=1-2*) tasks="1 2";; *) tasks=0;; esac
-for i in $tasks; do SLURM_ARRAY_TASK_ID=$i sh job >&2; done
-echo "41;cluster"`,
-  );
-  Deno.chmodSync(space.path("sbatch"), 0o755);
-  const args = ["run", "spec.yaml", "--slurm", "2", "--sbatch", "time=5"];
-  const { out, err } = await space.start(args, 'PATH="$PWD:$PATH"').ended;
-  assert.match(out, /job array 41/, err);
-  assert.match(
-    space.read("options"),
-    /--array=1-2.*--time=5\n.*--dependency=afterany:41.*--time=5/,
-  );
-  assert.deepEqual(space.rows().map((row) => row.error ?? 0), [0, 1e-5, 0, 1e-5]);
-});

@@ -7,8 +7,13 @@ const run: Command = {
   flags: [
     { name: "out", value: "DIR", summary: "where to write (default: out/ and the spec's name)" },
     { name: "force", summary: "recompute the rows that the folder holds already" },
+    {
+      name: "fresh",
+      value: "NAME",
+      summary: "as --force the first time; with the same NAME again, resume",
+    },
     { name: "jobs", value: "N", summary: "run N cells at a time, which disturbs the timings" },
-    { name: "dry-run", summary: "check the spec and list its cells" },
+    { name: "dry-run", summary: "check the spec and list its cells, and the scripts of --slurm" },
     { name: "shard", value: "I/N", summary: "run part I of N, for `verimat merge`" },
     { name: "slurm", value: "N", summary: "submit N shards as a job array, and their merge" },
     {

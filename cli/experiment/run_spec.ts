@@ -4,6 +4,7 @@ import { InputError } from "../../core/errors.ts";
 import {
   cellName,
   currentEnvironment,
+  describeSubmission,
   type FullRow,
   lockFolder,
   manifestOf,
@@ -17,6 +18,7 @@ import {
   SpecFile,
   specJsonSchema,
   Store,
+  type Submission,
   submit,
   writeOrigin,
 } from "../../core/experiment/mod.ts";
@@ -37,6 +39,7 @@ interface Choices {
   readonly shard: Shard;
   readonly jobs: number;
   readonly force: boolean;
+  readonly fresh?: string;
 }
 
 const RESUME = "Finished rows are kept: the same command, without --force, resumes.";
@@ -48,17 +51,26 @@ function listCells({ spec, tasks }: Plan, shard: Shard): void {
   print([...rows.map(cellName), `${rows.length} cells, repeats: ${spec.repeats}`].join("\n"));
 }
 
-async function submitShards(call: Call, shards: number, choices: Choices): Promise<void> {
-  const { folder, jobs, force } = choices;
+function submissionOf(
+  call: Call,
+  shards: number,
+  { folder, jobs, force, fresh }: Choices,
+): Submission {
   const plugins = call.all("plugin").map((plugin) => `--plugin=${locatePlugin(plugin)}`);
-  const { array, merge } = await submit({
+  // A shard that Slurm requeues must keep what it has recomputed.
+  const once = force ? crypto.randomUUID() : fresh;
+  return {
     verimat: selfCommand(),
-    run: [resolve(call.args[0]), `--jobs=${jobs}`, ...plugins, ...force ? ["--force"] : []],
-    merge: force ? ["--force"] : [],
+    run: [resolve(call.args[0]), `--jobs=${jobs}`, ...plugins, ...once ? [`--fresh=${once}`] : []],
+    merge: once ? ["--force"] : [],
     folder: resolve(folder),
     shards,
-    options: call.all("sbatch").map((option) => `--${option}`),
-  });
+    options: call.all("sbatch").map((option) => option.replace(/^-+/, "")),
+  };
+}
+
+async function submitShards(submission: Submission, folder: string): Promise<void> {
+  const { array, merge } = await submit(submission), { shards } = submission;
   print(`Submitted job array ${array} with ${shards} shards, and job ${merge} to merge them.`);
   print(`The results will be in ${folder}, the logs in ${join(folder, "shards")}.`);
 }
@@ -83,8 +95,10 @@ async function supervise(runner: Runner, progress: Progress): Promise<FullRow[]>
 }
 
 async function runHere(plan: Plan, plugins: string[], choices: Choices): Promise<number> {
-  const { folder, shard, jobs, force } = choices, { spec } = plan;
-  const lock = lockFolder(folder), store = new Store(folder), progress = new Progress();
+  const { folder, shard, jobs, force, fresh } = choices, { spec } = plan;
+  using _lock = await lockFolder(folder);
+  const store = new Store(folder), progress = new Progress();
+  if (fresh) store.startAfresh(fresh);
   const part = shard.count > 1 ? `${shard.index}/${shard.count}` : undefined;
   const environment = { ...currentEnvironment(), shard: part };
   writeOrigin(folder, { plan, environment });
@@ -102,13 +116,11 @@ async function runHere(plan: Plan, plugins: string[], choices: Choices): Promise
     `Cells:   ${runner.total} (${runner.reused} reused, ${runner.total - runner.reused} to run)`,
   );
   const rows = await supervise(runner, progress);
-  const status = await finish(
+  return await finish(
     folder,
     { rows, manifest: manifestOf(plan, rows, environment) },
     spec,
   );
-  lock.close();
-  return status;
 }
 
 /** Checks the flags and the spec, then lists, submits or runs the cells. */
@@ -129,17 +141,21 @@ export async function runSpec(call: Call): Promise<number> {
     shard,
     jobs: call.checked("jobs", param.integer(1, "", { min: 1, max: 1024 })),
     force: call.has("force"),
+    fresh: call.text("fresh"),
   };
   const file = new SpecFile(path, readText(path)), notes = new Set<string>();
   const catalog = await loadCatalog(file, call.all("plugin"));
   const plan = await planExperiment(file, catalog, (note) => notes.add(note));
   for (const note of notes) warn(note);
+  const submission = shards ? submissionOf(call, shards, choices) : undefined;
   if (call.has("dry-run")) {
+    const commands = submission && describeSubmission(submission);
     listCells(plan, shard);
+    if (commands) print(`\n${commands}`);
     return 0;
   }
-  if (!choices.force) checkReplaceable(choices.folder, plan.spec.problem);
-  if (!shards) return await runHere(plan, catalog.urls, choices);
-  await submitShards(call, shards, choices);
+  if (!choices.force && !choices.fresh) checkReplaceable(choices.folder, plan.spec.problem);
+  if (!submission) return await runHere(plan, catalog.urls, choices);
+  await submitShards(submission, choices.folder);
   return 0;
 }

@@ -1,7 +1,5 @@
 /** The `cache` folder of a run: every finished measurement, on disk as soon as it is made. */
 import { join } from "node:path";
-import { InputError } from "../../errors.ts";
-import { writeAtomic } from "../../formats/read/files.ts";
 import type { Scored } from "../run/protocol.ts";
 import { appendJournal, readJournal } from "./journal.ts";
 import type { FullRow } from "./row.ts";
@@ -29,7 +27,8 @@ export type AuditFindings = Readonly<Record<string, FullRow>>;
 type Entry =
   | { readonly cell: Measurement }
   | { readonly timed: string; readonly seconds: number; readonly jobs: number }
-  | { readonly audit: string; readonly findings: AuditFindings };
+  | { readonly audit: string; readonly findings: AuditFindings }
+  | { readonly fresh: string };
 
 /** The folder inside a run's own that holds what resuming and merging need. */
 export function cacheOf(folder: string): string {
@@ -43,6 +42,7 @@ export class Store {
   readonly #journal: string;
   readonly #cells = new Map<string, Measurement>();
   readonly #audits = new Map<string, AuditFindings>();
+  #fresh?: string;
   #keptBytes = 0;
 
   constructor(folder: string) {
@@ -54,7 +54,11 @@ export class Store {
   #apply(entry: Entry): void {
     if ("cell" in entry) this.#cells.set(entry.cell.id, entry.cell);
     else if ("audit" in entry) this.#audits.set(entry.audit, entry.findings);
-    else {
+    else if ("fresh" in entry) {
+      this.#fresh = entry.fresh;
+      this.#cells.clear();
+      this.#audits.clear();
+    } else {
       const cell = this.#cells.get(entry.timed);
       if (!cell) return;
       const row = { ...cell.row, jobs: Math.max(cell.row.jobs ?? 1, entry.jobs) };
@@ -68,6 +72,14 @@ export class Store {
     appendJournal(this.#journal, entry);
     this.#apply(entry);
     if (stale && "cell" in entry && stale !== entry.cell.value) this.drop(stale);
+  }
+
+  /** Forgets all measurements, unless it did so last under the same name. */
+  startAfresh(name: string): void {
+    if (this.#fresh === name) return;
+    const values = [...this.#cells.values()].flatMap(({ value }) => value ?? []);
+    this.add({ fresh: name });
+    for (const value of values) this.drop(value);
   }
 
   cell(id: string): Measurement | undefined {
@@ -98,24 +110,4 @@ export class Store {
     if (this.#keptBytes + bytes <= VALUE_BUDGET) this.#keptBytes += bytes;
     else names.forEach((name) => this.drop(name));
   }
-}
-
-/**
- * Makes a run's folder and takes its lock, which the system releases however the process ends.
- * Throws `InputError` if another process has it.
- */
-export function lockFolder(folder: string): Deno.FsFile {
-  let lock: Deno.FsFile;
-  try {
-    Deno.mkdirSync(join(cacheOf(folder), "values"), { recursive: true });
-    lock = Deno.openSync(join(cacheOf(folder), "lock"), { create: true, write: true });
-  } catch (error) {
-    throw new InputError(`Cannot write to ${folder}: ${(error as Error).message.split(":")[0]}`);
-  }
-  if (!lock.tryLockSync(true)) {
-    lock.close();
-    throw new InputError(`Another run is using ${folder}: wait for it, or choose another --out`);
-  }
-  writeAtomic(join(cacheOf(folder), ".gitignore"), "*\n");
-  return lock;
 }
