@@ -25,6 +25,7 @@ const table: Command = {
       value: "COLUMNS",
       summary: "what the cells show (default: digits and normwise_digits, or error; and seconds)",
     },
+    { name: "separate", summary: "give each value a column of its own" },
     { name: "rows", value: "COLUMNS", summary: "what tells the rows apart (default: input,n)" },
     { name: "columns", value: "COLUMN", summary: "what tells the columns apart (default: label)" },
     { name: "where", value: "COLUMN=VALUES", summary: "use only these results", repeat: true },
@@ -32,7 +33,8 @@ const table: Command = {
   ],
   details: (): string =>
     "A column is one of results.csv, or a parameter. Lists are separated by commas.\n" +
-    "A cell with several results shows their median, and one with none their status.",
+    "A cell with several results shows their median, and one with none their status.\n" +
+    "In --value, error:mean asks for another statistic: mean, std, min or max.",
   run(call): number {
     const format = call.checked("format", param.choice("markdown", "", ["markdown", "latex"]));
     const rows = readRows(call.args[0]);
@@ -41,12 +43,13 @@ const table: Command = {
     const values = list(call.text("value") ?? usual.join());
     const arranged = tabulateRows(rows, {
       values,
+      separate: call.has("separate"),
       rows: list(call.text("rows") ?? "input,n"),
       columns: call.text("columns") ?? "label",
       where: filterOf(call.all("where")),
     });
     print(format === "latex" ? toLatex(arranged) : toMarkdown(arranged));
-    if (!call.has("value")) {
+    if (!call.has("value") && !call.has("separate")) {
       print(`\n${format === "latex" ? "% " : ""}Cells: ${values.join(" / ")}, where they apply`);
     }
     return 0;

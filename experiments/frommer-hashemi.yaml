@@ -51,12 +51,12 @@ methods:
   - { name: pade-bm, slices: 1, max_n: 200 }
   - { name: ver, slices: 1, max_n: 100 }
 
+formats: [png, svg]
 charts:
   - name: digits
     title: Digits at the default working precision
-    x: n
+    kind: heat
     y: resolved_digits
-    x_scale: log
     where:
       label: &default
         - auto
@@ -75,23 +75,19 @@ charts:
         - ver
   - name: digits-plain
     title: Digits with plain double products
-    x: n
+    kind: heat
     y: resolved_digits
-    x_scale: log
     series: method
     where: { slices: 1 }
   - name: normwise-digits
     title: Normwise digits at the default working precision
-    x: n
+    kind: heat
     y: normwise_digits
-    x_scale: log
     where: { label: *default }
   - name: time
     title: Time at the default working precision
-    x: n
+    kind: heat
     y: seconds
-    scale: log
-    x_scale: log
     where:
       label: [
         auto,
@@ -106,6 +102,15 @@ charts:
         pade-bm,
         ver,
       ]
+  - name: growth
+    title: Time against order
+    x: n
+    y: seconds
+    scale: log
+    x_scale: log
+    where:
+      input: [helmert, lesp, ris]
+      label: [auto, scaling-squaring, taylor-ps, pade, contour, ver]
   - name: entry-errors
     title: Relative radii of the entries, and errors of the unverified baseline
     kind: entry-errors

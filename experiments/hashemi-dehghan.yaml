@@ -16,17 +16,18 @@ methods:
   # Plain double arithmetic, as in the paper.
   - { name: krawczyk, slices: 1, max_n: 20 }
   - { name: krawczyk-modified, slices: 1 }
+formats: [png, svg]
 charts:
   - name: radius
     title: Largest radius on mass-spring
     x: n
     y: max_radius
     x_scale: log
-    where: { input: mass-spring, status: verified }
+    where: { input: mass-spring }
   - name: time
     title: Time on mass-spring
     x: n
     y: seconds
     scale: log
     x_scale: log
-    where: { input: mass-spring, status: [verified, approximate] }
+    where: { input: mass-spring }

@@ -17,6 +17,7 @@ methods:
   - { name: rump, newton: false, label: rump }
   - { name: hou-zhang, newton: false, label: hou-zhang }
   - auto
+formats: [png, svg]
 charts:
   - name: radius
     title: Largest relative radius

@@ -21,10 +21,11 @@ methods:
   - sign
   - { name: sign, refine: false, label: sign-unrefined }
   - { name: minimize, max_n: 12 }
+formats: [png, svg]
 charts:
   - name: examples
     title: True error on the worked examples
-    kind: bar
+    kind: heat
     y: error
     where: { input: [double-integrator, unsymmetric-start, single-input-4, single-input-12] }
   - name: history

@@ -26,10 +26,11 @@ methods:
   - { name: krylov, max_n: 100 }
   - interpolation
   - eigenvalues
+formats: [png, svg]
 charts:
   - name: examples
     title: True error on the worked examples
-    kind: bar
+    kind: heat
     y: error
     where: {
       input: [

@@ -9,6 +9,7 @@ inputs:
   - { generator: random-lyapunov, n: [5, 10, 20, 50, 100, 200] }
   - { generator: lightly-damped, n: 10, decades: [0, 2, 4, 6, 8, 10, 12], draws: 3 }
 methods: [auto, bartels-stewart]
+formats: [png, svg]
 charts:
   - name: time
     title: Time against order

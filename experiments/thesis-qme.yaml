@@ -26,10 +26,11 @@ methods:
   - minimize-sylvester
   - { name: minimize-sylvester, frozen: true, label: minimize-frozen }
   - latent-vectors
+formats: [png, svg]
 charts:
   - name: examples
     title: True error on the worked examples
-    kind: bar
+    kind: heat
     y: error
     where: {
       input: [

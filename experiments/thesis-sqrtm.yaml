@@ -27,10 +27,11 @@ methods:
   - schur
   - schur-real
   - { name: minimize, max_n: 20 }
+formats: [png, svg]
 charts:
   - name: examples
     title: True error on the worked examples
-    kind: bar
+    kind: heat
     y: error
     where: { input: [definite-3, wide-spectrum-3, blocks-8, banded-16] }
   - name: history

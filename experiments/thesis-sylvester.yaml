@@ -14,6 +14,7 @@ methods:
   - bartels-stewart
   - hessenberg-schur
   - { name: kronecker, max_n: 20 }
+formats: [png, svg]
 charts:
   - name: time
     title: Time against order

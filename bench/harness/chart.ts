@@ -1,4 +1,4 @@
-import { logAxis } from "../../core/report/chart/axis.ts";
+import { logAxis, namesAxis } from "../../core/report/chart/axis.ts";
 import { toSvg } from "../../core/report/chart/canvas.ts";
 import { pictureOf } from "../../core/report/chart/draw_figure.ts";
 import { lookOf } from "../../core/report/chart/looks.ts";
@@ -18,7 +18,7 @@ export function chartOf(title: string, categories: string[], runs: Record<string
     series: traces.map(({ series }, i) => ({ label: series, ...lookOf(i) })),
     panels: [{
       title: "",
-      x: { label: "input", log: false, categories },
+      x: namesAxis("input", categories),
       y: logAxis("time (s)", traces.flatMap(({ points }) => points.map(([, time]) => time))),
       traces,
     }],

@@ -15,9 +15,8 @@ export async function draw(folder: string, results: Results, spec: Spec): Promis
     "core/report/page/publish",
   );
   for (const { name, panels } of publish(folder, results, spec)) {
-    print(
-      `Chart:   ${join(folder, name)}.png and .svg${panels.length ? "" : " (nothing to draw)"}`,
-    );
+    const files = `${join(folder, name)}.${spec.formats.join(", .")}`;
+    print(`Chart:   ${files}${panels.length ? "" : " (nothing to draw)"}`);
   }
   print(`Report:  ${join(folder, "report.html")}`);
 }

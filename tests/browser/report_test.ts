@@ -19,14 +19,6 @@ charts:
   - { kind: digit-histogram }`,
 });
 
-/** Runs in the page: how many pixels of each chart have the color of the second series. */
-function bluePixels() {
-  return [...document.querySelectorAll(".panel canvas")].map((canvas) => {
-    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-    return data.filter((red, i) => i % 4 === 0 && red < 9 && data[i + 2] > 170).length;
-  });
-}
-
 Deno.test("the report works offline, and names stay text", async (test) => {
   using space = new Workspace(SPEC);
   await space.expect(0, "run", "spec.yaml");
@@ -56,19 +48,13 @@ Deno.test("the report works offline, and names stay text", async (test) => {
   });
 
   await test.step("charts are drawn, explain a point, and hide a series", async () => {
-    const before = await page.evaluate(bluePixels);
-    assert.ok(before.length === 13 && before[0] > 100 && before[1] > 100, `${before}`);
-    const canvas = page.locator(".panel canvas").first();
-    await canvas.hover({
-      position: await canvas.evaluate((element) =>
-        Chart.getChart(element).getDatasetMeta(0).data[1].getCenterPoint()
-      ),
-    });
-    await page.waitForFunction(() =>
-      Chart.instances[0].tooltip.body?.[0].lines[0] === "auto: 12 at 4"
-    );
-    await page.locator(".legend button").nth(1).click();
-    assert.deepEqual((await page.evaluate(bluePixels)).slice(0, 2), [0, before[1]]);
+    const chart = page.locator("#charts svg").first();
+    assert.equal(await page.locator("#charts svg").count(), 7);
+    assert.ok((await chart.locator("title").allTextContents()).includes("auto: 12 at 4"));
+    const visible = () => chart.locator("[data-series='1']:visible").count();
+    assert.ok(await visible() > 0);
+    await chart.getByRole("button", { name: HOSTILE }).click();
+    assert.equal(await visible(), 0);
   });
 
   await test.step("the table sorts by number and filters", async () => {
@@ -78,6 +64,11 @@ Deno.test("the report works offline, and names stay text", async (test) => {
     await header.click();
     await page.fill("#filter", "rough");
     assert.deepEqual(await column("n"), ["10", "4", "2"]);
+    const headers = await page.locator("#rows th:visible").allTextContents();
+    assert.ok(headers.includes("error") && !headers.includes("digits"), `${headers}`);
+    const { x, width } = await page.locator("#rows th").getByText("seconds", { exact: true })
+      .boundingBox();
+    assert.ok(x + width < 1280);
   });
 
   await test.step("a chart's data downloads as CSV", async () => {
@@ -85,7 +76,7 @@ Deno.test("the report works offline, and names stay text", async (test) => {
     await page.getByText("Download data").first().click();
     assert.equal((await download).suggestedFilename(), "digits.csv");
     const lines = Deno.readTextFileSync(await (await download).path()).split("\n");
-    assert.deepEqual([lines[1], lines[4]], ["column,auto,2,12", `column,'${HOSTILE},2,3`]);
+    assert.deepEqual([lines[1], lines[4]], ["column,auto,2,12,,,", `column,'${HOSTILE},2,3,,,`]);
   });
 
   assert.deepEqual(incidents, []);

@@ -6,6 +6,17 @@ export function median(values: readonly number[]): number {
   return sorted.length % 2 ? sorted[half] : sorted[half - 1] / 2 + sorted[half] / 2;
 }
 
+/** The mean of a list that is not empty. */
+export function mean(values: readonly number[]): number {
+  return values.reduce((sum, x) => sum + x / values.length, 0);
+}
+
+/** The sample standard deviation; undefined for a single value. */
+export function standardDeviation(values: readonly number[]): number | undefined {
+  const center = mean(values), norm = values.reduce((sum, x) => Math.hypot(sum, x - center), 0);
+  return values.length > 1 ? norm / Math.sqrt(values.length - 1) : undefined;
+}
+
 /** A number cut to some significant digits; undefined unless it is finite. */
 export function rounded(x: number | undefined, digits = 4): number | undefined {
   const short = Number(x?.toPrecision(digits));

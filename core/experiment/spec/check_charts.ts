@@ -1,4 +1,7 @@
 /** Checks what a spec's charts name against the rows that they will draw. */
+import { isLogarithmic } from "../../report/chart/scales.ts";
+import { withDefaults } from "../../report/chart/kinds.ts";
+import { ERROR_OR_RADIUS } from "../../report/table/measures.ts";
 import {
   COLUMN_NAMES,
   field,
@@ -16,6 +19,8 @@ const AXES: Record<ChartSpec["kind"], { needs: string[]; takes: string[] }> = {
   "line": { needs: ["y"], takes: ["x", "y"] },
   "scatter": { needs: ["x", "y"], takes: ["x", "y"] },
   "bar": { needs: ["y"], takes: ["x", "y"] },
+  "heat": { needs: ["y"], takes: ["x", "y"] },
+  "histogram": { needs: ["x"], takes: ["x"] },
   "profile": { needs: [], takes: ["y"] },
   "history": { needs: [], takes: [] },
   "entry-errors": { needs: [], takes: [] },
@@ -35,11 +40,24 @@ function checkChart(file: SpecFile, index: number, rows: readonly Row[]): void {
       const fault = chart[axis] === undefined ? "needs" : "takes no";
       throw file.refuse(["charts", index, axis], `a ${chart.kind} chart ${fault} ${axis}`);
     }
+    const key = `${axis}_limits` as const, counted = chart.kind === "history" && axis === "x";
+    const log = isLogarithmic(withDefaults(chart), axis) && !counted;
+    if (log && chart[key]?.some((end) => end !== null && end <= 0)) {
+      throw file.refuse(["charts", index, key], `${key} must be positive on a logarithmic axis`);
+    }
+  }
+  if (chart.threshold !== undefined && chart.kind !== "profile") {
+    throw file.refuse(["charts", index, "threshold"], `a ${chart.kind} chart takes no threshold`);
   }
   // A profile ranks by cost, and digits are none.
   const unfit: unknown[] = chart.kind === "profile" ? ["text", "digits"] : ["text"];
-  choose(["y"], chart.y, COLUMN_NAMES.filter((name) => !unfit.includes(typeOf(name))));
-  for (const key of ["x", "series", "split"] as const) choose([key], chart[key], names);
+  const measures = [
+    ...COLUMN_NAMES.filter((name) => !unfit.includes(typeOf(name))),
+    ERROR_OR_RADIUS,
+  ];
+  choose(["y"], chart.y, measures);
+  choose(["x"], chart.x, chart.kind === "histogram" ? measures : names);
+  for (const key of ["series", "split"] as const) choose([key], chart[key], names);
   choose(["panels"], chart.panels, ["none", ...names]);
   for (const [name, wanted] of Object.entries(chart.where ?? {})) {
     if (!names.includes(name)) {

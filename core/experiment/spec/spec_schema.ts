@@ -6,7 +6,14 @@ const scalar = z.union([z.string(), z.number(), z.boolean()]);
 const axis = z.union([scalar, z.array(scalar).min(1)]);
 const label = z.union([z.string().min(1), z.number()]).transform(String);
 const scale = z.enum(["linear", "log"]);
+const limits = z.tuple([z.number().nullable(), z.number().nullable()])
+  .refine(([low, high]) => (low ?? -Infinity) < (high ?? Infinity), "expected the lower end first")
+  .describe("The ends of the axis. Null leaves one to the values.");
+const pixels = z.int().min(200).max(2400).describe("The size of one panel in pixels.");
 const matrix = z.union([z.array(z.unknown()), z.record(z.string(), z.unknown()), z.string()]);
+
+/** The files that a chart can be written as. */
+export const CHART_FORMATS = ["png", "svg", "pdf"] as const;
 
 const input = z.object({
   generator: z.string().optional().describe("A generator, as `verimat list` names it."),
@@ -26,7 +33,17 @@ const method = z.object({
 }).catchall(axis.describe("A parameter. A list is an axis of the grid."));
 
 const chart = z.strictObject({
-  kind: z.enum(["line", "scatter", "bar", "history", "profile", "entry-errors", "digit-histogram"])
+  kind: z.enum([
+    "line",
+    "scatter",
+    "bar",
+    "heat",
+    "histogram",
+    "history",
+    "profile",
+    "entry-errors",
+    "digit-histogram",
+  ])
     .default("line"),
   name: z.string().regex(/^\w[\w.-]{0,79}$/, "expected at most 80 letters, digits, _, . and -")
     .optional().describe("The name of the chart's files."),
@@ -35,6 +52,15 @@ const chart = z.strictObject({
   y: z.string().optional().describe("A numeric column of results.csv."),
   scale: scale.optional().describe("The scale of y."),
   x_scale: scale.optional(),
+  x_label: label.optional(),
+  y_label: label.optional(),
+  x_limits: limits.optional(),
+  y_limits: limits.optional(),
+  width: pixels.optional(),
+  height: pixels.optional(),
+  spread: z.boolean().optional().describe("Whether to draw whiskers. Default: true."),
+  threshold: z.number().positive().optional()
+    .describe("The relative error up to which a profile counts an input as solved. Default: 1e-8."),
   where: z.record(z.string(), axis).optional().describe("Draw only rows with these values."),
   series: z.string().optional().describe("What the legend tells apart. Default: label."),
   panels: z.string().optional().describe("One panel for each value of this column, or none."),
@@ -58,6 +84,8 @@ const spec = z.strictObject({
   inputs: z.array(input).min(1),
   methods: z.array(z.union([z.string(), method])).min(1),
   charts: z.array(chart).default([]),
+  formats: z.array(z.enum(CHART_FORMATS)).min(1).default([...CHART_FORMATS])
+    .describe("The files that each chart is written as."),
 }).meta({ title: "verimat experiment" });
 
 /** A spec with its defaults filled in. */

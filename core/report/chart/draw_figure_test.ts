@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
 import { inflateSync } from "node:zlib";
 import { fromRows, tabulate } from "../../linalg/dense/matrix.ts";
-import { toPng, toSvg } from "./canvas.ts";
+import { toPdf, toPng, toSvg } from "./canvas.ts";
 import { pictureOf } from "./draw_figure.ts";
 import { figuresOf } from "./figures.ts";
+import { clipped, spreadOut } from "./geometry.ts";
 import { worstInBlocks, writeHeatMap } from "./heat_map.ts";
 
-const rows = ["first", "<second> & co"].flatMap((label, k) =>
+const rows = ["newton", "<second> & co"].flatMap((label, k) =>
   [1, 2].map((n) => ({ label, n, input: "g", status: "verified", error: n * k }))
 );
 const picture = (kind, y) => pictureOf(figuresOf([{ kind, x: "n", y }], rows)[0]);
@@ -14,13 +15,30 @@ const picture = (kind, y) => pictureOf(figuresOf([{ kind, x: "n", y }], rows)[0]
 Deno.test("an SVG has its labels as text and each series in its own look", () => {
   for (const kind of ["line", "scatter", "bar"]) {
     const svg = toSvg(picture(kind, "error"));
-    for (const text of ["relative error", "n", "first", "&#60;second&#62; &#38; co"]) {
+    for (const text of ["relative error", "n", "newton", "&#60;second&#62; &#38; co"]) {
       assert.ok(svg.includes(`>${text}</text>`), `${kind}: ${text}`);
     }
     assert.match(svg, kind === "line" ? /stroke="#0072b2"[^>]*dasharray="7,3"/ : /"#0072b2"/);
     assert.doesNotMatch(svg, /NaN|undefined|Infinity/);
   }
   assert.match(toSvg(picture("line", "digits")), /No results to draw/);
+});
+
+Deno.test("a heat table has each value, and a PDF its font", () => {
+  const drawn = picture("heat", "error");
+  assert.match(toSvg(drawn), />2.0e0<\/text>[^]*>n = 2<\/text>/);
+  assert.match(Buffer.from(toPdf(drawn)).toString("latin1"), /^%PDF[^]*DejaVuSans[^]*%%EOF/);
+});
+
+Deno.test("lines stay within the axes, and markers that coincide part", () => {
+  const box = { x: 0, y: 0, width: 100, height: 100 };
+  const pieces = clipped([[0, 50], [50, 150], [100, 50], null, [9, 9], [9, 20]], box);
+  assert.deepEqual(
+    pieces.map((piece) => piece.flat().map(Math.round)),
+    [[0, 50, 25, 100], [75, 100, 100, 50], [9, 9, 9, 20]],
+  );
+  const markers = [[100, 5], [100, 6], [100, 50]].map((at, series) => ({ series, at }));
+  assert.deepEqual(spreadOut(markers, box).map(({ at }) => at), [[93, 5], [100, 6], [100, 50]]);
 });
 
 Deno.test("a PNG decodes to the series' colors on white", () => {
@@ -43,5 +61,5 @@ Deno.test("a heat map never hides a bad entry", () => {
   writeHeatMap(path, digits, { title: "t" });
   assert.match(Deno.readTextFileSync(path), /rgb\(68,1,84\).*h240v240.*\n.*rgb\(253,231,37\)/);
   Deno.removeSync(path);
-  assert.throws(() => writeHeatMap("map.jpg", digits, { title: "t" }), /\.png or \.svg/);
+  assert.throws(() => writeHeatMap("map.jpg", digits, { title: "t" }), /\.png, \.svg or \.pdf/);
 });

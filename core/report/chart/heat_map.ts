@@ -1,24 +1,12 @@
 /** A picture of how many digits each entry of a matrix has. */
-import { extname } from "node:path";
-import { InputError } from "../../errors.ts";
-import { writeAtomic } from "../../formats/read/files.ts";
 import type { Matrix } from "../../linalg/dense/matrix.ts";
-import { type Box, type Context, type Picture, textWidth, toPng, toSvg } from "./canvas.ts";
-import { writeText } from "./draw_figure.ts";
-
-/** Points of the viridis scale, whose lightness rises evenly, so that it prints in gray. */
-const STOPS = [[68, 1, 84], [59, 82, 139], [33, 145, 140], [94, 201, 98], [253, 231, 37]];
+import { type Box, type Context, type Picture, textWidth, writePicture } from "./canvas.ts";
+import { shade, writeText } from "./pen.ts";
 
 /** A larger matrix is drawn in blocks, each with the digits of its worst entry. */
 const MAX_BLOCKS = 120;
 
 const SIDE = 480, LEFT = 84, TOP = 46, MOST_DIGITS = 16;
-
-function colorOf(digits: number): string {
-  const at = digits / MOST_DIGITS * (STOPS.length - 1);
-  const k = Math.min(STOPS.length - 2, Math.floor(at));
-  return `rgb(${STOPS[k].map((low, i) => Math.round(low + (at - k) * (STOPS[k + 1][i] - low)))})`;
-}
 
 /** The whole digits of the worst entry of each block. NaN counts as none. */
 export function worstInBlocks({ rows, cols, re }: Matrix): number[][] {
@@ -42,7 +30,7 @@ function paintBlocks(context: Context, blocks: readonly number[][], box: Box): v
     line.forEach((digits, j) => {
       if (line[j + 1] === digits) return;
       const right = edge(j + 1, line.length, box.width);
-      context.fillStyle = colorOf(digits);
+      context.fillStyle = shade(digits / MOST_DIGITS);
       context.fillRect(box.x + left, box.y + top, right - left, bottom - top);
       left = right;
     });
@@ -85,11 +73,7 @@ function heatMap(digits: Matrix, title: string): Picture {
   return { width, height: TOP + Math.max(box.height + 50, bar.height + 14), paint };
 }
 
-/** Draws each entry's digits, from 0 to 16, into a `.png` or `.svg` file. */
+/** Draws each entry's digits, from 0 to 16, into a `.png`, `.svg` or `.pdf` file. */
 export function writeHeatMap(path: string, digits: Matrix, { title }: { title: string }): void {
-  const extension = extname(path).toLowerCase();
-  if (extension !== ".png" && extension !== ".svg") {
-    throw new InputError(`Cannot write a heat map to ${path}: expected a .png or .svg file`);
-  }
-  writeAtomic(path, (extension === ".png" ? toPng : toSvg)(heatMap(digits, title)));
+  writePicture(path, heatMap(digits, title));
 }

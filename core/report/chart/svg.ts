@@ -3,13 +3,7 @@
  * every dash into a polygon and places every letter, which is five times as large and hard to edit.
  */
 
-/** The width of a text in a CSS font. */
-export type Measure = (text: string, font: string) => number;
-
 const ANCHORS: Readonly<Record<string, string>> = { center: "middle", right: "end" };
-
-/** How far the baseline lies below each reference line, in font sizes. */
-const DROPS: Readonly<Record<string, number>> = { top: 0.8, middle: 0.33, bottom: -0.2 };
 
 function short(x: number): number {
   return Math.round(10 * x) / 10;
@@ -28,6 +22,9 @@ function paint(kind: "fill" | "stroke", color: string): string {
   return alpha === "00" ? "" : ` ${kind}="${rgb}"${opacity}`;
 }
 
+/** Markup, or a path or text, which share their attributes with neighbors that have the same. */
+type Element = { style: string; path?: string; text?: string } | string;
+
 /** Only text can be rotated, and nothing is clipped: charts keep their points within the axes. */
 export class SvgContext {
   fillStyle = "#000000";
@@ -35,14 +32,35 @@ export class SvgContext {
   lineWidth = 1;
   font = "10px sans-serif";
   textAlign = "left";
-  textBaseline = "alphabetic";
   dash: readonly number[] = [];
   origin = { x: 0, y: 0, angle: 0 };
   readonly #saved: object[] = [];
-  readonly #elements: ({ style: string; path: string } | string)[] = [];
+  readonly #elements: Element[] = [];
+  #inSeries = false;
   #path = "";
 
-  constructor(private readonly measure: Measure) {}
+  /** Only a `live` picture, which is for the report's page, records series and hints. */
+  constructor(private readonly live: boolean) {}
+
+  /** What follows belongs to a series, or to none. With a label, it is its entry in the legend. */
+  series(index?: number, label?: string): void {
+    if (!this.live) return;
+    if (this.#inSeries) this.#elements.push("</g>");
+    this.#inSeries = index !== undefined;
+    const button = `role="button" tabindex="0" aria-pressed="true" aria-label="${
+      escapeMarkup(label)
+    }" data-toggle`;
+    if (this.#inSeries) {
+      this.#elements.push(`<g ${label === undefined ? "data-series" : button}="${index}">`);
+    }
+  }
+
+  /** A text that shows when the pointer is near a place. */
+  hint([x, y]: readonly [number, number], text: string): void {
+    if (!this.live) return;
+    const title = `<title>${escapeMarkup(text)}</title>`;
+    this.#elements.push(`<circle cx="${short(x)}" cy="${short(y)}" r="5">${title}</circle>`);
+  }
 
   save(): void {
     this.#saved.push({ ...this });
@@ -63,8 +81,6 @@ export class SvgContext {
   setLineDash(dash: readonly number[]): void {
     this.dash = dash;
   }
-
-  clip(): void {}
 
   beginPath(): void {
     this.#path = "";
@@ -104,9 +120,8 @@ export class SvgContext {
     else this.#elements.push({ style, path });
   }
 
-  fill(rule?: string): void {
-    const style = paint("fill", this.fillStyle);
-    this.#add(style && rule === "evenodd" ? `${style} fill-rule="evenodd"` : style);
+  fill(): void {
+    this.#add(paint("fill", this.fillStyle));
   }
 
   stroke(): void {
@@ -122,22 +137,18 @@ export class SvgContext {
     this.#add(`${paint("fill", this.fillStyle)} shape-rendering="crispEdges"`);
   }
 
-  measureText(text: string): { width: number } {
-    return { width: this.measure(text, this.font) };
-  }
-
   fillText(text: string, x: number, y: number): void {
     const size = Number(/([\d.]+)px/.exec(this.font)![1]), { origin } = this;
-    const baseline = y + size * (DROPS[this.textBaseline] ?? 0), anchor = ANCHORS[this.textAlign];
-    const turn = `rotate(${short(origin.angle * 180 / Math.PI)} ${this.#at(0, 0)})`;
-    this.#elements.push(
-      `<text x="${short(origin.x + x)}" y="${short(origin.y + baseline)}" font-size="${size}"` +
-        `${anchor ? ` text-anchor="${anchor}"` : ""}${origin.angle ? ` transform="${turn}"` : ""}` +
-        `${paint("fill", this.fillStyle)}>${escapeMarkup(text)}</text>`,
-    );
+    const anchor = ANCHORS[this.textAlign] ? ` text-anchor="${ANCHORS[this.textAlign]}"` : "";
+    const turn = ` transform="rotate(${short(origin.angle * 180 / Math.PI)} ${this.#at(0, 0)})"`;
+    const place = `x="${short(origin.x + x)}" y="${short(origin.y + y)}"`;
+    this.#elements.push({
+      style: ` font-size="${size}"${anchor}${paint("fill", this.fillStyle)}`,
+      text: `<text ${place}${origin.angle ? turn : ""}>${escapeMarkup(text)}</text>`,
+    });
   }
 
-  /** The file of what was drawn. Paths that follow each other in one style are joined. */
+  /** The file of what was drawn. Elements that follow each other in one style are joined. */
   toSvg({ width, height }: { width: number; height: number }, fontFamily: string): string {
     const styleAt = (i: number): string | undefined => {
       const element = this.#elements[i];
@@ -145,9 +156,10 @@ export class SvgContext {
     };
     const body = this.#elements.map((element, i) => {
       if (typeof element === "string") return `${element}\n`;
-      const { style, path } = element;
-      const opening = styleAt(i - 1) === style ? "" : `<path${style} d="`;
-      return opening + path + (styleAt(i + 1) === style ? "" : '"/>\n');
+      const { style, path, text } = element;
+      const [opening, closing] = path ? [`<path${style} d="`, '"/>\n'] : [`<g${style}>`, "</g>\n"];
+      return (styleAt(i - 1) === style ? "" : opening) + (path ?? text) +
+        (styleAt(i + 1) === style ? "" : closing);
     });
     return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" ` +
       `viewBox="0 0 ${width} ${height}" fill="none" stroke-linejoin="round" ` +

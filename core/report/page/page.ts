@@ -2,7 +2,8 @@
 import { createHash } from "node:crypto";
 import type { Manifest } from "../../experiment/results/manifest.ts";
 import { COLUMN_NAMES, inputName, type Row, succeeded } from "../../experiment/results/row.ts";
-import { chartConfig, drawSample, scaleConfig } from "../chart/chart_config.ts";
+import { toSvg } from "../chart/canvas.ts";
+import { pictureOf } from "../chart/draw_figure.ts";
 import type { Figure } from "../chart/figure.ts";
 import { escapeMarkup as escaped } from "../chart/svg.ts";
 import { toCsv } from "../table/csv.ts";
@@ -16,8 +17,13 @@ export interface Report extends Results {
   readonly figures: readonly Figure[];
 }
 
-/** The table has these columns last, so that the measures are in view. */
+/** The table has these columns first and last, so that the main measures are in view. */
+const MAJOR = ["input", "n", "label", "status", "seconds", "error", "normwise_digits", "digits"];
 const MINOR = ["input_params", "seed", "method", "params", "claims", "jobs", "backend", "reason"];
+
+function rank(column: string): number {
+  return MAJOR.includes(column) ? MAJOR.indexOf(column) - MAJOR.length : +MINOR.includes(column);
+}
 
 function cells(tag: string, values: readonly unknown[]): string {
   return `<tr>${values.map((value) => `<${tag}>${escaped(value)}</${tag}>`).join("")}</tr>`;
@@ -57,32 +63,47 @@ function provenance(manifest: Manifest): string {
   return `<dl>${list.join("\n")}</dl>\n<pre>${escaped(manifest.spec)}</pre>`;
 }
 
-/** The points of a figure as CSV. */
+/** The points and gaps of a figure as CSV. */
 function figureCsv({ panels }: Figure): string {
-  const points = panels.flatMap(({ title, x: axis, traces }) =>
-    traces.flatMap(({ series, points }) =>
-      points.map(([x, y]) => [title, series, axis.categories?.[x] ?? x, y])
-    )
+  const lines = panels.flatMap(({ title, x: axis, traces }) =>
+    traces.flatMap(({ series, points, gaps = [] }) => {
+      const start = (
+        x: number,
+      ): (string | number)[] => [title, series, axis.scale === "names" ? axis.ticks[x].label : x];
+      return [
+        ...points.flatMap(([x, y, low, high]) =>
+          y === null ? [] : [[...start(x), y, low, high, ""]]
+        ),
+        ...gaps.map(([x, cause]) => [...start(x), "", "", "", cause]),
+      ];
+    })
   );
-  return toCsv([["panel", "series", panels[0]?.x.label, panels[0]?.y.label], ...points]);
+  const { x, y } = panels[0];
+  return toCsv([["panel", "series", x.label, y.label, "low", "high", "missing"], ...lines]);
 }
 
-/** The page. `chartSource` is Chart.js itself. */
-export function reportPage(
-  { title, manifest, rows, figures }: Report,
-  chartSource: string,
-): string {
+/** A figure's section, with the same picture as in its files. */
+function section(figure: Figure): string {
+  const { name, title, panels: [first] } = figure;
+  const fallback = first ? `${first.y.label} against ${first.x.label}` : name;
+  const heading = escaped(title || fallback[0].toUpperCase() + fallback.slice(1));
+  if (!first) return `<section><h2>${heading}</h2><p>No results to draw.</p></section>`;
+  const link = `<a download="${escaped(name)}.csv">Download data</a>`;
+  const svg = toSvg(pictureOf({ ...figure, title: "" }), { live: true });
+  return `<section><h2>${heading}${link}</h2>\n${svg}</section>`;
+}
+
+/** The page. */
+export function reportPage({ title, manifest, rows, figures }: Report): string {
   const columns = COLUMN_NAMES.filter((name) =>
-    name !== "problem" && rows.some((row) => row[name] !== undefined)
-  ).sort((a, b) => Number(MINOR.includes(a)) - Number(MINOR.includes(b)));
+    name !== "problem" && rows.some((row) => (row[name] ?? "") !== "")
+  ).sort((a, b) => rank(a) - rank(b));
   const data = JSON.stringify({
     columns,
     rows: rows.map((row) => columns.map((name) => row[name] ?? "")),
-    figures: figures.map((figure) => ({ ...figure, csv: figureCsv(figure) })),
+    downloads: figures.filter(({ panels }) => panels.length > 0).map(figureCsv),
   }).replaceAll("<", "\\u003c");
-  const script = [chartSource, drawSample, scaleConfig, chartConfig, PAGE_SCRIPT].join("\n;")
-    .replaceAll("\r", "");
-  const hash = createHash("sha256").update(script).digest("base64");
+  const hash = createHash("sha256").update(PAGE_SCRIPT).digest("base64");
   const counts = Object.entries(manifest.statuses ?? {}).map(([status, count]) =>
     `<span class="status ${escaped(status)}">${escaped(count)} ${escaped(status)}</span>`
   );
@@ -96,8 +117,8 @@ export function reportPage(
 <p>${rows.length} cells of ${escaped(manifest.problem)}: ${counts.join(" ")}</p>
 <nav><a href="#charts">Charts</a> <a href="#results">Results</a>
 <a href="#lost">Failures</a> <a href="#provenance">Provenance</a></nav>
-<noscript><p>The charts and the table of results need JavaScript.</p></noscript>
-<section id="charts"></section>
+<noscript><p>The table of results needs JavaScript.</p></noscript>
+<section id="charts">${figures.map(section).join("\n")}</section>
 <section id="results"><h2>Results</h2>
 <p><input id="filter" type="search" placeholder="Filter rows" aria-label="Filter rows">
 <span id="count"></span> <button id="more" hidden>Show more</button></p>
@@ -105,6 +126,6 @@ export function reportPage(
 <section id="lost"><h2>Failures and skipped cells</h2>${failures(rows)}</section>
 <section id="provenance"><h2>Provenance</h2>${provenance(manifest)}</section>
 <script id="data" type="application/json">${data}</script>
-<script>${script}</script></body></html>
+<script>${PAGE_SCRIPT}</script></body></html>
 `;
 }

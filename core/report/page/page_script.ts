@@ -1,62 +1,27 @@
-/**
- * The script of `report.html`, which follows Chart.js and the functions of `chart_config.ts`.
- * It builds elements from text only, never from markup.
- */
+/** The script of `report.html`. It builds elements from text only, never from markup. */
 export const PAGE_SCRIPT = `
 const report = JSON.parse(document.getElementById("data").textContent);
-const drawPoint = Chart.helpers.drawPoint;
-Chart.defaults.font.family = "system-ui, sans-serif";
 
 function add(parent, tag, properties) {
   return parent.appendChild(Object.assign(document.createElement(tag), properties));
 }
 
-function showPanel(parent, figure, panel) {
-  const config = chartConfig(figure, panel, drawPoint);
-  const point = ({ dataset, raw: { exact: [x, y] } }) =>
-    dataset.label + ": " + y + " at " + (panel.x.categories?.[x] ?? x);
-  config.options.maintainAspectRatio = false;
-  config.options.plugins.tooltip = { callbacks: { title: () => "", label: point } };
-  const canvas = add(add(parent, "div", { className: "panel" }), "canvas");
-  canvas.setAttribute("role", "img");
-  canvas.setAttribute("aria-label", panel.y.label + " against " + panel.x.label + " " + panel.title);
-  return new Chart(canvas, config);
-}
+document.querySelectorAll("#charts a[download]").forEach((link, i) => {
+  link.href = URL.createObjectURL(new Blob([report.downloads[i]], { type: "text/csv" }));
+});
 
-function showLegendEntry(legend, figure, series, charts) {
-  const button = add(legend, "button", { title: "Show or hide" });
-  const pen = add(button, "canvas", { width: 80, height: 28 }).getContext("2d");
-  const reach = ["bar", "scatter"].includes(figure.style) ? 0 : 19;
-  pen.scale(2, 2);
-  drawSample(pen, series, { x: reach ? 20 : 32, y: 7, reach, drawPoint });
-  add(button, "span", { textContent: series.label });
-  button.setAttribute("aria-pressed", true);
-  button.onclick = () => {
-    const visible = button.getAttribute("aria-pressed") === "false";
-    button.setAttribute("aria-pressed", visible);
-    for (const chart of charts) {
-      chart.data.datasets.forEach(({ label }, i) => {
-        if (label === series.label) chart.setDatasetVisibility(i, visible);
-      });
-      chart.update();
+for (const entry of document.querySelectorAll("[data-toggle]")) {
+  const selector = '[data-series="' + entry.dataset.toggle + '"]';
+  entry.onclick = () => {
+    const visible = entry.getAttribute("aria-pressed") === "false";
+    entry.setAttribute("aria-pressed", visible);
+    for (const part of entry.ownerSVGElement.querySelectorAll(selector)) {
+      part.style.display = visible ? "" : "none";
     }
   };
-}
-
-function showFigure(figure) {
-  const { name, title, panels, csv } = figure;
-  const section = add(document.getElementById("charts"), "section");
-  const fallback = panels[0] ? panels[0].y.label + " against " + panels[0].x.label : name;
-  const heading = add(section, "h2", { textContent: title || fallback[0].toUpperCase() + fallback.slice(1) });
-  if (panels.length === 0) return add(section, "p", { textContent: "No results to draw." });
-  const href = URL.createObjectURL(new Blob([csv], { type: "text/csv" }));
-  add(heading, "a", { textContent: "Download data", download: name + ".csv", href });
-  const legend = add(section, "div", { className: "legend" });
-  const crowded = panels.some(({ x, traces }) => x.categories?.length * traces.length > 54);
-  const layout = crowded ? " wide" : panels.length === 1 ? " wide single" : "";
-  const grid = add(section, "div", { className: "panels" + layout });
-  const charts = panels.map((panel) => showPanel(grid, figure, panel));
-  for (const series of figure.series) showLegendEntry(legend, figure, series, charts);
+  entry.onkeydown = ({ key }) => {
+    if (key === "Enter") entry.onclick();
+  };
 }
 
 const PAGE = 500;
@@ -69,12 +34,14 @@ function showRows() {
     return words.every((word) => text.includes(word));
   });
   const body = document.querySelector("#rows tbody"), status = report.columns.indexOf("status");
+  const empty = report.columns.map((_, j) => rows.length > 0 && rows.every((row) => row[j] === ""));
+  document.querySelectorAll("#rows th").forEach((header, j) => header.hidden = empty[j]);
   body.replaceChildren();
   for (const row of rows.slice(0, shown)) {
     const line = add(body, "tr");
     row.forEach((value, j) => {
       const className = j === status ? value : typeof value === "number" ? "number" : "";
-      add(line, "td", { textContent: value, className });
+      add(line, "td", { textContent: value, className, hidden: empty[j] });
     });
   }
   document.getElementById("count").textContent =
@@ -96,7 +63,6 @@ function sortBy(header, j) {
   showRows();
 }
 
-report.figures.forEach(showFigure);
 report.columns.forEach((name, j) => {
   const numeric = report.rows.some((row) => typeof row[j] === "number");
   const header = add(document.querySelector("#rows tr"), "th", { className: numeric ? "number" : "" });

@@ -12,16 +12,10 @@ h2 a { font-size: 14px; font-weight: normal; margin-left: 14px }
 .approximate { background: #dcebf7 }
 .failed, .timeout { background: #fdeccd }
 .error, .unsound { background: #f9d5d3 }
-.panels { display: grid; gap: 8px; grid-template-columns: repeat(auto-fill, minmax(min(380px, 100%), 1fr)) }
-.panel { position: relative; height: 310px; min-width: 0 }
-.panels.wide { grid-template-columns: minmax(0, 1fr) }
-.wide .panel { height: 440px }
-.panels.single { max-width: 820px }
-.legend { display: flex; flex-wrap: wrap; gap: 2px 6px; margin: 4px 0 8px }
-.legend button { display: flex; align-items: center; gap: 4px; border: 0; background: none;
-  font: inherit; font-size: 14px; color: inherit; cursor: pointer; padding: 2px 6px }
-.legend button[aria-pressed=false] { opacity: 0.4; text-decoration: line-through }
-.legend canvas { width: 40px; height: 14px; flex: none }
+svg { display: block; max-width: 100%; height: auto }
+svg circle { pointer-events: all }
+[data-toggle] { cursor: pointer; pointer-events: bounding-box }
+[data-toggle][aria-pressed=false] { opacity: 0.3 }
 .scroll { overflow: auto; max-height: 70vh; border: 1px solid #ddd }
 table { border-collapse: collapse; font-size: 13px; width: 100% }
 th, td { padding: 3px 9px; text-align: left; vertical-align: top; border-bottom: 1px solid #eee }
@@ -31,6 +25,7 @@ th button:focus-visible { outline: 2px solid #0062a0 }
 th[aria-sort=ascending]::after { content: " ▲" }
 th[aria-sort=descending]::after { content: " ▼" }
 #rows th, #rows td { white-space: nowrap }
+#rows td:nth-child(-n + 3) { max-width: 320px; overflow: hidden; text-overflow: ellipsis }
 #rows .number { text-align: right; font-variant-numeric: tabular-nums }
 input, p button { font: inherit; padding: 3px 8px }
 dl { display: grid; grid-template-columns: max-content 1fr; gap: 2px 16px }

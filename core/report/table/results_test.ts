@@ -15,7 +15,7 @@ Deno.test("results of format 1 are still read and drawn", () => {
   assert.match(rows[2].reason, /^=gave up/);
   const figures = figuresOf(new SpecFile("", manifest.spec).spec.charts, rows);
   assert.deepEqual(figures.map(({ name }) => name), manifest.charts);
-  assert.deepEqual(figures.map(({ series }) => series.length), [1, 1, 2, 2]);
+  assert.deepEqual(figures.map(({ series }) => series.length), [2, 1, 3, 3]);
   const header = Deno.readTextFileSync(`${stored}/results.csv`).split(/\r?\n/)[0].split(",");
   assert.deepEqual(header.filter((name) => !COLUMN_NAMES.includes(name)), []);
 });

@@ -8,13 +8,16 @@ import {
   succeeded,
   typeOf,
 } from "../../experiment/results/row.ts";
-import { distinct, median } from "../../experiment/results/statistics.ts";
+import { distinct, mean, median, standardDeviation } from "../../experiment/results/statistics.ts";
 import { captionOf, inputNamer } from "./grouping.ts";
+import { ERROR_OR_RADIUS, numberIn } from "./measures.ts";
 
 /** Which columns of the results go where. */
 export interface Layout {
-  /** What the cells show, side by side. */
+  /** What the cells show, side by side: each a column, or `COLUMN:STATISTIC`. */
   readonly values: readonly string[];
+  /** Whether each value has a column of its own. */
+  readonly separate?: boolean;
   readonly rows: readonly string[];
   readonly columns: string;
   readonly where: Readonly<Record<string, unknown>>;
@@ -28,27 +31,44 @@ export interface Table {
 }
 
 /** The columns that only one kind of result has. A cell of the other kind leaves them out. */
-const OF_PROOFS = /^(digits|normwise_|resolved_|max_|claims)/, OF_GUESSES = /^(error|correct_)/;
+const OF_PROOFS = /^(digits|normwise_|resolved_|max_|claims)/,
+  OF_GUESSES = /^(error(?!_or_)|correct_)/;
 
-function formatNumber(x: number, name: string): string {
-  if (typeOf(name) === "digits") return x.toFixed(name === "digits_std" ? 2 : 1);
-  if (typeOf(name) === "magnitude") return x === 0 ? "0" : x.toExponential(1).replace("e+", "e");
+/** How the numbers of several rows become one. */
+const STATISTICS: Readonly<Record<string, (values: number[]) => number | undefined>> = {
+  median,
+  mean,
+  std: standardDeviation,
+  min: (values) => values.reduce((a, b) => Math.min(a, b)),
+  max: (values) => values.reduce((a, b) => Math.max(a, b)),
+};
+
+function formatNumber(x: number, value: string): string {
+  const [name] = value.split(":");
+  if (typeOf(name) === "digits") return x.toFixed(value.endsWith("std") ? 2 : 1);
+  if (typeOf(name) === "magnitude" || name === ERROR_OR_RADIUS) {
+    return x === 0 ? "0" : x.toExponential(1).replace("e+", "e");
+  }
   return String(Number.isInteger(x) ? x : Number(x.toPrecision(3)));
 }
 
-/** The median of the rows with a result, and how many those are if not all; else what happened. */
+/** One value of the rows with a result. */
+function valueText(rows: readonly Row[], value: string): string {
+  const [name, statistic = "median"] = value.split(":");
+  const values = rows.flatMap((row) => numberIn(row, name) ?? field(row, name) ?? []);
+  if (!values.every((x) => typeof x === "number")) return distinct(values).join(", ");
+  const summary = values.length > 0 ? STATISTICS[statistic](values) : undefined;
+  return summary === undefined ? "–" : formatNumber(summary, value);
+}
+
+/** The values of the rows with a result, and how many those are if not all; else what happened. */
 function cellText(rows: readonly Row[], names: readonly string[]): string {
   const good = rows.filter(succeeded), unsound = rows.some(({ status }) => status === "unsound");
   if (unsound) return "unsound";
   if (good.length === 0) return distinct(rows.map(({ status }) => status)).join(", ");
   const foreign = good.every(({ status }) => status === "verified") ? OF_GUESSES : OF_PROOFS;
-  const own = names.filter((name) => !foreign.test(name) || good.some((row) => name in row));
-  const texts = (own.length > 0 ? own : names).map((name) => {
-    const values = good.flatMap((row) => field(row, name) ?? []);
-    if (values.length === 0) return "–";
-    const numeric = values.every((value) => typeof value === "number");
-    return numeric ? formatNumber(median(values), name) : distinct(values).join(", ");
-  });
+  const own = names.filter((name) => !foreign.test(name) || valueText(good, name) !== "–");
+  const texts = (own.length > 0 ? own : names).map((name) => valueText(good, name));
   return texts.join(" / ") +
     (good.length < rows.length ? ` (${good.length} of ${rows.length})` : "");
 }
@@ -56,7 +76,14 @@ function cellText(rows: readonly Row[], names: readonly string[]): string {
 /** Arranges results. Throws `InputError` for a name that they do not have. */
 export function tabulateRows(all: readonly Row[], layout: Layout): Table {
   const { values, columns, where } = layout, names = fieldNames(all);
-  for (const name of [...values, ...layout.rows, columns, ...Object.keys(where)]) {
+  const measures = values.map((value) => {
+    const [name, statistic = "median"] = value.split(":"), choices = Object.keys(STATISTICS);
+    if (choices.includes(statistic)) return name;
+    throw new InputError(
+      `Unknown statistic "${statistic}"; the choices are: ${choices.join(", ")}`,
+    );
+  }).filter((name) => name !== ERROR_OR_RADIUS);
+  for (const name of [...measures, ...layout.rows, columns, ...Object.keys(where)]) {
     if (names.includes(name)) continue;
     throw new InputError(`Unknown column "${name}"; the choices are: ${names.join(", ")}`);
   }
@@ -67,12 +94,19 @@ export function tabulateRows(all: readonly Row[], layout: Layout): Table {
     columns === "input" ? namer(row) : captionOf(row, columns);
   const keysOf = (row: Row): string[] =>
     layout.rows.map((name) => name === "input" ? namer(row) : String(field(row, name) ?? ""));
-  const headings = distinct(rows.map(headingOf));
+  const parts = [...Map.groupBy(rows, headingOf)].flatMap(([heading, own]) => {
+    if (!layout.separate || values.length === 1) return [{ heading, title: heading, values }];
+    const shown = values.filter((value) => valueText(own.filter(succeeded), value) !== "–");
+    return (shown.length > 0 ? shown : values.slice(0, 1))
+      .map((value) => ({ heading, title: `${heading} ${value}`, values: [value] }));
+  });
   const lines = [...Map.groupBy(rows, (row) => JSON.stringify(keysOf(row))).values()].map((own) => {
     const groups = Map.groupBy(own, headingOf);
-    return [...keysOf(own[0]), ...headings.map((x) => cellText(groups.get(x) ?? [], values))];
+    const cells = parts.map(({ heading, values }) => cellText(groups.get(heading) ?? [], values));
+    return [...keysOf(own[0]), ...cells];
   });
-  return { keys: layout.rows.length, header: [...layout.rows, ...headings], lines };
+  const header = [...layout.rows, ...parts.map(({ title }) => title)];
+  return { keys: layout.rows.length, header, lines };
 }
 
 /** A table in GitHub's Markdown. */

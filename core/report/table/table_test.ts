@@ -22,6 +22,14 @@ Deno.test("a table shows medians, failures, and names as text", () => {
   ]);
 });
 
+Deno.test("values can have columns of their own, and other statistics", () => {
+  const values = ["error:mean", "error:std", "digits"];
+  const { header, lines } = tabulateRows(rows.slice(0, 2), { ...layout, values, separate: true });
+  assert.deepEqual(header, ["input", "x error:mean", "x error:std"]);
+  assert.deepEqual(lines, [["a|b_1", "2.0e-9", "1.4e-9"]]);
+  assert.throws(() => tabulateRows(rows, { ...layout, values: ["error:sd"] }), /"sd".*std/);
+});
+
 Deno.test("a table refuses unknown columns and empty selections", () => {
   assert.throws(() => tabulateRows(rows, { ...layout, values: ["eror"] }), /"eror".*error/);
   assert.throws(() => tabulateRows(rows, { ...layout, where: { label: "z" } }), /no row matches/);
