@@ -1,13 +1,14 @@
 /**
  * Builds `dist/`, the code of the npm package: the same tree as JavaScript, since neither Node 20 nor
- * Deno strips types under `node_modules`, with declarations for the library. `npm pack` runs it.
+ * Deno strips types under `node_modules`, with declarations for the entry points. `npm pack` runs it.
  */
-import { dirname, join, relative } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { isDevelopment } from "../core/development.ts";
 import { entryFolders } from "../tools/entries.ts";
 import { PRODUCT, sourceFiles } from "../tools/sources.ts";
+import { joinModules } from "./package/chunks.ts";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const DIST = join(ROOT, "dist");
@@ -29,19 +30,18 @@ function write(path: string, text: string): void {
   Deno.writeTextFileSync(path, text);
 }
 
-function emitScripts(): number {
-  const sources = ["mod.ts", "unstable.ts", ...sourceFiles(PRODUCT)].filter((path) =>
-    !isDevelopment(path)
-  )
-    .map((path) => join(ROOT, path));
-  for (const fileName of sources) {
-    const { outputText } = ts.transpileModule(Deno.readTextFileSync(fileName), {
+async function emitScripts(): Promise<number> {
+  const sources = ["mod.ts", "unstable.ts", ...sourceFiles(PRODUCT)];
+  const modules = new Map<string, string>();
+  for (const fileName of sources.filter((path) => !isDevelopment(path))) {
+    const { outputText } = ts.transpileModule(Deno.readTextFileSync(join(ROOT, fileName)), {
       fileName,
-      compilerOptions: OPTIONS,
+      compilerOptions: { ...OPTIONS, removeComments: true },
     });
-    write(join(DIST, relative(ROOT, fileName)).replace(/\.ts$/, ".js"), outputText);
+    modules.set(fileName.replace(/\.ts$/, ".js"), outputText);
   }
-  return sources.length;
+  for (const [path, text] of await joinModules(modules)) write(join(DIST, path), text);
+  return modules.size;
 }
 
 function emitDeclarations(): void {
@@ -57,6 +57,6 @@ function emitDeclarations(): void {
 }
 
 if (ts.sys.directoryExists(DIST)) Deno.removeSync(DIST, { recursive: true });
-const count = emitScripts();
+const count = await emitScripts();
 emitDeclarations();
 console.error(`Built ${count} modules in dist/`);

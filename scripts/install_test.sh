@@ -28,6 +28,8 @@ use_command() {
   local status=0
   "$@" expm missing.csv 2>/dev/null || status=$?
   test "$status" = 2
+  cp "$root/tests/testdata/pronic.ts" .
+  quietly "$@" pronic '[2]' --plugin pronic.ts
   quietly "$@" new method mine
   cat >study.yaml <<'SPEC'
 problem: expm
@@ -64,9 +66,10 @@ quietly npm install "$work"/verimat-*.tgz typescript@5.9.3
 use_package
 
 step "the library with its types in Node $(node --version)"
-cp "$root/scripts/install/use_library.mts" .
-quietly npx tsc --strict --module nodenext --target es2022 --lib es2022 use_library.mts
+cp "$root"/scripts/install/use_{library,unstable}.mts .
+quietly npx tsc --strict --module nodenext --target es2022 --lib es2022 use_{library,unstable}.mts
 quietly node use_library.mjs
+quietly node use_unstable.mjs
 
 step "the library in a browser"
 quietly "$deno" run -A --no-config "$root/scripts/install/browser.ts"

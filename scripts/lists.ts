@@ -48,15 +48,13 @@ function problemLists(): Record<string, string> {
 
 function entryLists(): Record<string, string> {
   const folders = entryFolders(), parts = folders.filter((x) => x.split("/").length === 2);
-  const entries = (root: string): Record<string, string> => ({
-    [root]: "./mod.ts",
-    [`${root}/unstable`]: "./unstable.ts",
-    ...Object.fromEntries(folders.map((x) => [`${root}/unstable/${x}`, `./${x}/mod.ts`])),
-  });
   const config = JSON.parse(Deno.readTextFileSync(join(ROOT, "deno.json")));
-  const packages = Object.entries(config.imports).filter(([name]) => !/^verimat(\/|$)/.test(name));
-  config.exports = entries(".");
-  config.imports = { ...Object.fromEntries(packages), ...entries("verimat") };
+  // Not under `imports`: at each start, Deno reads the configuration again for each path there.
+  config.exports = {
+    ".": "./mod.ts",
+    "./unstable": "./unstable.ts",
+    ...Object.fromEntries(folders.map((x) => [`./unstable/${x}`, `./${x}/mod.ts`])),
+  };
   return {
     "deno.json": `${JSON.stringify(config, null, 2)}\n`,
     "unstable.ts": source(
