@@ -49,9 +49,9 @@ export async function joinModules(
     }],
     // The arithmetic is shipped as it was written and tested.
     treeshake: false,
-    context: "undefined",
+    // TypeScript's helpers look for a top-level `this`, and do without.
     onwarn({ code, message }) {
-      if (code !== "EMPTY_BUNDLE") throw new Error(message);
+      if (code !== "EMPTY_BUNDLE" && code !== "THIS_IS_UNDEFINED") throw new Error(message);
     },
   });
   let names: Map<string, string> | undefined;

@@ -63,7 +63,9 @@ export function runCase(method: Method, trial: Trial, options: RunOptions = {}):
   if (outcome.status !== "verified" || raw?.status !== "verified") {
     return { status: "failed", detail: "reason" in outcome ? outcome.reason : "", isWeak: isDue };
   }
-  const facts = trial.facts(raw), before = judge(raw, facts), after = judge(outcome, facts);
+  const outputs = method.problem.outputs?.concat(method.outputs ?? []);
+  const facts = trial.facts(raw);
+  const before = judge(raw, facts, outputs), after = judge(outcome, facts, outputs);
   const faults = [...after.faults, ...before.faults.map((fault) => `before rounding, ${fault}`)];
   const ratios = { ratio: after.ratio, rawRatio: before.ratio }, digits = digitsOf(outcome);
   if (faults.length > 0) return { status: "missed", detail: faults.join("; "), ...ratios };

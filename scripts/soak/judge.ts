@@ -1,7 +1,9 @@
 /** Holds a proof against the facts. */
 import type { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
 import type { Enclosure } from "../../core/plugin/define/outcome.ts";
+import type { Output } from "../../core/plugin/define/outputs.ts";
 import { abs, type Balls, errorRatio } from "../../tests/oracle/exact.ts";
+import { coversAll, multisetRatio, rowsRatio } from "./sets.ts";
 import type { Facts, Truth } from "./trial.ts";
 
 /** What a comparison found. */
@@ -47,18 +49,35 @@ function falseClaims(proof: Enclosure, { solution, forbidden = [], others = [] }
   return faults;
 }
 
-/** Checks the enclosure, the further quantities and the claims, for each member. */
-export function judge(proof: Enclosure, members: readonly Facts[]): Judgment {
-  const faults: string[] = [], ratios: number[] = [];
+const RATIO_BY_FORM = { matrix: ratioTo, multiset: multisetRatio, rows: rowsRatio };
+
+/** What is false of a list of rows that says where all other members are. */
+function omissions({ value, claims, undecided }: Enclosure, members: Truth): string[] {
+  if (claims.includes("complete")) {
+    return coversAll(value, members) ? [] : ['the claim "complete" is false'];
+  }
+  return !undecided || coversAll(value, members, undecided) ? [] : ["a member lies in no box"];
+}
+
+/** Checks the outputs, each in its declared form, and the claims, for each member of the input. */
+export function judge(
+  proof: Enclosure,
+  members: readonly Facts[],
+  outputs: readonly Output[] = [],
+): Judgment {
+  const faults: string[] = [], ratios: number[] = [], form = outputs[0]?.form ?? "matrix";
   for (const facts of members) {
     faults.push(...falseClaims(proof, facts).map((claim) => `the claim "${claim}" is false`));
+    faults.push(...facts.faults ?? []);
     if (!facts.solution) continue;
-    ratios.push(ratioTo(proof.value, facts.solution));
+    ratios.push(RATIO_BY_FORM[form](proof.value, facts.solution));
+    if (form === "rows") faults.push(...omissions(proof, facts.solution));
     for (const [name, truth] of Object.entries(facts.extras ?? {})) {
-      if (proof.extras?.[name]) ratios.push(ratioTo(proof.extras[name], truth));
+      const { form = "matrix" } = outputs.find((output) => output.name === name) ?? {};
+      if (proof.extras?.[name]) ratios.push(RATIO_BY_FORM[form](proof.extras[name], truth));
     }
   }
   const ratio = ratios.length > 0 ? Math.max(...ratios) : undefined;
-  if (ratio && ratio > 1) faults.push(`the error is ${ratio} times the radius`);
+  if (ratio !== undefined && !(ratio <= 1)) faults.push(`the error is ${ratio} times the radius`);
   return { faults, ratio };
 }

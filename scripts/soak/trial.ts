@@ -11,13 +11,18 @@ export interface Truth {
 
 /** What is known about one member of an input. */
 export interface Facts {
-  /** The solution that the enclosure must hold. Absent: there is none, or no oracle reached it. */
+  /**
+   * What the first output must hold. For a set, all its members in any order: the entries of a row
+   * for a `multiset`, and the rows for `rows`. Absent: there is none, or no oracle reached it.
+   */
   readonly solution?: Truth;
   /** Claims that would be false. */
   readonly forbidden?: readonly string[];
   /** Other solutions, which a region of uniqueness must not hold. */
   readonly others?: readonly Truth[];
-  /** The values of further proved quantities. */
+  /** What the problem's own checks found false in the proof, such as a disc with a wrong count. */
+  readonly faults?: readonly string[];
+  /** Further outputs by name. Where several values are right, the one nearest to the proof. */
   readonly extras?: Readonly<Record<string, Truth>>;
 }
 
