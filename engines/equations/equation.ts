@@ -49,6 +49,20 @@ export interface Attempt {
   readonly equation: Equation;
   readonly start: Matrix;
   readonly frame: Frame;
-  /** Encloses a further one-to-one map to the user's solutions. No box of uniqueness survives it. */
-  restore?(value: BallMatrix): Restored;
+  /**
+   * Encloses a further map to the user's solutions, or gives null if it cannot. No box of
+   * uniqueness survives it.
+   */
+  restore?(value: BallMatrix): Restored | null;
+}
+
+/** The attempt with one more map on the way back to the user's solutions. */
+export function followedBy(attempt: Attempt, map: (value: BallMatrix) => Restored): Attempt {
+  return {
+    ...attempt,
+    restore(value): Restored | null {
+      const inner = attempt.restore ? attempt.restore(value) : { value };
+      return inner && map(inner.value);
+    },
+  };
 }

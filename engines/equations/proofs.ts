@@ -103,7 +103,9 @@ function* proofsAround(
     const positive = hopeful && (error.persists || isPositiveOn(scaled));
     if (insist && !positive) continue;
     const framed = inFrame(tidied(scaled), frame);
-    const { value, extras }: Restored = restore?.(framed) ?? { value: framed };
+    const restored: Restored | null = restore ? restore(framed) : { value: framed };
+    if (!restored) continue;
+    const { value, extras } = restored;
     const region = restore ? undefined : error.isolation && regionOf(value, error.isolation, frame);
     const claims = claimsOf(value, Boolean(region) || !error.isolation);
     wide = !exact && maxRadius(raw) > WIDE_RESIDUAL;

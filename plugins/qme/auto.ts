@@ -7,25 +7,51 @@ import {
 } from "../../core/plugin/mod.ts";
 import {
   type Approximations,
+  type Attempt,
   attempts,
+  followedBy,
   noted,
   otherCause,
   search,
 } from "../../engines/equations/mod.ts";
-import { minimalSolvents, nearbySolvents, otherSolvents } from "./machinery/approximation.ts";
+import { minimalSolvents, nearbySolvents } from "./machinery/approximation.ts";
+import { activeColumns, condense } from "./machinery/condensation.ts";
 import { QUADRATIC } from "./machinery/equation.ts";
+import { latentSolvents } from "./machinery/solvents.ts";
+import { attemptsOnSubspace } from "./machinery/subspace.ts";
 import qme, { type QmeInput } from "./problem.ts";
+
+/** Condensation gives no box of uniqueness, so it is used only where it saves seconds. */
+const CONDENSE = { aboveOrder: 200, share: 0.75 };
+
+function* attemptsAtMinimal(input: QmeInput): Iterable<Attempt> {
+  yield* attempts(QUADRATIC, input, minimalSolvents);
+  yield* attemptsOnSubspace(input);
+}
+
+/** The same for the condensed equation, where that is much smaller. */
+function* condensedAttempts(input: QmeInput): Iterable<Attempt> {
+  const n = input.a.rows;
+  const condensed = n > CONDENSE.aboveOrder && activeColumns(input).length <= CONDENSE.share * n &&
+    condense(input);
+  if (!condensed) return;
+  for (const attempt of attemptsAtMinimal(condensed.input)) {
+    yield followedBy(attempt, (y) => ({ value: condensed.expanded(y) }));
+  }
+}
 
 function enclose(input: QmeInput, digits: number): Enclosure | Failure {
   const coefficients = QUADRATIC.coefficients(input);
-  const from = (approximations: Approximations<QmeInput>, insist = false): Enclosure | null =>
-    search(attempts(QUADRATIC, input, approximations), { digits, coefficients, insist });
+  const from = (approximations: Approximations<QmeInput>): Enclosure | null =>
+    search(attempts(QUADRATIC, input, approximations), { digits, coefficients });
   const near = input.start && from(nearbySolvents);
   if (near) {
     const kind = near.claims.includes("minimal") ? "the minimal one" : "not proved minimal";
     return noted(near, `This is the solvent reached from the start; it is ${kind}.`);
   }
-  const other = from(minimalSolvents, true) ?? from(otherSolvents);
+  const quest = { digits, coefficients, insist: true };
+  const other = search(condensedAttempts(input), quest) ?? search(attemptsAtMinimal(input), quest) ??
+    from(latentSolvents);
   if (!other) {
     return failed(
       "could not prove a solvent: there may be none, or none that is isolated, as when a multiple " +

@@ -87,6 +87,6 @@ Deno.test("qme refuses where there is no solvent, or no isolated one", () => {
 Deno.test("for light damping, where no solvent is real, the first candidate is a complex one", () => {
   const stiffness = fromRows([[2, -1, 0, 0], [-1, 2, -1, 0], [0, -1, 2, -1], [0, 0, -1, 2]]);
   const [a, b, c] = [identity(4), scale(identity(4), 0.01), stiffness].map(BallMatrix.exact);
-  const [x] = latentSolvents({ a, b, c }, "any");
+  const [x] = latentSolvents({ a, b, c });
   assert.ok(x.im && maxAbs(x) < 2);
 });

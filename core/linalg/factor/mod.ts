@@ -3,5 +3,6 @@ export * from "./cholesky.ts";
 export * from "./graph.ts";
 export * from "./hessenberg.ts";
 export * from "./lu.ts";
+export * from "./pivots.ts";
 export * from "./qr.ts";
 export * from "./triangular.ts";

@@ -6,15 +6,18 @@ import {
   scale,
   subtract,
 } from "../../../core/linalg/dense/mod.ts";
-import { lu, luSolve, solve } from "../../../core/linalg/factor/mod.ts";
+import { graphOfBasis, lu, luSolve, solve } from "../../../core/linalg/factor/mod.ts";
 import { lineSearch } from "../../../engines/classical/mod.ts";
 import { flush, realFirst } from "../../../engines/equations/mod.ts";
 import type { QmeInput } from "../input.ts";
+import { basisOf, companionOf, dividingRadius, leastHalf, modulus } from "./companion.ts";
 import { equationOf } from "./floating.ts";
 import { newtonSolvent } from "./line_newton.ts";
-import { latentSolvents } from "./solvents.ts";
 
-const MAX_REDUCTIONS = 50;
+/** Enough for moduli that differ by 10⁻⁵. More would cost as much as a Schur form of order 2n. */
+const MAX_REDUCTIONS = 22;
+/** The error that is left is about the square of this product of norms. */
+const CONVERGED = 1e-9;
 
 /** Cyclic reduction (Bini and Meini): each step squares the ratio of latent roots n and n + 1. */
 function byCyclicReduction(input: QmeInput): Matrix | null {
@@ -26,7 +29,7 @@ function byCyclicReduction(input: QmeInput): Matrix | null {
     const change = multiply(a, down), [rise, fall] = [normFrobenius(up), normFrobenius(down)];
     hat = subtract(hat, change);
     if (!(rise * fall < Infinity)) return null;
-    if (rise * fall < 1e-9) return solve(hat, scale(input.c.mid, -1));
+    if (rise * fall < CONVERGED) return solve(hat, scale(input.c.mid, -1));
     b = flush(subtract(subtract(b, change), multiply(c, up)));
     // Only the product of the two matters, and alone each may overflow.
     a = flush(scale(multiply(a, up), -fall / rise));
@@ -39,13 +42,10 @@ function byCyclicReduction(input: QmeInput): Matrix | null {
 export function* minimalSolvents(input: QmeInput): Iterable<Matrix | null> {
   const x = byCyclicReduction(input);
   yield x && flush(x);
-  yield* latentSolvents(input, "minimal");
-}
-
-/** Candidates for any solvent, led by one that may be minimal though that could not be proved. */
-export function* otherSolvents(input: QmeInput): Iterable<Matrix | null> {
-  yield byCyclicReduction(input);
-  yield* latentSolvents(input, "any");
+  const companion = companionOf(input);
+  const basis = companion && dividingRadius(companion) &&
+    basisOf(companion, leastHalf(companion, modulus));
+  if (basis) yield* realFirst(graphOfBasis(basis));
 }
 
 /** Where Newton's method leads from the start, or from a step downhill if it is stuck there. */

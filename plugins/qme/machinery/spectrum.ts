@@ -18,7 +18,14 @@ export interface Pencil {
   readonly a: Matrix;
 }
 
+/** After this many, moduli that doubles can tell apart have come apart. */
 const MAX_SQUARINGS = 50;
+/** Gaps in bits: a smaller one than `least` is rounding error, and `ample` needs no more squarings. */
+const GAP = { least: 1e-14, ample: 4 };
+/** The estimate of the gap has settled once a squaring raises it by less than this share. */
+const SETTLED = 1 / 8;
+/** Powers of a non-normal matrix may keep their size up to this many times the order, then fall. */
+const TRANSIENT = 16;
 /** Over 2, so that ρI − X is well conditioned, and no ratio that simple equations have. */
 const CLEARANCE = 2.3719;
 
@@ -41,13 +48,12 @@ export function separatingRadius(x: Matrix, { t, a }: Pencil): number | null {
   let previous = -Infinity;
   for (let step = 0; step < MAX_SQUARINGS; step++) {
     const inner = own.next().value, outer = -others.next().value, gap = outer - inner;
-    const settled = gap - previous < Math.abs(gap) / 8;
-    if (gap > 4 || (gap > 1e-14 && settled)) {
-      const margin = Math.min(gap / 2, 2), natural = Math.log2(2 * norm1(x) || 1);
+    const settled = gap - previous < Math.abs(gap) * SETTLED;
+    if (gap > GAP.ample || (gap > GAP.least && settled)) {
+      const margin = Math.min(gap, GAP.ample) / 2, natural = Math.log2(2 * norm1(x) || 1);
       return 2 ** Math.min(outer - margin, Math.max(inner + margin, natural));
     }
-    // Powers of a non-normal matrix may keep their size for n steps before they fall.
-    if (settled && 2 ** step > 16 * x.rows) break;
+    if (settled && 2 ** step > TRANSIENT * x.rows) break;
     previous = gap;
   }
   return null;
