@@ -50,7 +50,8 @@ function enclose(input: QmeInput, digits: number): Enclosure | Failure {
     return noted(near, `This is the solvent reached from the start; it is ${kind}.`);
   }
   const quest = { digits, coefficients, insist: true };
-  const other = search(condensedAttempts(input), quest) ?? search(attemptsAtMinimal(input), quest) ??
+  const other = search(condensedAttempts(input), quest) ??
+    search(attemptsAtMinimal(input), quest) ??
     from(latentSolvents);
   if (!other) {
     return failed(

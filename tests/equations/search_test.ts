@@ -6,7 +6,7 @@ import { isInside, widen } from "../../core/ball/matrix/sets.ts";
 import { addScaled, maxAbs } from "../../core/linalg/dense/arithmetic.ts";
 import { tabulate } from "../../core/linalg/dense/matrix.ts";
 import { seededRandom } from "../../core/plugin/run/random.ts";
-import { sourceOf } from "../../engines/equations/known.ts";
+import { samplerOf } from "../../engines/equations/known.ts";
 import care from "../../plugins/care/auto.ts";
 import { build as buildCare } from "../../plugins/care/cases.ts";
 import lyapunov from "../../plugins/lyapunov/auto.ts";
@@ -49,7 +49,7 @@ const PROBLEMS = [
 
 function drawEquation(build, random, n, complex) {
   const { operands: { start: _, ...operands }, solution, divisor = 1 } = build(
-    sourceOf(random, n, complex),
+    samplerOf(random, n, complex),
   );
   return { operands, solution, truthOf: (x = solution) => scale(exact(x), 1n, BigInt(divisor)) };
 }
