@@ -60,6 +60,7 @@ export async function joinModules(
     chunkFileNames: ({ name, moduleIds }) =>
       name.endsWith("/joint") ? "[name].js" : join(dirname(moduleIds[0]), "[name].body.js"),
     hoistTransitiveImports: false,
+    importAttributesKey: "with",
     minifyInternalExports: false,
     manualChunks: (path, { getModuleInfo }) => (names ??= chunkNames(getModuleInfo)).get(path),
     onlyExplicitManualChunks: true,
