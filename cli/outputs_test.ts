@@ -53,6 +53,10 @@ const problem = defineProblem({
   name: "expm", summary: "", equation: "X = A", operands: [{ name: "A", summary: "" }],
   outputs: [{ name: "X", summary: "", form: "${form}" }],
   prepare: (given) => operand(given, "A"), size: (a) => a.rows,
+  plot: () => ({ value }) => ({
+    axes: ["across", "up"],
+    layers: [{ label: "found", shape: "${form}" === "rows" ? "boxes" : "discs", sets: value }],
+  }),
 });
 export default defineMethod({
   problem, name: "auto", kind: "enclosure", summary: "",
@@ -72,6 +76,14 @@ Deno.test("sets are printed and checked, under a name that a built-in problem ha
     folder.shell("verimat expm '[1 2; 3 4]' --plugin rows.ts").out,
     /^Verified, but the list is not proved complete[^]*Result \(2, one a row\)[^]*Undecided/,
   );
+});
+
+Deno.test("--plot draws discs to scale", () => {
+  using folder = new Scratch({ "set.ts": identity("multiset") });
+  folder.shell("verimat expm '[0 4i 9]' --radius 0.5 --plugin set.ts --plot p.svg");
+  // A span of 10 and a tenth more fills 480 pixels, so that a radius of 0.5 has 21.8.
+  assert.equal(folder.read("p.svg").match(/a21\.8/g).length, 2 * 3);
+  assert.match(folder.read("p.svg"), /across[^]*found/);
 });
 
 Deno.test("check calls no solvent wrong by its distance from another", () => {

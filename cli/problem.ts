@@ -14,6 +14,7 @@ import { answerText } from "./text.ts";
 
 function flagsOf(problem: Problem): Flag[] {
   const condition = { name: "condition", summary: "add the condition number, without proof" };
+  const plot = { name: "plot", value: "FILE", summary: "draw the result, as .png, .svg or .pdf" };
   return [
     { name: "method", value: "NAME", summary: "one of the methods below (default: auto)" },
     { name: "param", value: "NAME=VALUE", repeat: true, summary: "set a parameter of the method" },
@@ -22,6 +23,7 @@ function flagsOf(problem: Problem): Flag[] {
     ...(problem.condition ? [condition] : []),
     { name: "json", summary: "print one JSON object" },
     { name: "out", value: "FILE", summary: "save the result, in the format of the extension" },
+    ...(problem.plot ? [plot] : []),
     ...readingFlags(),
   ];
 }
@@ -38,10 +40,14 @@ async function solve(problem: Problem, call: Call): Promise<number> {
   const out = call.text("out");
   const save = out &&
     (await importModule<typeof import("./save.ts")>("cli/save")).saverTo(out, loaded.paths);
+  const picture = problem.plot && call.text("plot");
+  const draw = picture &&
+    (await importModule<typeof import("./plot.ts")>("cli/plot")).plotterTo(picture, problem, input);
   const result = answer(method, input, request), { outcome } = result;
   print(call.has("json") ? answerJson(result) : answerText(result, problem));
   if (outcome.status === "failed") return 1;
   if (save) await save(outcome);
+  if (draw) draw(outcome);
   return 0;
 }
 

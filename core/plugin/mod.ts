@@ -4,6 +4,7 @@ export * from "./define/operands.ts";
 export * from "./define/outcome.ts";
 export * from "./define/outputs.ts";
 export * from "./define/params.ts";
+export * from "./define/plot.ts";
 export * from "./define/types.ts";
 export * from "./run/uniqueness.ts";
 export * from "./run/score.ts";

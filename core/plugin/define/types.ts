@@ -4,6 +4,7 @@ import type { Matrix } from "../../linalg/dense/matrix.ts";
 import type { Approximation, Enclosure, Failure, Outcome } from "./outcome.ts";
 import type { Claims, Output } from "./outputs.ts";
 import type { Params, Values } from "./params.ts";
+import type { Plot } from "./plot.ts";
 
 /** An input as it was read or generated, before its problem has checked it. */
 export interface Given {
@@ -89,6 +90,11 @@ export interface Problem<I = unknown, O extends Params = Params> {
    * generic suite and experiments call it, so it must allow for rounding.
    */
   refute?(input: I, proof: Enclosure): string | undefined;
+  /**
+   * Adds the flag `--plot FILE`, and returns what to draw for a result. It is called before the
+   * method, and throws `InputError` for an input that cannot be drawn.
+   */
+  plot?(input: I): (result: Enclosure | Approximation) => Plot;
   /** The relative condition number of the solution x. */
   condition?(input: I, x: Matrix): Condition;
 }

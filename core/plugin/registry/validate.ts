@@ -75,6 +75,7 @@ const RULES: Readonly<Record<Plugin["type"], Readonly<Record<string, Rule>>>> = 
     options: PARAMS,
     outputs: outputsRule(true),
     claims: CLAIMS,
+    plot: optional(FUNCTION),
     refute: optional(FUNCTION),
     prepare: FUNCTION,
     size: FUNCTION,
