@@ -78,6 +78,17 @@ Deno.test("sets are printed and checked, under a name that a built-in problem ha
   );
 });
 
+Deno.test("a spec and its workers take the user's problem, and give one notice", () => {
+  using folder = new Scratch({
+    "set.ts": identity("multiset"),
+    "a.csv": "2,1,2\n",
+    "spec.yaml": "plugins: [./set.ts]\nproblem: expm\ninputs: [{file: a.csv}]\nmethods: [auto]\n",
+  });
+  const { code, err } = folder.shell("verimat run spec.yaml --out out");
+  assert.deepEqual([code, err.match(/hides the built-in/g).length], [0, 1]);
+  assert.match(folder.read("out/results.csv"), /,verified,/);
+});
+
 Deno.test("--plot draws discs to scale", () => {
   using folder = new Scratch({ "set.ts": identity("multiset") });
   folder.shell("verimat expm '[0 4i 9]' --radius 0.5 --plugin set.ts --plot p.svg");
