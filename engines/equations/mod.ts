@@ -1,4 +1,5 @@
 /** The proof engine of the matrix equations (docs/proofs/equations.md). */
+export * from "./derived.ts";
 export * from "./diagnosis.ts";
 export * from "./enclose.ts";
 export * from "./equation.ts";
@@ -11,3 +12,4 @@ export * from "./proofs.ts";
 export * from "./search.ts";
 export * from "./subspace.ts";
 export * from "./sylvester.ts";
+export * from "./taming.ts";

@@ -1,14 +1,15 @@
 /** One attempt at a proof: refine, bound the error, locate the spectra, and scale back. */
+import { isLong, shorten } from "../../core/ball/long/mod.ts";
 import { BallMatrix, magnitude, toComplex, toDouble, widen } from "../../core/ball/matrix/mod.ts";
 import { down, ldexp, pow2, subDown } from "../../core/ball/scalar/mod.ts";
 import { duplicate } from "../../core/kernel/mod.ts";
-import { allFinite, copy, type Matrix, tabulate } from "../../core/linalg/dense/mod.ts";
+import { allFinite, copy, type Matrix, maxAbs, tabulate } from "../../core/linalg/dense/mod.ts";
 import { hermitianPart } from "../../core/linalg/hermitian/mod.ts";
 import { schurEigenvalues } from "../../core/linalg/schur/mod.ts";
 import { maxRadius } from "../../core/plugin/mod.ts";
 import { hasPositiveSpectra, type Operator } from "./bounds.ts";
 import { leastRealPart } from "./direct.ts";
-import { type Budget, nextEffort, techniques } from "./effort.ts";
+import { type Budget, longerEffort, nextEffort, techniques } from "./effort.ts";
 import type { Attempt, Restored } from "./equation.ts";
 import { agree } from "./floating.ts";
 import { type Frame, inFrame } from "./frame.ts";
@@ -20,6 +21,8 @@ const NEGLIGIBLE_ENTRY = pow2(-70);
 const WIDE_RESIDUAL = pow2(-76);
 /** A start this close to its Hermitian part is taken to approximate a Hermitian solution. */
 const NEARLY_HERMITIAN = 1e-4;
+/** Doubling the precision must shrink the error by this factor for another doubling to be tried. */
+const LEAST_GAIN = pow2(-40);
 
 /** For every member of the input, `value` holds a solution of which `claims` are true. */
 export interface Proof extends Restored {
@@ -27,6 +30,8 @@ export interface Proof extends Restored {
   readonly region?: BallMatrix;
   /** Whether the residual's radius is far above rounding error, as the input's radii make it. */
   readonly wide: boolean;
+  /** The largest radius of the scaled solution, before it is restored or rounded. */
+  readonly error: number;
 }
 
 /** What a proof must be and may assume. */
@@ -85,14 +90,14 @@ function* proofsAround(
   { insist, exact, budget }: Terms,
 ): Iterable<Proof> {
   const hopeful = equation.claim !== undefined && looksPositive(hints);
-  const expansion = (hopeful || !insist) && equation.expand(x, effort);
+  const expansion = (hopeful || !insist) && equation.expand(shorten(x), effort);
   if (!expansion) return;
   const operator: Operator = { expansion, hints, precision: effort };
   const residual = expansion.normalize?.(raw) ?? raw;
   // F(X̃) is real only if X̃ and all coefficients are, and then so is the error.
   const center = raw.isComplex ? toComplex(x) : x;
   const isPositiveOn = (set: BallMatrix): boolean => {
-    const there = equation.expand(set, effort);
+    const there = equation.expand(shorten(set), effort);
     return there !== null && hasPositiveSpectra({ ...operator, expansion: there });
   };
   let wide = false;
@@ -102,14 +107,15 @@ function* proofsAround(
     const scaled = widen(center, equation.hermitian ? symmetricRadii(error.radii) : error.radii);
     const positive = hopeful && (error.persists || isPositiveOn(scaled));
     if (insist && !positive) continue;
-    const framed = inFrame(tidied(scaled), frame);
+    const framed = inFrame(scaled.long ? scaled : tidied(scaled), frame);
     const restored: Restored | null = restore ? restore(framed) : { value: framed };
     if (!restored) continue;
     const { value, extras } = restored;
     const region = restore ? undefined : error.isolation && regionOf(value, error.isolation, frame);
     const claims = claimsOf(value, Boolean(region) || !error.isolation);
     wide = !exact && maxRadius(raw) > WIDE_RESIDUAL;
-    yield { value, extras, claims: positive ? [...claims, equation.claim] : claims, region, wide };
+    const all = positive ? [...claims, equation.claim] : claims;
+    yield { value, extras, claims: all, region, wide, error: maxAbs(error.radii) };
   }
 }
 
@@ -119,16 +125,23 @@ export function* proofs(given: Attempt, terms: Terms): Iterable<Proof> {
   const symmetric = given.equation.hermitian ? hermitianPart(given.start) : null;
   const hermitian = symmetric !== null && agree(given.start, symmetric, NEARLY_HERMITIAN);
   const attempt = { ...given, equation: { ...given.equation, hermitian } };
-  let x = BallMatrix.exact(hermitian ? symmetric : given.start), wide = false;
+  let x = BallMatrix.exact(hermitian ? symmetric : given.start), wide = false, least = Infinity;
   for (let effort = nextEffort(); effort && !wide;) {
-    const refined = refine(attempt.equation, x, effort);
+    const refined = refine(attempt.equation, x, effort), before = least;
     if (refined?.converged) {
       x = refined.x;
       for (const proof of proofsAround(attempt, { ...refined, effort }, terms)) {
         wide = proof.wide;
+        least = Math.min(least, proof.error);
         yield proof;
       }
     }
-    effort = nextEffort(effort, refined?.converged ? refined.linearization : undefined);
+    // More bits help only where a proof exists, and then only while its error shrinks with them.
+    const long = isLong({ slices: effort.residualSlices });
+    const shrinks = least < (long ? before * LEAST_GAIN : Infinity);
+    const next: Effort | null = long
+      ? null
+      : nextEffort(effort, refined?.converged ? refined.linearization : undefined);
+    effort = next ?? (shrinks ? longerEffort(effort, Math.max(x.rows, x.cols)) : null);
   }
 }

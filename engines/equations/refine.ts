@@ -1,4 +1,5 @@
 /** Newton's method on a double-double iterate, with residuals from split products. */
+import { bitsOf, isLong, lengthen, shorten } from "../../core/ball/long/mod.ts";
 import { BallMatrix, midpoint, recycling, subtract } from "../../core/ball/matrix/mod.ts";
 import { pow2 } from "../../core/ball/scalar/mod.ts";
 import { adjoint, maxAbs, modulusAt, realPart } from "../../core/linalg/dense/mod.ts";
@@ -69,7 +70,7 @@ const ROUNDING_RADIUS = 1e-22;
 const SETTLED = { rounding: 16, input: 0.004 };
 
 function linearize(equation: Equation, x: BallMatrix, effort: Effort): Linearization | null {
-  const expansion = equation.expand(x, effort);
+  const expansion = equation.expand(shorten(x), effort);
   if (!expansion?.left.isFinite() || !expansion.right.isFinite()) return null;
   const left = sideOf(expansion.left.mid), other = adjoint(expansion.right.mid);
   const twins = agree(left.matrix, other, effort.direct ? 0 : TWIN_TOLERANCE);
@@ -86,11 +87,13 @@ function isSettled(residual: BallMatrix): boolean {
   );
 }
 
-/** Refines until the residual is settled, the error is beyond 106 bits, or the steps stall. */
+/** Refines until the residual is settled, the error is beyond the precision, or the steps stall. */
 export function refine(equation: Equation, start: BallMatrix, effort: Effort): Refinement | null {
-  let x = start, linearization = linearize(equation, x, effort);
+  const precision = { slices: effort.residualSlices };
+  const invisible = isLong(precision) ? pow2(-bitsOf(precision)) : STEP.invisible;
+  let x = lengthen(start, precision), linearization = linearize(equation, x, effort);
   const residualAt = (at: BallMatrix): BallMatrix =>
-    recycling(() => equation.residual(at, { slices: effort.residualSlices }));
+    recycling(() => shorten(equation.residual(at, precision)));
   let residual = residualAt(x);
   let last = Infinity, moved = 0;
   let renewals = start.rows > RENEWALS.largeAbove ? RENEWALS.large : RENEWALS.small;
@@ -117,7 +120,7 @@ export function refine(equation: Equation, start: BallMatrix, effort: Effort): R
     residual = residualAt(x);
     const predicted = last === Infinity ? size : size * Math.min(1, size / last);
     [last, moved] = [size, moved + size];
-    if (predicted <= STEP.invisible * maxAbs(x.mid) || renewals < 0) break;
+    if (predicted <= invisible * maxAbs(x.mid) || renewals < 0) break;
   }
   if (isStale()) linearization = linearize(equation, x, effort);
   return linearization &&

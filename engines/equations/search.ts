@@ -31,7 +31,7 @@ function limitOf({ value, wide }: Proof, digits: number): string[] {
     ? "underflow: the solution is at the lower end of binary64"
     : wide
     ? "the radii of the input (decimals as typed have some; --as-double has none)"
-    : "the conditioning of the equation, at the highest working precision (106 bits)";
+    : "the conditioning of the equation, at the highest working precision";
   return [`The digits are limited by ${cause}.`];
 }
 

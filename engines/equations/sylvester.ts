@@ -1,6 +1,7 @@
 /** AX + XB = C for the proof engine. The equation is its own linearization. */
 import {
   add,
+  adjoint,
   type BallMatrix,
   maxUp,
   negate,
@@ -8,10 +9,18 @@ import {
   toComplex,
 } from "../../core/ball/matrix/mod.ts";
 import { multiply } from "../../core/ball/product/mod.ts";
-import { adjoint, applyBalance, balance, maxAbs, zeros } from "../../core/linalg/dense/mod.ts";
+import { solve } from "../../core/ball/verify/mod.ts";
+import {
+  adjoint as plainAdjoint,
+  applyBalance,
+  balance,
+  maxAbs,
+  zeros,
+} from "../../core/linalg/dense/mod.ts";
 import { type Enclosure, failed, type Failure } from "../../core/plugin/mod.ts";
+import { derived, precisionFor } from "./derived.ts";
 import { nearest, otherCause, spectrumOf, spoken } from "./diagnosis.ts";
-import type { Attempt, Equation, Expansion } from "./equation.ts";
+import { type Attempt, type Equation, type Expansion, followedBy } from "./equation.ts";
 import { agree, hasHermitianMidpoint } from "./floating.ts";
 import {
   firstFinite,
@@ -25,6 +34,7 @@ import {
   similarity,
 } from "./frame.ts";
 import { search } from "./search.ts";
+import { tamed, untamed } from "./taming.ts";
 
 /** AX + XB = C. */
 export interface SylvesterInput {
@@ -43,8 +53,8 @@ function equationOf({ a, b, c }: SylvesterInput): Equation {
         ? negate([x, a, b].some((m) => m.isComplex) ? toComplex(c) : c)
         : subtract(add(multiply(a, x, precision), multiply(x, b, precision)), c),
     expand: (): Expansion => ({ left: a, right: b }),
-    hermitian: agree(a.mid, adjoint(b.mid), 0) && hasHermitianMidpoint(c) &&
-      (a.low && b.low ? agree(a.low, adjoint(b.low), 0) : a.low === b.low),
+    hermitian: agree(a.mid, plainAdjoint(b.mid), 0) && hasHermitianMidpoint(c) &&
+      (a.low && b.low ? agree(a.low, plainAdjoint(b.low), 0) : a.low === b.low),
   };
 }
 
@@ -61,12 +71,38 @@ function attemptWith({ a, b, c }: SylvesterInput, [d1, d2]: readonly Int32Array[
   return { equation, start: zeros(c.rows, c.cols), frame };
 }
 
-function* attemptsAt(input: SylvesterInput): Iterable<Attempt> {
+function* scaledAttempts(input: SylvesterInput): Iterable<Attempt> {
   const balancings = [balance(input.a.mid), balance(input.b.mid)];
   if (balancings.some(isUneven)) yield attemptWith(input, balancings);
   yield attemptWith(input, balancings.map((d) => new Int32Array(d.length)));
-  const flat = [flattening(input.a.mid), opposite(flattening(adjoint(input.b.mid)))];
+  const flat = [flattening(input.a.mid), opposite(flattening(plainAdjoint(input.b.mid)))];
   if (flat.some(isUneven)) yield attemptWith(input, flat);
+}
+
+/** X = V·X′·Uᴴ, where V tames A and U tames Bᴴ (docs/proofs/equations.md, "Change of basis"). */
+function* tamedAttempts({ a, b, c }: SylvesterInput): Iterable<Attempt> {
+  const sides = [a, adjoint(b)];
+  for (let last = sides.map(untamed);;) {
+    const next = sides.map((side, i) => tamed(side, last[i]));
+    if (next.every((side) => side === null)) return;
+    const [v, u] = last = next.map((side, i) => side ?? last[i]);
+    const lostBits = v.lostBits + u.lostBits;
+    const moved = derived([c], lostBits, (precision) => {
+      const half = solve(u.basis, adjoint(c), precision);
+      return half && solve(v.basis, adjoint(half), precision);
+    });
+    if (!moved?.isFinite()) return;
+    const [attempt] = scaledAttempts({ a: v.matrix, b: adjoint(u.matrix), c: moved });
+    yield followedBy(attempt, (x) => {
+      const precision = precisionFor(x, lostBits);
+      return { value: multiply(multiply(v.basis, x, precision), adjoint(u.basis), precision) };
+    });
+  }
+}
+
+function* attemptsAt(input: SylvesterInput): Iterable<Attempt> {
+  yield* scaledAttempts(input);
+  yield* tamedAttempts(input);
 }
 
 function cause({ a, b }: SylvesterInput, second: string): string {

@@ -11,7 +11,7 @@ import {
   subtract,
   widen,
 } from "../../../core/ball/matrix/mod.ts";
-import { multiply } from "../../../core/ball/product/mod.ts";
+import { multiply, type Precision } from "../../../core/ball/product/mod.ts";
 import { ldexp } from "../../../core/ball/scalar/mod.ts";
 import { hermitianPart, solve } from "../../../core/ball/verify/mod.ts";
 import * as plain from "../../../core/linalg/dense/mod.ts";
@@ -20,18 +20,19 @@ import { cholesky } from "../../../core/linalg/factor/mod.ts";
 import {
   type Attempt,
   attempts,
+  derived,
+  precisionFor,
   type Restored,
   symmetricRadii,
 } from "../../../engines/equations/mod.ts";
 import type { CareInput } from "../input.ts";
 import { bySchur, stabilizingSolutions } from "./approximation.ts";
 import { looksHermitian, RICCATI } from "./equation.ts";
-import { gainFactor } from "./prepare.ts";
 
-/** T is ill conditioned, so the change of state is made at the highest precision. */
-const PRECISION = { slices: 5, refinements: 4 };
-/** A round gains about a factor of 1/REGULARIZATION, and these exhaust that precision. */
-const MAX_ROUNDS = 8;
+/** A round takes a factor of about 1/REGULARIZATION off the solution: these reach 10¹⁰⁰. */
+const MAX_ROUNDS = 14;
+/** The bits that a round's factor may cost, by its condition number squared. */
+const BITS_PER_ROUND = 28;
 /** This multiple of I, added to G, keeps the solution below about its inverse. */
 const REGULARIZATION = 1e-8;
 /** Directions in which the solution is smaller, beside its largest entry, are stretched no more. */
@@ -39,21 +40,40 @@ const FLOOR = 1e-5;
 /** A solution of at most this size needs no further change of state. */
 const TAME = 16;
 
+/** A change of state, and the bits that may be lost in making or undoing it. */
+interface State {
+  readonly t: BallMatrix;
+  readonly lostBits: number;
+}
+
 /** Encloses TXTᴴ. */
-function congruent(t: BallMatrix, x: BallMatrix): BallMatrix {
-  return multiply(multiply(t, x, PRECISION), adjoint(t), PRECISION);
+function congruent(t: BallMatrix, x: BallMatrix, precision: Precision): BallMatrix {
+  return multiply(multiply(t, x, precision), adjoint(t), precision);
+}
+
+/** Encloses R⁻¹(TB)ᴴ·Y. */
+function gainTimes(
+  [b, r, t]: readonly BallMatrix[],
+  y: BallMatrix,
+  precision: Precision,
+): BallMatrix | null {
+  return solve(r, multiply(adjoint(multiply(t, b, precision)), y, precision), precision);
 }
 
 /** Encloses the coefficients in the state Tx. Null if T is not proved nonsingular. */
-function inState({ a, g, q, b, r }: CareInput, t: BallMatrix): CareInput | null {
-  const divided = (x: BallMatrix): BallMatrix | null => solve(adjoint(t), adjoint(x), PRECISION);
-  const aAdjoint = divided(multiply(t, a, PRECISION)), half = divided(q);
-  const weight = half && divided(half);
-  if (!aAdjoint || !weight) return null;
+function inState(input: CareInput, { t, lostBits }: State): CareInput | null {
+  const { b, r } = input, one = BallMatrix.identity(t.rows);
+  const divided = (x: BallMatrix | null, precision: Precision): BallMatrix | null =>
+    x && solve(adjoint(t), adjoint(x), precision);
+  const aAdjoint = derived([input.a], lostBits, (p) => divided(multiply(t, input.a, p), p));
+  const q = derived([input.q], lostBits, (p) => divided(divided(input.q, p), p));
   // T magnifies the radii of B once, but those of G twice.
-  const moved = b && multiply(t, b, PRECISION);
-  const reach = moved && r ? multiply(moved, gainFactor(moved, r), PRECISION) : congruent(t, g);
-  return { a: adjoint(aAdjoint), g: reach, q: weight };
+  const g = derived(b && r ? [b, r] : [input.g], lostBits, (p) => {
+    if (!b || !r) return congruent(t, input.g, p);
+    const factor = gainTimes([b, r, t], one, p);
+    return factor && multiply(multiply(t, b, p), factor, p);
+  });
+  return aAdjoint && g && q && { a: adjoint(aAdjoint), g, q };
 }
 
 /** A floating-point solution for a slightly larger G, which is easier to find unless Q is indefinite. */
@@ -70,12 +90,12 @@ function evened(x: BallMatrix): BallMatrix {
 }
 
 /** Encloses X = TᴴX′T, and the gain R⁻¹(TB)ᴴX′T, in which less cancels than in R⁻¹BᴴX. */
-function restored(input: CareInput, t: BallMatrix, tame: BallMatrix): Restored {
-  const { b, r } = input, x = congruent(adjoint(t), tame);
-  const value = looksHermitian(input) ? evened(x) : x;
+function restored(input: CareInput, { t, lostBits }: State, tame: BallMatrix): Restored | null {
+  const { b, r } = input, precision = precisionFor(tame, lostBits);
+  const x = congruent(adjoint(t), tame, precision), value = looksHermitian(input) ? evened(x) : x;
   if (!b || !r) return { value };
-  const gain = multiply(gainFactor(multiply(t, b, PRECISION), r), tame, PRECISION);
-  return { value, extras: { gain: multiply(gain, t, PRECISION) } };
+  const gain = gainTimes([b, r, t], tame, precision);
+  return gain && { value, extras: { gain: multiply(gain, t, precision) } };
 }
 
 /** Attempts in a state where the solution is tame; none if it is so already, or never becomes so. */
@@ -83,12 +103,13 @@ export function* attemptsInTameState(input: CareInput): Iterable<Attempt> {
   const [{ balance, size }] = RICCATI.scalings(input);
   let t = BallMatrix.exact(diagonal(Float64Array.from(balance, (e) => ldexp(1, (size >> 1) - e))));
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const moved = inState(input, t), x = moved && regularized(moved);
+    const state = { t, lostBits: round * BITS_PER_ROUND };
+    const moved = inState(input, state), x = moved && regularized(moved);
     if (!moved || !x) return;
     const largest = plain.maxAbs(x);
     if (largest <= TAME) {
       if (round === 0) return;
-      const restore = (value: BallMatrix): Restored => restored(input, t, value);
+      const restore = (value: BallMatrix): Restored | null => restored(input, state, value);
       for (const attempt of attempts(RICCATI, moved, stabilizingSolutions)) {
         yield { ...attempt, restore };
       }
@@ -97,6 +118,6 @@ export function* attemptsInTameState(input: CareInput): Iterable<Attempt> {
     const factor = cholesky(plain.addIdentity(x, Math.min(1, FLOOR * largest))) ??
       cholesky(plain.addIdentity(x, 1));
     if (!factor) return;
-    t = BallMatrix.exact(plain.multiply(factor, t.mid));
+    t = midpoint(multiply(BallMatrix.exact(factor), t, precisionFor(input.a, state.lostBits)));
   }
 }

@@ -8,6 +8,7 @@
  * eigenvalues in the right half-plane, it is that of the n roots inside the circle |λ| = ρ. Back
  * in the first order the basis is [U₁; U₂], and X = U₂U₁⁻¹.
  */
+import { lengthen } from "../../../core/ball/long/mod.ts";
 import {
   add,
   addIdentity,
@@ -19,28 +20,34 @@ import {
   subtract,
   transpose,
 } from "../../../core/ball/matrix/mod.ts";
-import { multiply } from "../../../core/ball/product/mod.ts";
+import { multiply, type Precision } from "../../../core/ball/product/mod.ts";
 import { solve } from "../../../core/ball/verify/mod.ts";
 import { indices, pick, realPart } from "../../../core/linalg/dense/mod.ts";
 import { graphOfBasis, pivotOrder } from "../../../core/linalg/factor/mod.ts";
 import {
   type Attempt,
+  derived,
   type Equation,
   type Expansion,
   inFrame,
+  precisionFor,
   type Restored,
 } from "../../../engines/equations/mod.ts";
 import type { QmeInput } from "../input.ts";
 import { basisOf, companionOf, dividingRadius, leastHalf, modulus } from "./companion.ts";
 import { QUADRATIC } from "./equation.ts";
 
-/** U₁⁻¹ magnifies every error, so all is done at the highest precision. */
-const PRECISION = { slices: 5, refinements: 12 };
+/** The bits allowed for the condition of ρ²A + ρB + C, and for the rounding errors that U₁⁻¹ magnifies. */
+const LOST_BITS = 60;
 
 /** Encloses H = I + 2ρ[T; I′ + ρT], where T = −(ρ²A + ρB + C)⁻¹[ρA + B, A] and I′ = [I 0]. */
-function cayleyTransform({ a, b, c }: QmeInput, rho: number): BallMatrix | null {
-  const n = a.rows, inner = add(scale(a, rho), b);
-  const top = solve(add(scale(inner, rho), c), negate(fromBlocks([[inner, a]])), PRECISION);
+function cayleyTransform(
+  { a, b, c }: QmeInput,
+  rho: number,
+  precision: Precision,
+): BallMatrix | null {
+  const n = a.rows, inner = add(scale(lengthen(a, precision), rho), b);
+  const top = solve(add(scale(inner, rho), c), negate(fromBlocks([[inner, a]])), precision);
   if (!top) return null;
   const bottom = add(
     scale(top, rho),
@@ -75,7 +82,7 @@ function solventOf(y: BallMatrix, order: readonly number[]): BallMatrix | null {
   const [u1, u2] = [0, n].map((first) =>
     transpose(select(basis, indices(n).map((i) => order.indexOf(first + i)), indices(n)))
   );
-  const x = solve(u1, u2, PRECISION);
+  const x = solve(u1, u2, precisionFor(y, LOST_BITS));
   return x && transpose(x);
 }
 
@@ -86,7 +93,8 @@ export function* attemptsOnSubspace(input: QmeInput): Iterable<Attempt> {
     const scaled = QUADRATIC.rescale(input, scaling), companion = companionOf(scaled);
     const rho = companion && dividingRadius(companion);
     const basis = rho && basisOf(companion, leastHalf(companion, modulus));
-    const h = basis && cayleyTransform(scaled, rho);
+    const h = basis &&
+      derived(QUADRATIC.coefficients(scaled), LOST_BITS, (p) => cayleyTransform(scaled, rho, p));
     if (!h) continue;
     const order = pivotOrder(pick(basis, indices(2 * n), indices(n)));
     const y = graphOfBasis(pick(basis, order, indices(n)));
