@@ -97,7 +97,7 @@ Deno.test("a system may be a function, with its start among the options", () => 
 Deno.test("misuse throws an InputError that names the place", () => {
   for (
     const [action, message] of [
-      [() => expm([1, 2]), /A: expected an array of rows/],
+      [() => expm([]), /A: expected an array of rows/],
       [() => expm([[1, 2], [3]]), /A: row 2 is not an array of 2/],
       [() => expm([[1, "2"], [3, 4]]), /row 1, column 2 is of type string/],
       [() => expm([[NaN]]), /row 1, column 1 is NaN/],

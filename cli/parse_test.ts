@@ -19,6 +19,7 @@ Deno.test("flags may stand anywhere, and values may be negative", () => {
   assert.deepEqual(call.args, ["a", "-", "--c"]);
   assert.deepEqual([call.has("json"), call.has("help"), call.text("time")], [true, false, "-1"]);
   assert.deepEqual(assignments(call), { p: "1", q: "a=b" });
+  assert.deepEqual(read("-[1;2] -2 -eye(2) -pi/2").args, ["-[1;2]", "-2", "-eye(2)", "-pi/2"]);
   assert(read("-h").has("help"));
 });
 

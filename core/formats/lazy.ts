@@ -13,6 +13,8 @@ interface Modules {
   "./binary/npy.ts": typeof import("./binary/npy.ts");
   "./binary/npz.ts": typeof import("./binary/npz.ts");
   "./write/numpy_write.ts": typeof import("./write/numpy_write.ts");
+  "./text/paste.ts": typeof import("./text/paste.ts");
+  "../formula/constant.ts": typeof import("../formula/constant.ts");
   "./text/octave.ts": typeof import("./text/octave.ts");
 }
 

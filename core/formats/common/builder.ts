@@ -3,10 +3,20 @@ import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { describeFault, type Entry, parseEntry } from "./entry.ts";
 import { checkShape, type Place, refuse, type Shape, type Source } from "./source.ts";
 
-/** The entry that the text spells. Throws the error for `place`, which is called only then. */
-export function entryAt(source: Source, text: string, place: () => Place): Entry {
+/**
+ * The entry that the text spells, or what `otherwise` makes of a text that is no number. Throws the
+ * error for `place`, which is called only then. Every typed entry passes through here.
+ */
+export function entryAt(
+  source: Source,
+  text: string,
+  place: () => Place,
+  otherwise?: () => Entry | undefined,
+): Entry {
   const entry = parseEntry(text);
-  return typeof entry === "string" ? refuse(source, describeFault(text, entry), place()) : entry;
+  if (typeof entry !== "string") return entry;
+  return (entry === "malformed" && otherwise?.()) ||
+    refuse(source, describeFault(text, entry), place());
 }
 
 /** A matrix being filled. It starts as exact zeros, and is complex once any entry is. */
@@ -22,7 +32,7 @@ export class Builder {
   }
 
   /** Sets the entry in row i and column j, counted from 0. */
-  set(i: number, j: number, { mid, im, rad }: Entry): void {
+  set(i: number, j: number, { mid, im, rad, isSet }: Entry): void {
     if (!Number.isFinite(mid) || !Number.isFinite(im ?? 0)) {
       const value = Number.isFinite(mid) ? im : mid;
       refuse(this.source, `the entry in row ${i + 1}, column ${j + 1} is ${value}, not finite`);
@@ -30,18 +40,13 @@ export class Builder {
     const at = i * this.shape.cols + j;
     this.re[at] = mid;
     if (im !== undefined) (this.im ??= new Float64Array(this.re.length))[at] = im;
-    if (rad !== 0) (this.rad ??= new Float64Array(this.re.length))[at] = rad;
+    const counts = rad !== 0 && (isSet || !this.source.reading["as-double"]);
+    if (counts) (this.rad ??= new Float64Array(this.re.length))[at] = rad;
   }
 
-  /** The set that holds the entries both as written and as their nearest doubles. */
-  asTyped(): BallMatrix {
+  /** The set that holds the entries as written and their nearest doubles, or these alone if asked. */
+  finish(): BallMatrix {
     const { rows, cols } = this.shape;
     return BallMatrix.fromParts({ rows, cols, re: this.re, im: this.im }, this.rad);
-  }
-
-  /** That set, or the nearest doubles alone if the reading options say so. */
-  finish(): BallMatrix {
-    const typed = this.asTyped();
-    return this.source.reading["as-double"] ? BallMatrix.exact(typed.mid) : typed;
   }
 }

@@ -1,5 +1,6 @@
 /** How files hold an interval matrix: midpoints, radii and the version of that layout. */
 import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
+import { matrixBetween } from "../../ball/matrix/between.ts";
 import { addUp } from "../../ball/scalar/rounding.ts";
 import { shapeOf, submatrix } from "../../linalg/dense/matrix.ts";
 import { type Contents, refuse, type Source, within } from "./source.ts";
@@ -44,6 +45,12 @@ export function joinInterval(source: Source, mid: BallMatrix, radii: BallMatrix)
   });
   if (!rad.every((r) => r < Infinity)) refuse(source, "a radius is too large for a double");
   return BallMatrix.fromParts(mid.mid, rad);
+}
+
+/** All matrices that lie between two, entry by entry. */
+export function joinBounds(source: Source, inf: BallMatrix, sup: BallMatrix): BallMatrix {
+  const joined = matrixBetween(inf, sup);
+  return typeof joined === "string" ? refuse(source, joined) : joined;
 }
 
 /** The comment that announces a stacked enclosure with so many rows. */

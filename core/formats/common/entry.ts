@@ -12,6 +12,8 @@ import { quote } from "./source.ts";
 /** The nearest double, or pair of doubles, and a bound of its distance from the typed value. */
 export interface Entry extends Rounded {
   readonly im?: number;
+  /** An interval or a formula: its radius is no rounding of a decimal, and `--as-double` keeps it. */
+  readonly isSet?: boolean;
 }
 
 /** What programs write for a value that is missing or not finite. */

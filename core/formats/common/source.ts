@@ -66,11 +66,15 @@ export function collect(source: Source, variables: Iterable<[string, Variable]>)
   return contents;
 }
 
+/** What messages call a place in an input. */
+export function nameOfPlace({ name }: Pick<Source, "name">, place?: Place): string {
+  return name + (place ? `, line ${place.line}` : "") +
+    (place?.column ? `, column ${place.column}` : "");
+}
+
 /** Throws the error for bad input. */
 export function refuse(source: Pick<Source, "name">, cause: string, place?: Place): never {
-  const line = place ? `, line ${place.line}` : "";
-  const column = place?.column ? `, column ${place.column}` : "";
-  throw new InputError(`Cannot read ${source.name}${line}${column}: ${cause}`);
+  throw new InputError(`Cannot read ${nameOfPlace(source, place)}: ${cause}`);
 }
 
 /** Tells the user something about the input. */

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { inFolder } from "../../../tests/formats/helpers.ts";
-import { squareOperand } from "../../plugin/define/operands.ts";
-import { type Arguments, namingFiles, readGiven } from "./given.ts";
+import { operand, squareOperand } from "../../plugin/define/operands.ts";
+import { type Arguments, namingFiles, readGiven, readMatrix } from "./given.ts";
 
 const operands = [
   { name: "A", summary: "" },
@@ -71,3 +71,76 @@ Deno.test("a document is decoded, not parsed", () =>
     assert.deepEqual([given.document?.text, given.matrices.start.cols], ["x = 1\n", 2]);
     await assert.rejects(readGiven(system, sources, { radius: "1" }), /no matrix to widen/);
   }));
+
+const regulator = {
+  name: "toy",
+  operands: [...operands.slice(0, 3), { name: "S", summary: "", flag: "s", aliases: ["N"] }],
+  forms: [["A", "B", "S"]],
+  lookalikes: { E: "give FILE to another problem" },
+};
+
+async function firstsOf(sources: Arguments) {
+  const { given, notes } = await readGiven(regulator, sources);
+  const firsts = Object.entries(given.matrices).map(([name, { mid }]) => `${name}${mid.re[0]}`);
+  return `${firsts.sort().join(" ")} ${notes.join("\n")}`;
+}
+
+Deno.test("the number of files tells the form, and the default one says what it took", async () => {
+  assert.equal(await firstsOf({ files: ["1", "2", "3"] }), "A1 B2 S3 ");
+  assert.equal(await firstsOf({ files: ["1", "2"], named: { S: "3" } }), "A1 B2 S3 ");
+  assert.match(await firstsOf({ files: ["1", "2"] }), /^A1 G2 the argument "2": took it as G.*--b/);
+  await assert.rejects(firstsOf({ files: [] }), /2 files \(A G\), or 3 files \(A B S\)/);
+});
+
+Deno.test("a variable that would change the answer is taken or warned of", async () => {
+  const withA = (rest: string) => firstsOf({ files: [`{"A": 1, "G": 2, ${rest}}`] });
+  assert.match(await withA('"N": 3'), /^A1 G2 S3 .*N as S/);
+  assert.match(await withA('"n": 3'), /^A1 G2 the.*did not use n$/);
+  assert.match(await withA('"E": 3'), /warning: E lies unused.*:E to another problem/);
+  assert.match(await withA('"g": 3'), /warning: g lies unused beside G/);
+  await assert.rejects(withA('"N": 3, "S": 4'), /S and N both stand for S/);
+});
+
+Deno.test("an argument is a matrix if it looks like one, and else a path", async () => {
+  const matrices = {
+    "-2": -2,
+    "-eye(2)": -1,
+    "pi": Math.PI,
+    "-np.pi": -Math.PI,
+    "1+-0.5": 1,
+    "4..6": 5,
+    "sqrt(4)": 2,
+    "1.e1": 10,
+    "[1 2].T": 1,
+    "A =\n 7": 7,
+  };
+  for (const [text, first] of Object.entries(matrices)) {
+    assert.equal((await readMatrix(text)).matrix.mid.re[0], first, text);
+  }
+  for (const path of ["data(1).csv", "2024-01.mat:A", "*.csv", "pivots"]) {
+    await assert.rejects(readMatrix(path), /no such file/, path);
+  }
+});
+
+Deno.test("a flat list is a column where only that fits, and other shapes name the likely mistake", async () => {
+  const shaped = async (text: string, wanted: object) => {
+    const { given } = await readGiven(problem, { files: ["1", text] });
+    return operand(given, "G", wanted).rows;
+  };
+  assert.deepEqual([await shaped("[1, 2]", { rows: 2 }), await shaped("[1 2]", { rows: 1 })], [
+    2,
+    1,
+  ]);
+  await assert.rejects(shaped("[[1, 2]]", { rows: 2 }), /transpose would fit/);
+  const mistakes = {
+    "3": /eye\(2\)/,
+    "[1 2]": /diag/,
+    "[1 2 3 4]": /run together/,
+    "ones(3,2)": /--header/,
+    "ones(2,3)": /--labels/,
+    "ones(4,2)": /enclosure/,
+  };
+  for (const [text, message] of Object.entries(mistakes)) {
+    await assert.rejects(shaped(text, { rows: 2, cols: 2 }), message);
+  }
+});

@@ -4,10 +4,15 @@ import { READING, type Reading } from "../common/options.ts";
 import { type Contents, quote, refuse, type Source } from "../common/source.ts";
 import { decodeText } from "../text/text.ts";
 import { exists, nameOf, readBytes } from "./files.ts";
-import { parseBytes, parseText } from "./parse.ts";
+import { parseArgument, parseBytes } from "./parse.ts";
 import { focus, type Opened } from "./variables.ts";
 
-const INLINE = /^\s*(?:[[{]|(?:np\.|numpy\.)?(?:array|matrix)\(|[-+]?[\d.][-+\d.eE/]*[ij]?\s*$)/;
+/** Whether an argument that names no file is a matrix itself, and not a mistyped path. */
+function isInline(argument: string): boolean {
+  if (/^\s*[[{]|\n/.test(argument)) return true;
+  if (/(?<!\bnp|\bnumpy|\bmath|\.)\.(?![ed]\d)[a-z]\w+(?::|$)/i.test(argument)) return false;
+  return /[[(*^±π]|^\s*[-+]?(?:[\d.]|(?:\w+\.)?pi\b)(?:[-+\d.eE/ %]|pi)*[ij]?\s*$/.test(argument);
+}
 
 /** The inputs of one command. Each file is read once, however many arguments name it. */
 export class Inputs {
@@ -24,9 +29,9 @@ export class Inputs {
   /** Opens an argument that holds matrices. */
   async open(argument: string): Promise<Opened> {
     const isFile = exists(this.resolve(argument));
-    if (!isFile && INLINE.test(argument)) {
+    if (!isFile && isInline(argument)) {
       const source = this.sourceNamed(`the argument ${quote(argument)}`);
-      return { source, contents: await parseText(argument.replace(/\r\n?/g, "\n"), source) };
+      return { source, contents: await parseArgument(argument.replace(/\r\n?/g, "\n"), source) };
     }
     const [file, picked] = isFile ? [argument] : this.split(argument);
     const path = this.resolve(file), source = this.sourceNamed(nameOf(path));

@@ -1,10 +1,13 @@
 /** Tells a file's format from its content, and loads the parser for that format alone. */
 import { startsWith, viewOf } from "../common/bytes.ts";
 import { joinVariables, unstack } from "../common/enclosure.ts";
+import { parseEntry } from "../common/entry.ts";
 import { type Contents, lone, refuse, type Source } from "../common/source.ts";
 import { load } from "../lazy.ts";
+import { pasteKindOf, withoutPrompts } from "../text/paste_kind.ts";
 import { parseTable } from "../text/table.ts";
 import { decodeText } from "../text/text.ts";
+import { withFormulas } from "./formulas.ts";
 
 const RESAVE = "save it with save('FILE.mat', '-v7') in MATLAB or Octave";
 const REFUSED: Readonly<Record<string, string>> = {
@@ -15,13 +18,27 @@ const REFUSED: Readonly<Record<string, string>> = {
   "\x1f\x8b": "it is compressed twice; unpack it once",
 };
 
-/** The first line that is no comment starts a bracket, perhaps after `A =` or `np.array(`. */
+/** How a literal starts, perhaps after `A =`, a sign and a factor: with a bracket or a call. */
 const LITERAL =
-  /^(?:[a-z_]\w*\s*=\s*[-+.\d]|(?:[a-z_]\w*\s*=\s*)?(?:[a-z_][\w.]*\(\s*)?\[\s*(?:[-+.\d[\](%#\u2212"]|nan|inf|$))/i;
+  /^(?:[a-z_]\w*\s*=\s*)?[-+\u2212]? ?(?:[^\n,;"[]{1,200}\* ?)?(?:(?:[a-z_][\w.]*\(\s*)?\[\s*(?:[-+.\d[\](%#\u2212"π]|nan|inf|pi\b|np\.|math\.|(?:sqrt|exp|log|abs|min|max|a?sin|a?cos|a?tan|infsup|midrad)[h2]?\(|$)|(?:np\.|numpy\.)?(?:eye|identity|zeros|ones|diag)\()/i;
+/** An assignment of a number, which in a table would be a title. */
+const SCALAR = /^[a-z_]\w*\s*=\s*(?:[-+.\d(]|pi\b|np\.|\w+\()/i;
+
+async function parseLiteralText(text: string, source: Source): Promise<Contents> {
+  const { parseLiteral } = await load("./text/literal.ts");
+  return joinVariables(source, (source) => parseLiteral(text, source));
+}
+
+/** Parses an argument that is no file. One line is a literal, unless it is JSON or a number. */
+export function parseArgument(text: string, source: Source): Promise<Contents> {
+  const isLiteral = !/[\n{]|^\s*\[1\] /.test(text) && typeof parseEntry(text.trim()) === "string";
+  return isLiteral ? parseLiteralText(text, source) : parseText(text, source);
+}
 
 /** Parses text. The name's extension counts only where the content leaves a choice. */
 export async function parseText(whole: string, source: Source): Promise<Contents> {
-  const text = /^\s*```/.test(whole) ? whole.replace(/^```\w*[ \t]*$/gm, "") : whole;
+  const unfenced = /^\s*```/.test(whole) ? whole.replace(/^```\w*[ \t]*$/gm, "") : whole;
+  const text = withoutPrompts(unfenced, source);
   const head = text.slice(0, 1 << 16);
   if (/^[ \t]*%%?[ \t]*MatrixMarket\s+(?:matrix|vector)/im.test(head) || hasType(source, "mtx")) {
     const { parseMatrixMarket } = await load("./text/matrix_market.ts");
@@ -33,14 +50,20 @@ export async function parseText(whole: string, source: Source): Promise<Contents
   }
   const start = head.search(/^[ \t]*(?![#%]|\/\/|import |from \w+ import )\S/m);
   const first = head.slice(Math.max(start, 0)).trimStart();
+  const kind = hasType(source, "json") ? undefined : pasteKindOf(head);
+  if (kind) {
+    const { parsePaste } = await load("./text/paste.ts");
+    return joinVariables(source, (source) => parsePaste(kind, text, source));
+  }
   if (first.startsWith("{") || hasType(source, "json")) {
-    return (await load("./text/json.ts")).parseJson(text, source);
+    const { parseJson } = await load("./text/json.ts");
+    return withFormulas(() => parseJson(text, source));
   }
-  if (LITERAL.test(first) && (first.includes("[") || hasType(source, "m"))) {
-    const { parseLiteral } = await load("./text/literal.ts");
-    return joinVariables(source, (source) => parseLiteral(text, source));
+  const isScript = hasType(source, "m") || /\[|= *\S*(?:eye|zeros|ones)\(/.test(first);
+  if (LITERAL.test(first) || (SCALAR.test(first) && isScript)) {
+    return parseLiteralText(text, source);
   }
-  return lone(unstack(text, source, parseTable));
+  return lone(await withFormulas(() => unstack(text, source, parseTable)));
 }
 
 function hasType({ name }: Source, extension: string): boolean {

@@ -10,6 +10,7 @@ import {
   type Source,
   within,
 } from "../common/source.ts";
+import { withFormulas } from "./formulas.ts";
 import { withRadius } from "./radius.ts";
 
 /** An argument, opened: a file, or a struct in one. */
@@ -95,9 +96,14 @@ export function chooseVariable(opened: Opened, wanted = ""): string {
 }
 
 /** One variable as a matrix, widened as the reading options ask. */
-export function readVariable({ source, contents }: Opened, name: string): BallMatrix {
+export async function readVariable(
+  { source, contents }: Opened,
+  name: string,
+): Promise<BallMatrix> {
   const variable = contents.get(name)!, { name: full } = within(source, name);
-  if (typeof variable === "function") return withRadius(variable(), source.reading);
+  if (typeof variable === "function") {
+    return withRadius(await withFormulas(variable), source.reading);
+  }
   if (typeof variable === "string") {
     refuse({ name: full }, `it is ${variable}, not a numeric matrix`);
   }

@@ -1,15 +1,17 @@
 /**
  * JSON input: one matrix, an object that names several, a saved enclosure or a command's result. A
- * matrix is a list of rows, `{"re": rows, "im": rows}` or `{"mid": matrix, "rad": rows}`.
+ * matrix is a list of rows, `{"re": rows, "im": rows}`, `{"mid": matrix, "rad": rows}` or
+ * `{"inf": rows, "sup": rows}`.
  */
 import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { hypotUp } from "../../ball/scalar/rounding.ts";
 import { shapeOf } from "../../linalg/dense/matrix.ts";
-import { Builder, entryAt } from "../common/builder.ts";
+import { Builder } from "../common/builder.ts";
 import {
   checkVersion,
   EXTRA_PREFIX,
   forRadii,
+  joinBounds,
   joinInterval,
   VERSION_NAME,
 } from "../common/enclosure.ts";
@@ -23,6 +25,7 @@ import {
   type Source,
   type Variable,
 } from "../common/source.ts";
+import { isFormula, typedEntryAt } from "../common/typed_entry.ts";
 import { type Fields, type Node, parseTree, scalarAt } from "./json_tree.ts";
 
 function isObject(node: Node): node is Fields {
@@ -50,7 +53,7 @@ function readRows(text: string, node: Node, source: Source): BallMatrix {
     items.forEach((item, j) => {
       const place = (): Place => locate(text, item);
       if (typeof item !== "number") refuse(source, "expected a number, found a bracket", place());
-      builder.set(i, j, entryAt(source, scalarAt(text, item), place));
+      builder.set(i, j, typedEntryAt(scalarAt(text, item), { source, place }));
     });
   });
   return builder.finish();
@@ -77,8 +80,15 @@ function readMatrix(text: string, node: Node, source: Source): BallMatrix {
     const radii = readRows(text, parts.get("rad")!, forRadii(source));
     return joinInterval(source, readMatrix(text, parts.get("mid")!, source), radii);
   }
+  if (keys === "inf,sup") {
+    const [inf, sup] = ["inf", "sup"].map((key) =>
+      readRows(text, parts.get(key)!, forRadii(source))
+    );
+    return joinBounds(source, inf, sup);
+  }
   const found = quote([...node.fields.keys()].join(", "));
-  const cause = `a matrix has the keys re and im, or mid and rad, but this has ${found}`;
+  const cause =
+    `a matrix has the keys re and im, mid and rad, or inf and sup, but this has ${found}`;
   refuse(source, cause, locate(text, node));
 }
 
@@ -112,11 +122,11 @@ export function parseJson(text: string, source: Source): Contents {
   if (fields.has("status") && fields.has("mid")) {
     return readResult(text, root, source);
   }
-  if ([...fields.keys()].some((key) => /^(?:re|im|mid|rad)$/i.test(key))) {
+  if ([...fields.keys()].some((key) => /^(?:re|im|mid|rad|inf|sup)$/i.test(key))) {
     return lone(readMatrix(text, root, source));
   }
   return new Map([...fields].map(([name, node]): [string, Variable] => {
-    const isText = /^[^-+.\d\u2212]/.test(word(name) ?? "");
+    const isText = /^[^-+.\d\u2212]/.test(word(name) ?? "") && !isFormula(word(name)!);
     return [name, isText ? "text" : () => readMatrix(text, node, source)];
   }));
 }

@@ -29,13 +29,39 @@ Deno.test("spaces around an imaginary part mean what they do in each language", 
   for (const [text, im] of Object.entries(literals)) assert.deepEqual((await read(text)).im, im);
 });
 
-Deno.test("expressions and faulty literals are refused", async () => {
+Deno.test("a matrix may be built, signed, scaled and transposed", async () => {
+  const literals = {
+    "eye(2)": [[1, 0], [0, 1]],
+    "-2*eye(1, 2)'": [[-2], [0]],
+    "zeros(1,2)": [[0, 0]],
+    "ones(2)": [[1, 1], [1, 1]],
+    "np.ones(2).T": [[1], [1]],
+    "3 * np.ones((1, 2))": [[3, 3]],
+    "diag([1 2])/4": [[0.25, 0], [0, 0.5]],
+    "np.diag([1, 2]) * (1+1)": [[2, 0], [0, 4]],
+    "A = 1/2 .* [2 4];": [[1, 2]],
+    "-[1 0; 0 1]": [[-1, 0], [0, -1]],
+  };
+  for (const [text, rows] of Object.entries(literals)) await reads(text, rows);
+  assert.deepEqual((await read("-2i*[1 1i]'")).im, [[-2], [0]]);
+});
+
+Deno.test("faulty literals are refused", async () => {
   const faults = {
-    "[1 - 2]": /line 1, column 4: "-" is not a number/,
+    "[1 - 2]": /line 1, column 2: "1 - 2" may be one entry or two/,
     "[1 2; 3]": /line 1, column 7: row 2 has length 1/,
     "[1 2; 3 4": /expected "\]" but the text ends/,
     "[1,,2]": /column 4: expected a number/,
-    "[1 2] * 3": /expected the end of the matrix/,
+    "[1 2] + 3": /expected the end of the matrix/,
+    "[1 2] * [3; 4]": /expected a number/,
+    "1+2*[1 2]": /a sign and a factor only/,
+    "[1 2]/2*3": /a sign and a factor only/,
+    "[1 2]*2 + 1": /a sign and a factor only/,
+    "1e300*[1e300]": /too large/,
+    "diag([1 2; 3 4])": /one row or one column/,
+    "diag([1 2], 1)": /expected "\)"/,
+    "eye(900000)": /--max-order/,
+    "eye(n)": /expected a size/,
     "[[1 2 ... 8 9]]": /left out/,
     "[[1 2 ...\n 8 9]]": /left out/,
     "A = [1 2];\nA(1) = 3;": /line 2/,

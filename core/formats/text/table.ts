@@ -1,7 +1,8 @@
 /** CSV, TSV and text with spaces, as spreadsheets, pandas, R and people write them. */
 import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
-import { Builder, entryAt } from "../common/builder.ts";
+import { Builder } from "../common/builder.ts";
 import { type Place, refuse, type Source } from "../common/source.ts";
+import { typedEntryAt } from "../common/typed_entry.ts";
 import { cutTable } from "./table_cells.ts";
 import { cellNormalizer } from "./table_decimal.ts";
 import { findBody } from "./table_labels.ts";
@@ -19,8 +20,9 @@ export function parseTable(text: string, source: Source): BallMatrix {
     const cells = table.cells(row), { line } = row;
     let j = skip;
     const place = (): Place => ({ line, column: j + 1 });
+    const site = { source, place };
     for (; j < Math.min(width, cells.length); j++) {
-      builder.set(i, j - skip, entryAt(source, normalize(cells[j]), place));
+      builder.set(i, j - skip, typedEntryAt(normalize(cells[j]), site));
     }
     if (cells.length !== width) {
       const cause = `the row ends at column ${cells.length}, but line ${

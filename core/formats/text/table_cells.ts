@@ -21,6 +21,8 @@ export interface Table {
 const DELIMITERS = { comma: ",", semicolon: ";", tab: "\t", pipe: "|", space: " " };
 /** Rows and columns allowed beyond the largest order, for titles and labels. */
 export const MARGIN = 100;
+/** The most lines that one row may take. */
+const MAX_RECORD_LINES = 200;
 /** So much of a line shows its delimiter and its first cell. */
 export const SAMPLE_LENGTH = 2000;
 
@@ -69,7 +71,7 @@ function split(line: Line, delimiter: string, source: Source): string[] {
   const cells = text.includes('"')
     ? splitQuoted(text, delimiter, limit)
     : delimiter === " "
-    ? text.trim().split(/\s+/, limit)
+    ? text.trim().replace(/ ?± ?/g, "±").split(/\s+/, limit)
     : text.split(delimiter, limit);
   if (cells.length === limit) refuseOrder(source, `the row has ${limit} cells or more`, line);
   for (let j = 0; j < cells.length; j++) cells[j] = cells[j].trim();
@@ -77,20 +79,52 @@ function split(line: Line, delimiter: string, source: Source): string[] {
   return cells;
 }
 
+/** The lines of a table. A quoted cell that goes on over line breaks has spaces in their place. */
+function* recordsOf(text: string): Generator<Line, undefined> {
+  const lines = linesOf(text), waiting: Line[] = [];
+  const peek = (k: number): Line | undefined => {
+    for (let next; waiting.length <= k && (next = lines.next().value);) waiting.push(next);
+    return waiting[k];
+  };
+  for (let first; (first = peek(0));) {
+    let joined = first.text, count = 1;
+    const mayOpen = joined.includes('"') && !/^\s*(?:[#%]|\/\/)/.test(joined);
+    while (mayOpen && endsInQuotes(joined) && count < MAX_RECORD_LINES && peek(count)) {
+      joined += " " + peek(count++)!.text;
+    }
+    // A quote that is never closed stays in its cell, which then is no number.
+    const isClosed = count > 1 && !endsInQuotes(joined);
+    waiting.splice(0, isClosed ? count : 1);
+    yield isClosed ? { text: joined, line: first.line } : first;
+  }
+}
+
+/** Whether a quote that opens a cell is still open at the end. One inside a cell means inches. */
+function endsInQuotes(text: string): boolean {
+  const rest = text.replaceAll('""', "").replace(/(?<=^|[\s,;|])"[^"]*"(?=$|[\s,;|])/g, "");
+  return /(?:^|[,;|\t]) *"/.test(rest);
+}
+
 /** Finds the rows of a table. An Excel line such as `sep=;` sets the delimiter. */
 export function cutTable(text: string, source: Source): Table {
-  const lines: Line[] = [], { delimiter: asked, "max-order": limit } = source.reading;
+  const lines: Line[] = [], hidden: number[] = [];
+  const { delimiter: asked, "max-order": limit } = source.reading;
   let delimiter = asked === "auto" ? undefined : DELIMITERS[asked];
-  for (const { text: whole, line } of linesOf(text)) {
+  for (const { text: whole, line } of recordsOf(text)) {
     const kept = withoutComment(whole), declared = /^"?sep=([,;|\t])"?\s*$/i.exec(kept);
     if (declared) delimiter ??= declared[1];
     else if (/[^\s,;|"]/.test(kept)) lines.push({ text: kept, line });
+    else if (lines.length > 0 && kept !== whole && /\d/.test(whole)) hidden.push(line);
     else if (lines.length === 0 && kept !== whole && source.notes.length < 5) {
       if (!whole.includes("verimat enclosure")) note(source, `skipped the comment ${quote(whole)}`);
     }
     if (lines.length > limit + MARGIN) {
       refuseOrder(source, `there are over ${limit + MARGIN} rows`, { line });
     }
+  }
+  if (hidden.length > 0) {
+    const more = hidden.length > 1 ? `, and ${hidden.length - 1} more like it` : "";
+    note(source, `skipped line ${hidden[0]} as a comment${more}`);
   }
   if (lines.length === 0) refuse(source, "it holds no numbers");
   // The last line may be cut short, and the first may be a title.

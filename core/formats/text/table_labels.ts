@@ -1,6 +1,7 @@
 /** Tells a table's titles, header row and label column from its numbers, or stops and asks. */
 import { NOT_FINITE } from "../common/entry.ts";
 import { type Line, note, quote, refuse, type Source } from "../common/source.ts";
+import { isFormula } from "../common/typed_entry.ts";
 import { SAMPLE_LENGTH, type Table } from "./table_cells.ts";
 
 /** The lines that hold the numbers, and how many cells to skip at the start of each. */
@@ -17,6 +18,8 @@ function isWord(cell: string): boolean {
   if (cell === "" || NOT_FINITE.test(cell)) return false;
   // Plain numbers go first, since a pattern with Unicode classes is slow to compile.
   if (/^-?\d[\d.]*$/.test(cell)) return false;
+  // A lone pi may well head a column of probabilities.
+  if (isFormula(cell) && !/^(?:pi|π)$/.test(cell)) return false;
   if (/^[(+\-\u2212\u2013]*[.,]?\d/.test(cell)) return /\p{L}{3}|^\d{4}-\d\d-\d\d/u.test(cell);
   return !/^[-+][ij]$/i.test(cell) && /[\p{L}\d]|[-=*_]{3}/u.test(cell);
 }

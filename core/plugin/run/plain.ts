@@ -1,16 +1,26 @@
 /** Matrices as plain arrays, the form in which programs pass and receive them. */
 import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
+import { matrixBetween } from "../../ball/matrix/between.ts";
 import { InputError } from "../../errors.ts";
 import { type Matrix, shapeOf, toRows, zeros } from "../../linalg/dense/matrix.ts";
 
 /** Rows of equal length. The numbers are exact doubles. */
 export type Rows = readonly ArrayLike<number>[];
 
-/** A real or complex matrix. */
-export type PointInput = Rows | { readonly re: Rows; readonly im: Rows };
+/** Rows, or a flat list, which is a column. */
+type Plane = Rows | ArrayLike<number>;
 
-/** A matrix, or all matrices within `rad` of `mid`, entry by entry. A result can be passed on. */
-export type MatrixInput = PointInput | { readonly mid: PointInput; readonly rad: Rows | number };
+/** A real or complex matrix. */
+export type PointInput = Plane | { readonly re: Plane; readonly im: Plane };
+
+/**
+ * A matrix, or all matrices within `rad` of `mid` or between `inf` and `sup`, entry by entry. A
+ * result can be passed on.
+ */
+export type MatrixInput =
+  | PointInput
+  | { readonly mid: PointInput; readonly rad: Plane | number }
+  | { readonly inf: Plane; readonly sup: Plane };
 
 /** A real or complex matrix in a result. */
 export type PlainMatrix = number[][] | { re: number[][]; im: number[][] };
@@ -31,7 +41,9 @@ function has<K extends string>(value: unknown, key: K): value is Record<K | stri
   return typeof value === "object" && value !== null && key in value;
 }
 
-function readRows(name: string, rows: unknown): Matrix {
+function readRows(name: string, plane: unknown): Matrix {
+  const isFlat = isRow(plane) && typeof plane[0] === "number";
+  const rows = isFlat ? Array.from(plane, (x) => [x]) : plane;
   if (!Array.isArray(rows) || !isRow(rows[0])) {
     throw new InputError(`Cannot read ${name}: expected an array of rows, as in [[1, 2], [3, 4]]`);
   }
@@ -71,6 +83,14 @@ function readPoint(name: string, value: unknown): Matrix {
 
 /** The set that a `MatrixInput` means. It shares no storage with it. Throws `InputError`. */
 export function fromPlain(name: string, value: unknown): BallMatrix {
+  if (has(value, "inf") && !("mid" in value)) {
+    const [inf, sup] = ["inf", "sup"].map((end) =>
+      BallMatrix.exact(readRows(`${name}.${end}`, value[end]))
+    );
+    const set = matrixBetween(inf, sup);
+    if (typeof set !== "string") return set;
+    throw new InputError(`Cannot read ${name}: ${set}`);
+  }
   if (!has(value, "mid")) return BallMatrix.exact(readPoint(name, value));
   const mid = readPoint(`${name}.mid`, value.mid), { rad } = value;
   const radii = typeof rad === "number"
