@@ -15,6 +15,7 @@
 
 // Solving problems (docs/library.md).
 export { InputError } from "./core/errors.ts";
+export type { DecimalBall } from "./core/plugin/run/plain_decimal.ts";
 export type { MatrixInput, PlainBall, PlainMatrix, PointInput } from "./core/plugin/run/plain.ts";
 export * from "./library/functions.ts";
 export type { ApproximateResult, FailedResult, Result, VerifiedResult } from "./library/result.ts";

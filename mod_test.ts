@@ -64,7 +64,7 @@ Deno.test("so are the exported types", () => {
   assert.equal(
     types.sort().join(" "),
     words(`
-      ApproximateResult Approximation Ball Cases Enclosure ExpmOptions FailedResult Failure
+      ApproximateResult Approximation Ball Cases DecimalBall Enclosure ExpmOptions FailedResult Failure
       Fraction Generator Given KnownCase Matrix MatrixInput Method NonlinearOptions
       NonlinearSystem Options Output PlainBall PlainMatrix Plugin PointInput Problem Random Result
       StartOptions Term VerifiedResult`),
@@ -108,7 +108,7 @@ Deno.test("misuse throws an InputError that names the place", () => {
       [() => expm(undefined), /A is missing/],
       [() => expm([[1]], { tme: 2 }), /no option "tme".*time/],
       [() => expm([[1]], { start: [[1]] }), /no option "start"/],
-      [() => expm([[1]], { digits: 50 }), /digits/],
+      [() => expm([[1]], { digits: 1001 }), /digits/],
       [() => expm([[1]], { method: "nope" }), /the choices are: auto/],
       [() => care([[1]], { B: [[1]], r: [[2]] }, [[1]]), /"r", expected only B and R/],
     ]

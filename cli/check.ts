@@ -2,9 +2,9 @@
 import { MOST_DIGITS } from "../core/ball/verify/error_bounds.ts";
 import { InputError } from "../core/errors.ts";
 import { namingFiles, readMatrix } from "../core/formats/read/given.ts";
+import { DEFAULT_DIGITS } from "../core/plugin/define/goal.ts";
 import { param } from "../core/plugin/define/params.ts";
 import { findReference } from "../core/plugin/run/reference.ts";
-import { DEFAULT_DIGITS } from "../core/plugin/run/solve.ts";
 import { findMethod, registryOf } from "./catalog.ts";
 import { checkResult, provedDigits } from "./check_result.ts";
 import { checkText, requirementText } from "./check_text.ts";

@@ -1,4 +1,5 @@
 /** A problem's input from the command line: its flags, and the reading of its files. */
+import { InputError } from "../core/errors.ts";
 import { READING, type Reading } from "../core/formats/common/options.ts";
 import { type Loaded, readGiven } from "../core/formats/read/given.ts";
 import { type Param, type Params, resolveParams } from "../core/plugin/define/params.ts";
@@ -34,6 +35,9 @@ export function readingFlags(): Flag[] {
 
 /** The values of those flags. */
 export function readingOf(call: Call): Reading {
+  if (call.has("as-typed") && call.has("as-double")) {
+    throw new InputError("Cannot read decimals both --as-typed and --as-double: choose one");
+  }
   return resolveParams("the reader", READING, textsOf(READING, call));
 }
 

@@ -1,5 +1,6 @@
 /** Matrices for a person to read. Enclosures are true as printed. */
-import { formatDisc } from "../core/ball/decimal/decimal_print.ts";
+import { formatLong } from "../core/ball/decimal/decimal_long.ts";
+import { formatDisc, joinParts } from "../core/ball/decimal/decimal_print.ts";
 import { BallMatrix } from "../core/ball/matrix/ball_matrix.ts";
 import { type Matrix, shapeOf } from "../core/linalg/dense/matrix.ts";
 import { columns } from "./output.ts";
@@ -11,6 +12,10 @@ const LINE_WIDTH = 132;
 
 /** One entry: `mid ± rad` for an enclosure with a plain double midpoint, else the number. */
 export function entryText(x: Matrix | BallMatrix, at: number): string {
+  if (x instanceof BallMatrix && x.long) {
+    const disc = formatLong(x.long, at);
+    return disc.rad === "0" ? joinParts(disc) : `${joinParts(disc)} ± ${disc.rad}`;
+  }
   if (x instanceof BallMatrix) {
     const disc = { re: x.mid.re[at], im: x.mid.im?.[at], rad: x.rad?.[at] ?? 0 };
     const { mid, rad } = formatDisc(disc);
@@ -42,10 +47,21 @@ function rowLines(name: string, x: Matrix | BallMatrix): string[] {
   ];
 }
 
+/** Long entries, one a line. */
+function longLines(name: string, x: BallMatrix): string[] {
+  const size = x.rows * x.cols, shown = Math.min(size, MOST_ENTRIES);
+  const place = (at: number): string => `(${Math.floor(at / x.cols) + 1}, ${at % x.cols + 1})`;
+  return [
+    heading(`${name} (${shapeOf(x)})`, shown < size ? `first ${shown} entries` : undefined),
+    ...columns(count(shown).map((at) => [place(at), signAligned(entryText(x, at))])),
+  ];
+}
+
 /** A heading and the entries: all if they fit a screen, else the top left corner. */
 export function matrixLines(name: string, x: Matrix | BallMatrix): string[] {
   if (x.rows === 0 || x.cols === 0) return [`${name}: none`];
   if (x.rows === 1 && x.cols > 1) return rowLines(name, x);
+  if (x instanceof BallMatrix && x.long && x.cols > 1) return longLines(name, x);
   const rows = Math.min(x.rows, x.cols === 1 ? MOST_ENTRIES : MOST_ROWS);
   const cells = count(rows).map((i) =>
     count(Math.min(x.cols, MOST_ROWS)).map((j) => signAligned(entryText(x, i * x.cols + j)))

@@ -1,7 +1,8 @@
 /** The command of a problem, made from its description. */
 import { namingFiles } from "../core/formats/read/given.ts";
+import { GOAL } from "../core/plugin/define/goal.ts";
 import type { Problem } from "../core/plugin/define/types.ts";
-import { answer, DIGITS } from "../core/plugin/run/answer.ts";
+import { answer } from "../core/plugin/run/answer.ts";
 import { prepareInput } from "../core/plugin/run/solve.ts";
 import { findMethod, registryOf } from "./catalog.ts";
 import type { Call, Command, Flag } from "./command.ts";
@@ -18,7 +19,13 @@ function flagsOf(problem: Problem): Flag[] {
   return [
     { name: "method", value: "NAME", summary: "one of the methods below (default: auto)" },
     { name: "param", value: "NAME=VALUE", repeat: true, summary: "set a parameter of the method" },
-    { name: "digits", value: "N", summary: `${DIGITS.summary} (default: ${DIGITS.default})` },
+    {
+      name: "digits",
+      value: "N",
+      summary: `${GOAL.digits.summary} (default: ${GOAL.digits.default})`,
+    },
+    { name: "entrywise", summary: GOAL.entrywise.summary },
+    { name: "max-bits", value: "N", summary: GOAL.maxBits.summary },
     ...problemFlags(problem),
     ...(problem.condition ? [condition] : []),
     { name: "json", summary: "print one JSON object" },
@@ -32,7 +39,9 @@ async function solve(problem: Problem, call: Call): Promise<number> {
   const method = await findMethod(problem, call);
   const request = {
     params: assignments(call),
-    digits: call.checked("digits", DIGITS),
+    digits: call.checked("digits", GOAL.digits),
+    entrywise: call.has("entrywise"),
+    maxBits: call.checked("max-bits", GOAL.maxBits),
     condition: call.has("condition"),
   };
   const loaded = await readFiles(problem, call);

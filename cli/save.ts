@@ -1,6 +1,10 @@
 import { resolve } from "node:path";
 import { InputError } from "../core/errors.ts";
-import { type SavableResult, writeResult } from "../core/formats/write/result_write.ts";
+import {
+  LONG_DIGITS,
+  type SavableResult,
+  writeResult,
+} from "../core/formats/write/result_write.ts";
 import { checkOutput } from "../core/formats/write/write.ts";
 import { warn } from "./output.ts";
 
@@ -25,7 +29,9 @@ export function saverTo(
     const lost = await writeResult(path, result);
     warn(`Saved ${path}`);
     if (lost.length === 0) return;
-    const remedy = /\.(mat|npz)(\.gz)?$/i.test(path) ? ".json" : ".json, .mat or .npz";
+    const remedy = /\.(mat|npz)(\.gz)?$/i.test(path) || lost.includes(LONG_DIGITS)
+      ? ".json"
+      : ".json, .mat or .npz";
     warn(`Not saved, since this format cannot hold them: ${lost.join(", ")}. Use ${remedy}.`);
   };
 }

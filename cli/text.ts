@@ -1,5 +1,6 @@
 /** A result for a person to read. */
 import { formatDown } from "../core/ball/decimal/decimal_print.ts";
+import { isExact } from "../core/ball/long/precision.ts";
 import type { BallMatrix } from "../core/ball/matrix/ball_matrix.ts";
 import type { Matrix } from "../core/linalg/dense/matrix.ts";
 import { formOf, type OutputForm } from "../core/plugin/define/outputs.ts";
@@ -42,11 +43,13 @@ function facts({ summary, outcome }: Answer): string[][] {
   if (outcome.status === "verified") {
     if (outcome.claims.length > 0) rows.push(["claims", outcome.claims.join(", ")]);
     const [normwise, mean] = [summary.normwise_digits!, summary.digits!].map(digitsText);
-    const exact = outcome.exact || outcome.value.isPoint();
+    const exact = outcome.exact || isExact(outcome.value);
     if (outcome.value.rows > 0) {
       rows.push([
         "digits",
-        exact ? "all: the result is exact" : `${normwise} normwise, ${mean} mean`,
+        exact
+          ? "all: the result is exact"
+          : `${normwise} normwise${outcome.value.long ? "" : `, ${mean} mean`}`,
       ]);
     }
     if (outcome.region) rows.push(["unique", regionText(outcome.value, outcome.region)]);
@@ -106,7 +109,9 @@ export function answerText(result: Answer, { name, equation, outputs }: Problem)
   const { outcome } = result, form = formOf(outputs);
   const partial = form === "rows" && outcome.status === "verified" &&
     !outcome.claims.includes("complete");
-  const caveat = partial ? ", but the list is not proved complete" : "";
+  const vague = result.summary.normwise_digits! < 1 && !result.summary.exact;
+  const flaws = [partial && "the list is not proved complete", vague && "with no correct digit"];
+  const caveat = partial || vague ? `, but ${flaws.filter(Boolean).join(", and ")}` : "";
   const verdict = `${VERDICTS[outcome.status]}${caveat}: ${name}, ${equation}`;
   return [[verdict, ...columns(facts(result))], ...values(result, form)]
     .map((lines) => lines.join("\n")).join("\n\n");

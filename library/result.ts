@@ -13,7 +13,7 @@ export interface VerifiedResult extends Summary, PlainBall {
   readonly status: "verified";
   /** The mean relative precision of the entries, each capped at 53 bits. */
   readonly digits: number;
-  /** −log₁₀(max rad / max |mid|), from 0 to 17. */
+  /** −log₁₀(max rad / max |mid|), from 0 to 17, or more with `decimal`. */
   readonly normwise_digits: number;
   /** With the claim `unique`: the set that holds no other solution. Absent: there is no other. */
   readonly region?: PlainBall;

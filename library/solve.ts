@@ -2,10 +2,11 @@
 import type { BallMatrix } from "../core/ball/matrix/ball_matrix.ts";
 import { toDyadic } from "../core/ball/scalar/binary64.ts";
 import { InputError } from "../core/errors.ts";
+import { GOAL } from "../core/plugin/define/goal.ts";
 import { type ParamValue, resolveParams } from "../core/plugin/define/params.ts";
 import type { Method, Problem } from "../core/plugin/define/types.ts";
 import { Registry } from "../core/plugin/registry/registry.ts";
-import { answer, DIGITS } from "../core/plugin/run/answer.ts";
+import { answer } from "../core/plugin/run/answer.ts";
 import { fromPlain, type PointInput } from "../core/plugin/run/plain.ts";
 import { prepareInput } from "../core/plugin/run/solve.ts";
 import builtIn from "../plugins/mod.ts";
@@ -17,8 +18,13 @@ export interface Options {
   readonly method?: string | Method;
   /** Parameters of the method. */
   readonly params?: Readonly<Record<string, ParamValue>>;
-  /** The normwise digits at which `auto` stops raising its precision. Default 15. */
+  /** The normwise digits at which `auto` stops raising its precision. Default 15, at most 1000. Above
+   * 16, the result has `decimal`. */
   readonly digits?: number;
+  /** Whether every entry that is not exactly zero is to have those digits. */
+  readonly entrywise?: boolean;
+  /** The budget: the highest precision of `auto`, in bits. By default it fits order and digits. */
+  readonly maxBits?: number;
   /** Whether to add the condition number, for the problems that define one. */
   readonly condition?: boolean;
 }
@@ -35,7 +41,7 @@ export interface Passed {
   readonly object?: unknown;
 }
 
-const COMMON: readonly string[] = ["method", "params", "digits", "condition"];
+const COMMON: readonly string[] = ["method", "params", ...Object.keys(GOAL), "condition"];
 
 let registry: Registry | undefined;
 
@@ -79,7 +85,11 @@ export function solve(problem: Problem, passed: Passed, options: Options): Resul
     if (value !== undefined) matrices[name] = fromPlain(name, value);
   }
   const given = { matrices, object: passed.object, options: ownOptions(problem, options) };
-  const { digits } = resolveParams(problem.name, { digits: DIGITS }, { digits: options.digits });
-  const request = { params: options.params, digits, condition: options.condition };
+  const { params, condition, digits, entrywise, maxBits } = options;
+  const request = {
+    params,
+    condition,
+    ...resolveParams(problem.name, GOAL, { digits, entrywise, maxBits }),
+  };
   return toResult(answer(method, prepareInput(problem, given), request));
 }

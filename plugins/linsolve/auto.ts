@@ -1,32 +1,71 @@
 /**
  * If R ≈ A⁻¹ makes |I − RA| a contraction, A is nonsingular and the error of an approximation is
- * bounded by R times its residual (Krawczyk; Rump). Where A is too ill-conditioned for that, RA is
- * still better conditioned by about 1e16, and RAX = RB has the same solution once RA is proved
- * nonsingular. See docs/proofs.md, "Linear systems".
+ * bounded by R times its residual (Krawczyk; Rump). Where doubles cannot give such an R, or enough
+ * digits, R and the residual get longer. See "Linear systems" in docs/proofs.md and proofs/long.md.
  */
-import { BallMatrix, intersect } from "../../core/ball/matrix/mod.ts";
-import { multiply } from "../../core/ball/product/mod.ts";
+import { inTwoDoubles, isBounded, isExact, seemsSingular } from "../../core/ball/long/mod.ts";
+import { BallMatrix, intersect, midpoint } from "../../core/ball/matrix/mod.ts";
+import type { Precision } from "../../core/ball/product/mod.ts";
 import { solve } from "../../core/ball/verify/mod.ts";
-import { inverse } from "../../core/linalg/factor/mod.ts";
 import {
+  climb,
   defineMethod,
+  type Enclosure,
   failed,
-  maxRadius,
-  normwiseDigits,
+  type Goal,
+  INPUT_RADII,
+  type Proof,
+  shortfall,
+  TWO_DOUBLE_DIGITS,
   verified,
 } from "../../core/plugin/mod.ts";
 import problem, { type LinsolveInput } from "./problem.ts";
 
 const REFINEMENTS = 40;
+const UNPROVED = "A is not proved nonsingular";
 
-function preconditioned({ a, b }: LinsolveInput): BallMatrix | null {
-  // A pivot that happens to be exactly zero goes away when the entries move in their last bits.
-  const nudged = { ...a.mid, re: a.mid.re.map((x, i) => x * (1 + (i * i % 7) * Number.EPSILON)) };
-  const approximation = inverse(a.mid) ?? inverse(nudged),
-    options = { slices: 5, refinements: REFINEMENTS };
-  if (!approximation) return null;
-  const r = BallMatrix.exact(approximation);
-  return solve(multiply(r, a, options), multiply(r, b, options), options);
+function proofOf(x: BallMatrix | null, best?: Enclosure): Proof {
+  if (!x || !isBounded(x)) return failed(`${UNPROVED}: it is singular or too close to it`);
+  return verified(best ? intersect(best.value, x) : x, ["exists", "unique"]);
+}
+
+function inDoubles({ a, b }: LinsolveInput, goal: Goal): Proof {
+  const first = proofOf(solve(a, b, { slices: 2, refinements: REFINEMENTS }));
+  if (first.status === "failed" || shortfall(first.value, goal) === 0) return first;
+  const sharper = proofOf(solve(a, b, { slices: 4, refinements: REFINEMENTS }), first);
+  return sharper.status === "failed" ? first : sharper;
+}
+
+/** Why no precision can prove A nonsingular, if this one shows that. */
+function obstacle(a: BallMatrix, precision: Precision): string | null {
+  if (isExact(a)) return null;
+  if (!solve(midpoint(a), BallMatrix.zeros(a.rows, 1), precision)) return null;
+  return `${UNPROVED}: its midpoint is, but ${INPUT_RADII} may admit a singular matrix`;
+}
+
+function run(input: LinsolveInput, goal: Goal): Proof {
+  const a = inTwoDoubles(input.a), b = inTwoDoubles(input.b);
+  const beyond = goal.digits > TWO_DOUBLE_DIGITS && isExact(a) && isExact(b);
+  const first = inDoubles({ a, b }, beyond ? { digits: 0 } : goal);
+  if (first.status === "failed" && seemsSingular(isExact(a) ? a : midpoint(input.a))) {
+    const what = isExact(a) ? "it" : "its midpoint";
+    const evidence = "its determinant is 0 modulo each of three primes";
+    return failed(`${UNPROVED}: ${what} is all but certainly singular, as ${evidence}`);
+  }
+  let reason = first.status === "failed" ? obstacle(a, { slices: 2 }) : null;
+  const proof = climb(goal, {
+    inputs: [a, b],
+    first,
+    loss: 22,
+    patient: isExact(a),
+    attempt(precision, best): Proof | null {
+      if (reason) return null;
+      const x = solve(a, b, precision);
+      if (!x && !best) reason = obstacle(a, precision);
+      return proofOf(x, best);
+    },
+  });
+  return reason ? failed(reason) : proof;
 }
 
 export default defineMethod({
@@ -34,29 +73,5 @@ export default defineMethod({
   name: "auto",
   kind: "enclosure",
   summary: "iterative refinement with accurate residuals, and a contraction proof",
-  run(input, _, { digits }) {
-    const { a, b } = input, exact = a.isPoint() && b.isPoint();
-    const enough = (x: BallMatrix | null): boolean =>
-      x !== null && x.isFinite() && normwiseDigits(x) >= Math.min(digits + 0.1, 17);
-    let x = solve(a, b, { slices: 2, refinements: REFINEMENTS });
-    if (x && !enough(x)) {
-      const sharper = solve(a, b, { slices: 4, refinements: REFINEMENTS });
-      x = sharper ? intersect(x, sharper) : x;
-    }
-    if (!x || (exact && !enough(x))) {
-      const other = preconditioned(input);
-      x = x && other ? intersect(x, other) : x ?? other;
-    }
-    if (!x) {
-      const wide = a.isPoint() ? "" : ", or its radii admit a singular matrix";
-      return failed(`A is not proved nonsingular: it is singular or too close to it${wide}`);
-    }
-    const cause = maxRadius(x) < 1e-305
-      ? "underflow"
-      : exact
-      ? "the condition of A"
-      : "the radii of the input (decimals as typed have some, unless read with --as-double)";
-    const notes = enough(x) ? undefined : [`The digits are limited by ${cause}.`];
-    return verified(x, ["exists", "unique"], { notes });
-  },
+  run: (input, _, goal) => run(input, goal),
 });

@@ -26,7 +26,7 @@ const WIDE = 2e-13;
 const STORED_DIGITS = 21;
 
 /** digits·10^exponent, laid out as JavaScript prints numbers. */
-function layOut(integer: bigint, exponent: number): string {
+export function layOut(integer: bigint, exponent: number): string {
   if (integer === 0n) return "0";
   if (integer < 0n) return "-" + layOut(-integer, exponent);
   const all = String(integer), digits = all.replace(/0+$/, ""), point = all.length + exponent;

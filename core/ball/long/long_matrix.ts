@@ -1,4 +1,5 @@
 /** Ball matrices of any length and range (docs/proofs/long.md). Use them through `BallMatrix`. */
+import type { Ratio } from "../decimal/decimal_exact.ts";
 import { hypotDown, hypotUp, mulDown, subDown, sumUp, UNIT } from "../scalar/rounding.ts";
 import type { Numbers } from "./register.ts";
 import { addSizes, BASE, FARTHEST, setSize, shrink, type Sizes, zeroSizes } from "./sizes.ts";
@@ -16,11 +17,22 @@ export interface LongMatrix {
   readonly rad: Sizes | null;
 }
 
+/** Exact entries by rows, and optionally their radii. */
+export interface Ratios {
+  readonly rows: number;
+  readonly cols: number;
+  readonly re: readonly Ratio[];
+  readonly im?: readonly Ratio[] | null;
+  readonly rad?: readonly Ratio[] | null;
+}
+
 /** How to enclose one and the same set at any precision, such as that of a typed decimal. */
 export interface Recipe {
   at(slices: number): LongMatrix;
   /** Whether the set has one member, so that the radii shrink without limit. */
   readonly exact: boolean;
+  /** That member, where it was given as rationals. */
+  readonly ratios?: () => Ratios;
 }
 
 /** The most slices that two doubles hold. With more, arithmetic is long. */

@@ -5,12 +5,12 @@ import { fixed, ORACLE } from "../../../tests/oracle/elementary.ts";
 import * as oracle from "../../../tests/oracle/exact.ts";
 import { assertBits, assertContains, center, vertex } from "../../../tests/oracle/long.ts";
 import { forRandom } from "../../../tests/oracle/property.ts";
+import { scalar } from "../../../tests/oracle/strings.ts";
 import * as m from "../matrix/mod.ts";
 import { multiply } from "../product/mod.ts";
 import { approximateInverse, solve } from "../verify/mod.ts";
 import * as long from "./mod.ts";
 
-const scalar = (re, den = 1n, im = 0n) => ({ rows: 1, cols: 1, re: [re], im: [im], den });
 const ratios = (rows, cols, entry) =>
   long.fromRatios({
     rows,

@@ -80,3 +80,9 @@ export function widenBy(x: BallMatrix, extra: BallMatrix): BallMatrix {
   }
   return fromLong(longWiden(anyLong(x), upperSizes(anyLong(extra))));
 }
+
+/** The radii of x as a long point. */
+export function radiiOf(x: BallMatrix): BallMatrix {
+  const long = anyLong(x);
+  return pointOf(long, long.rad ?? zeroSizes(x.rows * x.cols));
+}

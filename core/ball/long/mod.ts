@@ -8,4 +8,5 @@ export { shorten, slicesOf } from "./carry.ts";
 export * from "./functions.ts";
 export * from "./measures.ts";
 export * from "./precision.ts";
-export type { Ratios } from "./ratios.ts";
+export type { Ratios } from "./long_matrix.ts";
+export * from "./singular.ts";

@@ -96,5 +96,24 @@ const targets: Target[] = [
       "true",
     ]],
   },
+  {
+    file: "core/ball/decimal/decimal_long.ts",
+    tests: ["tests/digits_test.ts"],
+    entries: [
+      ["the rounding of a printed radius", "whole «+ rest»", ""],
+      ["the rounding of a printed midpoint", "«+ re[1]»", ""],
+      ["the rounding of its imaginary part", "«im[1]»", "0n"],
+      ["a number below the last place", "return [0n, «1n»]", "0n"],
+    ],
+  },
+  {
+    file: "core/plugin/run/uniqueness.ts",
+    tests: ["tests/digits_test.ts"],
+    entries: [["the radii of a long region", "«mignitude(radiiOf(region)).re»", "region.rad"], [
+      "the shift of a long region",
+      "«shifts[at]»",
+      "0",
+    ]],
+  },
 ];
 export default targets;

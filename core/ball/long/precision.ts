@@ -1,10 +1,12 @@
 /** Ball matrices at a precision of the caller's choice. */
-import type { Ratio } from "../decimal/decimal_exact.ts";
+import { minusDouble, type Ratio } from "../decimal/decimal_exact.ts";
 import { BallMatrix } from "../matrix/ball_matrix.ts";
+import { toDouble } from "../matrix/sets.ts";
 import type { Precision } from "../product/product.ts";
 import { fromLong, fromRecipe, recipeOf, toLong } from "./carry.ts";
-import { SHORT_SLICES } from "./long_matrix.ts";
-import { longOfRatios, type Ratios } from "./ratios.ts";
+import { doublesOfLong } from "./doubles.ts";
+import { type Ratios, type Recipe, SHORT_SLICES } from "./long_matrix.ts";
+import { longOfRatios } from "./ratios.ts";
 import { LIMB_BITS } from "./sizes.ts";
 
 /** The least long precision with this many bits. */
@@ -37,7 +39,29 @@ export function isExact(x: BallMatrix): boolean {
 /** Exact rationals, with radii if any: each long operation encloses them at its own precision. */
 export function fromRatios(ratios: Ratios): BallMatrix {
   const exact = !ratios.rad?.some(([numerator]) => numerator !== 0n);
-  return fromRecipe(recipeOf((slices) => longOfRatios(ratios, slices), exact));
+  return fromRecipe(rationalRecipe(() => ratios, exact));
+}
+
+/** The recipe of rationals that are made only when they are needed. */
+export function rationalRecipe(ratios: () => Ratios, exact: boolean): Recipe {
+  const recipe = recipeOf((slices) => longOfRatios(ratios(), slices), exact);
+  return exact ? { ...recipe, ratios } : recipe;
+}
+
+/** The sum of two doubles, exactly. */
+export function ratioOfDoubles(mid: number, low = 0): Ratio {
+  const high = minusDouble([0n, 1n], -mid);
+  return low === 0 ? high : minusDouble(high, -low);
+}
+
+/** The one member of x, if x is a finite point or was given as exact rationals. */
+export function exactRatios(x: BallMatrix): Ratios | null {
+  if (x.recipe?.ratios) return x.recipe.ratios();
+  if (!x.isPoint() || !x.isFinite()) return null;
+  const { rows, cols, mid, low } = x,
+    plane = (part: "re" | "im"): Ratio[] =>
+      Array.from(mid[part]!, (value, at) => ratioOfDoubles(value, low?.[part]?.[at]));
+  return { rows, cols, re: plane("re"), im: mid.im && plane("im") };
 }
 
 /** One exact rational as a 1×1 matrix. `hadamard` multiplies any matrix by it. */
@@ -59,4 +83,17 @@ export function deferred(
     inputs.every(isExact),
   );
   return BallMatrix.described(now, recipe);
+}
+
+/** x around plain doubles, as every operand is given, with a recipe for what those leave out. */
+export function inOneDouble(x: BallMatrix): BallMatrix {
+  const short = toDouble(x);
+  if (short.isPoint()) return BallMatrix.exact(short.mid);
+  const recipe = x.recipe ?? recipeOf((slices) => toLong(x, slices), isExact(x));
+  return BallMatrix.described(short, recipe);
+}
+
+/** x as narrow as two doubles can be. It is worth having where an operand has a recipe. */
+export function inTwoDoubles(x: BallMatrix): BallMatrix {
+  return x.recipe ? BallMatrix.described(doublesOfLong(x.recipe.at(SHORT_SLICES)), x.recipe) : x;
 }

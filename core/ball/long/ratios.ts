@@ -2,19 +2,10 @@
 import type { Ratio } from "../decimal/decimal_exact.ts";
 import { toDyadic } from "../scalar/binary64.ts";
 import { bitLength } from "../scalar/ratio.ts";
-import { limbsFor, type LongMatrix, unlessZero, upperSizes } from "./long_matrix.ts";
+import { limbsFor, type LongMatrix, type Ratios, unlessZero, upperSizes } from "./long_matrix.ts";
 import { longWiden } from "./moves.ts";
 import { HEAD, type Numbers, Register, zeroNumbers } from "./register.ts";
 import { LIMB_BITS, type Sizes, SizeSum, zeroSizes } from "./sizes.ts";
-
-/** Exact entries by rows, and optionally their radii. */
-export interface Ratios {
-  readonly rows: number;
-  readonly cols: number;
-  readonly re: readonly Ratio[];
-  readonly im?: readonly Ratio[] | null;
-  readonly rad?: readonly Ratio[] | null;
-}
 
 /** The number mantissa·2^exponent. */
 export interface Dyadic {

@@ -1,9 +1,9 @@
 /** The numbers of the binary formats. Types have NumPy's names, such as `f8` and `u2`. */
 import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
-import { readDecimal, type Rounded } from "../../ball/decimal/decimal_read.ts";
+import type { Rounded } from "../../ball/decimal/decimal_read.ts";
 import { Builder } from "../common/builder.ts";
 import { viewOf } from "../common/bytes.ts";
-import { complexEntry, type Entry } from "../common/entry.ts";
+import { complexEntry, type Entry, readExactly } from "../common/entry.ts";
 import { refuse, type Shape, type Source } from "../common/source.ts";
 import { type Compressed, SparseBuilder, walkCompressed } from "../common/sparse_builder.ts";
 
@@ -39,7 +39,7 @@ export interface Values {
 
 /** A stored number: exact, or enclosed if it is an integer that no double holds. */
 export function roundedOf(value: number | bigint): Rounded {
-  return typeof value === "number" ? { mid: value, rad: 0 } : readDecimal(String(value)) as Rounded;
+  return typeof value === "number" ? { mid: value, rad: 0 } : readExactly(String(value)) as Entry;
 }
 
 /** The bytes as an array of the type, or undefined if the type is not a real number that is read. */

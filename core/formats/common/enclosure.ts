@@ -1,12 +1,17 @@
 /** How files hold an interval matrix: midpoints, radii and the version of that layout. */
+import { shorten } from "../../ball/long/carry.ts";
 import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { matrixBetween } from "../../ball/matrix/between.ts";
+import { submatrix } from "../../ball/matrix/shape.ts";
 import { addUp } from "../../ball/scalar/rounding.ts";
-import { shapeOf, submatrix } from "../../linalg/dense/matrix.ts";
+import { shapeOf } from "../../linalg/dense/matrix.ts";
 import { type Contents, refuse, type Source, within } from "./source.ts";
+import { asTyped, typedInterval } from "./as_typed.ts";
 
 /** The version of the layouts in which enclosures are saved. */
 export const ENCLOSURE_VERSION = 1;
+/** The version of a stack whose lower half repeats the enclosure at full length. */
+const LONG_STACK = 2;
 /** The variable or field that holds the version, in formats that have names. */
 export const VERSION_NAME = "verimat_format";
 /**
@@ -44,7 +49,7 @@ export function joinInterval(source: Source, mid: BallMatrix, radii: BallMatrix)
     return addUp(r, shared ? addUp(re[0], rounding[0]) : addUp(re[at], rounding[at]));
   });
   if (!rad.every((r) => r < Infinity)) refuse(source, "a radius is too large for a double");
-  return BallMatrix.fromParts(mid.mid, rad);
+  return typedInterval(BallMatrix.fromParts(mid.mid, rad), mid, radii);
 }
 
 /** All matrices that lie between two, entry by entry. */
@@ -54,8 +59,10 @@ export function joinBounds(source: Source, inf: BallMatrix, sup: BallMatrix): Ba
 }
 
 /** The comment that announces a stacked enclosure with so many rows. */
-export function stackComment(rows: number): string {
-  return `${ENCLOSURE_MARK}: ${rows} rows of midpoints and then ${rows} rows of radii`;
+export function stackComment(rows: number, long = false): string {
+  const layout = `${rows} rows of midpoints and then ${rows} rows of radii`;
+  if (!long) return `${ENCLOSURE_MARK}: ${layout}`;
+  return `verimat enclosure format ${LONG_STACK}: ${layout} and then both again as exact decimals`;
 }
 
 /**
@@ -69,24 +76,25 @@ export function unstack(
 ): BallMatrix {
   const mark = /verimat enclosure format (\d+)(?:: (\d+) rows)?/i.exec(text.slice(0, 4096));
   if (!mark) return parse(text, source);
-  checkVersion(source, Number(mark[1]));
+  const long = Number(mark[1]) === LONG_STACK, blocks = long ? 4 : 2;
+  if (!long) checkVersion(source, Number(mark[1]));
   const rows = Number(mark[2] ?? 0), limit = source.reading["max-order"];
   const reading = {
-    ...forRadii(source).reading,
-    "max-order": rows <= limit ? Math.max(limit, 2 * rows) : limit,
+    ...(long ? asTyped(source) : forRadii(source)).reading,
+    "max-order": rows <= limit ? Math.max(limit, blocks * rows) : limit,
     header: "no",
     labels: "no",
   } as const;
   const stack = parse(text, { ...source, reading }), { cols } = stack;
-  if (stack.rows !== 2 * rows) {
-    refuse(source, `its comment announces ${2 * rows} rows, but it has ${stack.rows}`);
+  if (stack.rows !== blocks * rows) {
+    refuse(source, `its comment announces ${blocks * rows} rows, but it has ${stack.rows}`);
   }
-  const half = (row: number, typed: boolean): BallMatrix =>
-    BallMatrix.fromParts(
-      submatrix(stack.mid, { row, col: 0, rows, cols }),
-      typed && stack.rad ? stack.rad.slice(row * cols, (row + rows) * cols) : null,
-    );
-  return joinInterval(source, half(0, !source.reading["as-double"]), half(rows, true));
+  const block = (at: number): BallMatrix =>
+    submatrix(stack, { row: at * rows, col: 0, rows, cols });
+  if (source.reading["as-double"]) {
+    return joinInterval(source, BallMatrix.exact(block(0).mid), shorten(block(1)));
+  }
+  return joinInterval(source, block(blocks - 2), block(blocks - 1));
 }
 
 /**

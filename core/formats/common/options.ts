@@ -7,6 +7,7 @@ type Answer = typeof ANSWERS[number];
 /** The reading options, with their defaults. */
 export const READING: {
   readonly "as-double": Param<boolean>;
+  readonly "as-typed": Param<boolean>;
   readonly "radius": Param<string>;
   readonly "relative-radius": Param<string>;
   readonly "header": Param<Answer>;
@@ -17,6 +18,7 @@ export const READING: {
   readonly "max-megabytes": Param<number>;
 } = {
   "as-double": param.boolean(false, "take each decimal as its nearest double, not as typed"),
+  "as-typed": param.boolean(false, "take each decimal alone, exactly, without its nearest double"),
   "radius": param.text("", "widen every entry by this much, or by a share of it such as 0.1%"),
   "relative-radius": param.text("", "widen every entry by this multiple of its magnitude"),
   "header": param.choice("auto", "whether a table's first row holds labels", ANSWERS),

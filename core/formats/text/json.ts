@@ -4,6 +4,7 @@
  * `{"inf": rows, "sup": rows}`.
  */
 import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
+import { meets } from "../../ball/matrix/sets.ts";
 import { hypotUp } from "../../ball/scalar/rounding.ts";
 import { shapeOf } from "../../linalg/dense/matrix.ts";
 import { Builder } from "../common/builder.ts";
@@ -26,6 +27,7 @@ import {
   type Variable,
 } from "../common/source.ts";
 import { isFormula, typedEntryAt } from "../common/typed_entry.ts";
+import { asTyped, typedComplex } from "../common/as_typed.ts";
 import { type Fields, type Node, parseTree, scalarAt } from "./json_tree.ts";
 
 function isObject(node: Node): node is Fields {
@@ -67,7 +69,7 @@ function readComplex(text: string, [real, imaginary]: Node[], source: Source): B
   if (re.isComplex || im.isComplex) refuse(source, "re and im must be real", locate(text, real));
   const imRadii = im.radii();
   const rad = re.rad || im.rad ? re.radii().map((r, at) => hypotUp(r, imRadii[at])) : null;
-  return BallMatrix.fromParts({ ...re.mid, im: im.mid.re }, rad);
+  return typedComplex(BallMatrix.fromParts({ ...re.mid, im: im.mid.re }, rad), re, im);
 }
 
 function readMatrix(text: string, node: Node, source: Source): BallMatrix {
@@ -86,6 +88,18 @@ function readMatrix(text: string, node: Node, source: Source): BallMatrix {
     );
     return joinBounds(source, inf, sup);
   }
+  if (keys === "decimal,mid,rad") {
+    const fields = new Map([...parts].filter(([key]) => key !== "decimal"));
+    const doubles = readMatrix(text, { ...node, fields }, source);
+    if (source.reading["as-double"]) return doubles;
+    const long = readMatrix(text, parts.get("decimal")!, asTyped(source));
+    if (shapeOf(long) === shapeOf(doubles) && meets(long, doubles)) return long;
+    refuse(
+      source,
+      "decimal disagrees with mid and rad; delete one or the other",
+      locate(text, node),
+    );
+  }
   const found = quote([...node.fields.keys()].join(", "));
   const cause =
     `a matrix has the keys re and im, mid and rad, or inf and sup, but this has ${found}`;
@@ -97,7 +111,9 @@ function readResult(text: string, root: Fields, source: Source): Contents {
   const extras = root.fields.get("extras"), undecided = root.fields.get("undecided");
   const further = extras !== undefined && isObject(extras) ? [...extras.fields] : [];
   if (undecided !== undefined) further.push(["undecided", undecided]);
-  const fields = new Map([...root.fields].filter(([key]) => key === "mid" || key === "rad"));
+  const fields = new Map(
+    [...root.fields].filter(([key]) => ["mid", "rad", "decimal"].includes(key)),
+  );
   return new Map<string, Variable>([
     ["", () => readMatrix(text, { ...root, fields }, source)],
     ...further.map(([name, node]): [string, Variable] => [

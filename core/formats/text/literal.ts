@@ -6,6 +6,7 @@
  * Nothing is run as code.
  */
 import { plainMinus } from "../../ball/decimal/decimal_exact.ts";
+import { inOneDouble } from "../../ball/long/precision.ts";
 import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { hadamard } from "../../ball/matrix/entrywise.ts";
 import { negate } from "../../ball/matrix/linear.ts";
@@ -43,7 +44,8 @@ function factorAt(scanner: Scanner, [operator, word]: string[], at: number): () 
 }
 
 function times(matrix: BallMatrix, factor: BallMatrix): BallMatrix {
-  return toDouble(hadamard(matrix, gather(factor, matrix, () => 0)));
+  const product = hadamard(matrix, gather(factor, matrix, () => 0));
+  return product.recipe ? inOneDouble(product) : toDouble(product);
 }
 
 function parseValue(scanner: Scanner): MatrixVariable {

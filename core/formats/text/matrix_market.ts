@@ -1,7 +1,7 @@
 /** The Matrix Market exchange format (Boisvert, Pozo and Remington, NISTIR 5935). */
 import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { Builder, entryAt } from "../common/builder.ts";
-import { complexEntry, type Entry } from "../common/entry.ts";
+import { complexEntry, type Entry, withSigns } from "../common/entry.ts";
 import {
   type Line,
   linesOf,
@@ -124,9 +124,11 @@ function readValue({ words, line }: Words, parts: number, source: Source): Entry
 }
 
 /** What the symmetry puts on the other side of the diagonal. */
-function mirrored({ mid, im, rad }: Entry, symmetry: string): Entry {
-  const negated = im === undefined || symmetry === "symmetric" ? im : 0 - im;
-  return { mid: symmetry === "skew-symmetric" ? 0 - mid : mid, im: negated, rad };
+function mirrored(entry: Entry, symmetry: string): Entry {
+  return withSigns(entry, [
+    symmetry === "skew-symmetric" ? -1 : 1,
+    symmetry === "symmetric" ? 1 : -1,
+  ]);
 }
 
 /** Parses a Matrix Market file with any header. */

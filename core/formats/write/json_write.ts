@@ -3,6 +3,7 @@ import type { PrintedDisc } from "../../ball/decimal/decimal_print.ts";
 import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import type { Approximation, Enclosure } from "../../plugin/define/outcome.ts";
 import { plainBall } from "../../plugin/run/plain.ts";
+import { decimalBall } from "../../plugin/run/plain_decimal.ts";
 import { ENCLOSURE_VERSION, VERSION_NAME } from "../common/enclosure.ts";
 import { printRows, type Savable } from "./printed.ts";
 
@@ -16,10 +17,12 @@ function midpoints(rows: PrintedDisc[][]): string {
   return `{"re":${plane(rows, "re")},"im":${plane(rows, "im")}}`;
 }
 
-/** The members `"mid":…` and, for an enclosure, `"rad":…`, to be spliced into an object. */
+/** The members `"mid":…` and, for an enclosure, `"rad":…` and `"decimal":…`, to be spliced into an object. */
 export function jsonFields(value: Savable): string {
   const rows = printRows(value), mid = `"mid":${midpoints(rows)}`;
-  return value instanceof BallMatrix ? `${mid},"rad":${plane(rows, "rad")}` : mid;
+  if (!(value instanceof BallMatrix)) return mid;
+  const decimal = value.long ? `,"decimal":${JSON.stringify(decimalBall(value.long))}` : "";
+  return `${mid},"rad":${plane(rows, "rad")}${decimal}`;
 }
 
 /** A matrix as JSON: rows, `{re, im}`, or `{mid, rad}` for an enclosure. */

@@ -12,6 +12,11 @@ export type SavableResult = Enclosure | Approximation;
 const FREE_NAME =
   /^(?!(?:X|mid|rad|claims|clusters|region|undecided|verimat_format|\w*_rad)$)[A-Za-z]\w{0,62}$/;
 
+/** The formats that hold doubles alone. */
+const BINARY = [".mat", ".npz", ".npy"];
+/** What they lose of a long result. */
+export const LONG_DIGITS = "the digits beyond a double's";
+
 /** The claim `unique` is about the region, so the two are saved together or not at all. */
 function proofVariables({ region, undecided, clusters }: Enclosure): Record<string, Savable> {
   return {
@@ -29,14 +34,16 @@ export async function writeResult(path: string, result: SavableResult): Promise<
     await writePieces(path, [formatResultJson(result)]);
     return [];
   }
+  const cut = proof?.value.long && BINARY.includes(extension) ? [LONG_DIGITS] : [];
   if (extension === ".mat" || extension === ".npz") {
     const kept = Object.fromEntries(extras.filter(([name]) => FREE_NAME.test(name)));
     const matrices = variablesOf({ "": result.value, ...kept, ...proof && proofVariables(proof) });
     await writeVariables(path, { ...matrices, ...proof && { claims: proof.claims.join(" ") } });
-    return extras.map(([name]) => name).filter((name) => !Object.hasOwn(kept, name));
+    return [...cut, ...extras.map(([name]) => name).filter((name) => !Object.hasOwn(kept, name))];
   }
   await writeMatrix(path, result.value);
   return [
+    ...cut,
     ...extras.map(([name]) => name),
     ...proof?.undecided?.rows ? ["the undecided boxes"] : [],
     ...proof?.clusters ? ["the clusters"] : [],

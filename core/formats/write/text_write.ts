@@ -1,4 +1,5 @@
 /** The text formats without names. An enclosure is its midpoints stacked on its radii. */
+import { formatLong } from "../../ball/decimal/decimal_long.ts";
 import { joinParts } from "../../ball/decimal/decimal_print.ts";
 import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { stackComment } from "../common/enclosure.ts";
@@ -7,11 +8,16 @@ import { printRows, type Savable } from "./printed.ts";
 function stackedRows(value: Savable): { re: string; im?: string }[][] {
   const rows = printRows(value);
   if (!(value instanceof BallMatrix)) return rows;
-  return [...rows, ...rows.map((row) => row.map(({ rad }) => ({ re: rad })))];
+  const { long, cols } = value;
+  const longer = long && rows.map((row, i) => row.map((_, j) => formatLong(long, i * cols + j)));
+  return (longer ? [rows, longer] : [rows])
+    .flatMap((discs) => [...discs, ...discs.map((row) => row.map(({ rad }) => ({ re: rad })))]);
 }
 
 function commentLine(value: Savable, mark: string): string[] {
-  return value instanceof BallMatrix ? [`${mark} ${stackComment(value.rows)}\n`] : [];
+  return value instanceof BallMatrix
+    ? [`${mark} ${stackComment(value.rows, Boolean(value.long))}\n`]
+    : [];
 }
 
 /** Integers get a point, so that no row can be taken for labels or for a decimal comma. */

@@ -78,7 +78,7 @@ Deno.test("an enclosure that is cut short, or of a later format, is refused", as
   const value = BallMatrix.fromParts(fromRows([[1], [2]]), Float64Array.of(1, 1));
   const text = new TextDecoder().decode(await encodeMatrix("x.csv", value));
   await refuses(text.replace(/.*\n$/, ""), /announces 4 rows, but it has 3/);
-  await refuses(text.replace("format 1", "format 2"), /update verimat/);
+  await refuses(text.replace("format 1", "format 3"), /update verimat/);
 });
 
 Deno.test("named matrices read back with their radii", () =>

@@ -103,6 +103,10 @@ export interface Problem<I = unknown, O extends Params = Params> {
 export interface Goal {
   /** Normwise digits at which a method that adapts its precision may stop. */
   readonly digits: number;
+  /** Whether every entry that is not exactly zero is to have those digits. */
+  readonly entrywise?: boolean;
+  /** The highest working precision, in bits. Absent or 0: one that fits the order and digits. */
+  readonly maxBits?: number;
 }
 
 /** What a method of each kind may return. */

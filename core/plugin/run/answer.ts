@@ -1,19 +1,15 @@
 /** One problem solved for a user: what the command line prints and the library returns. */
+import { MOST_DIGITS } from "../../ball/decimal/decimal_long.ts";
+import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { InputError } from "../../errors.ts";
 import { backendUsed } from "../../kernel/native/backend.ts";
-import type { Outcome } from "../define/outcome.ts";
-import { type Param, param } from "../define/params.ts";
+import type { Enclosure, Outcome } from "../define/outcome.ts";
 import type { Condition, Method } from "../define/types.ts";
+import { lacking } from "./climb.ts";
+import { countUnresolved, digitsOf, DOUBLE_DIGITS, PRINTING } from "./digits.ts";
 import { withPlainRegion } from "./uniqueness.ts";
 import { score } from "./score.ts";
-import { DEFAULT_DIGITS, runMethod, type RunOptions } from "./solve.ts";
-
-/** The digits that a user may ask for. */
-export const DIGITS: Param<number> = param.number(
-  DEFAULT_DIGITS,
-  "normwise digits at which auto stops",
-  { min: 0, max: 17 },
-);
+import { runMethod, type RunOptions } from "./solve.ts";
 
 /** What the user asks for. */
 export interface Request extends RunOptions {
@@ -32,7 +28,7 @@ export interface Summary {
   readonly reason?: string;
   /** The mean relative precision of the entries of an enclosure, each capped at 53 bits. */
   readonly digits?: number;
-  /** −log₁₀(max rad / max |mid|) of an enclosure, from 0 to 17. */
+  /** −log₁₀(max rad / max |mid|) of an enclosure, from 0 to 17, or more with `decimal`. */
   readonly normwise_digits?: number;
   /** The time of the computation alone. */
   readonly seconds: number;
@@ -57,6 +53,29 @@ export interface Summary {
 export interface Answer {
   readonly summary: Summary;
   readonly outcome: Outcome;
+}
+
+/** The normwise digits of a long result as printed. One that is exact has all that were asked for. */
+function longDigits(x: BallMatrix, asked: number): number {
+  const digits = digitsOf(x);
+  return digits === Infinity ? asked : Math.max(0, Math.min(digits - PRINTING, MOST_DIGITS - 1));
+}
+
+/** What a user must know of any enclosure, whichever method made it. */
+function remarks(proof: Enclosure, { digits = 0, entrywise }: Request): string[] {
+  const outputs = [proof.value, ...Object.values(proof.extras ?? {})], notes: string[] = [];
+  const demanding = digits > DOUBLE_DIGITS || entrywise;
+  if (demanding && !proof.notes?.length && lacking(proof, { digits, entrywise }) > 1) {
+    notes.push("The digits asked for were not reached: this method does not raise its precision.");
+  }
+  const count = outputs.reduce((sum, x) => sum + countUnresolved(x), 0);
+  const total = outputs.reduce((sum, x) => sum + x.rows * x.cols, 0);
+  if (count === 0 || count === total) return notes;
+  const verb = count === 1 ? "is" : "are", remedy = entrywise ? "" : " (--entrywise aims at each)";
+  return [
+    ...notes,
+    `${count} of ${total} entries ${verb} unresolved: not told from zero${remedy}.`,
+  ];
 }
 
 /** Runs a method on a prepared input and scores the outcome. Throws `InputError` for misuse. */
@@ -85,7 +104,11 @@ export function answer<I>(method: Method<I>, input: I, request: Request): Answer
   if (outcome.status === "verified") {
     const { digits, normwiseDigits } = score(outcome.value);
     summary.digits = digits;
-    summary.normwise_digits = normwiseDigits;
+    summary.normwise_digits = outcome.value.long
+      ? longDigits(outcome.value, request.digits!)
+      : normwiseDigits;
+    const notes = [...outcome.notes ?? [], ...remarks(outcome, request)];
+    if (notes.length > 0) summary.notes = notes;
     if (outcome.clusters) summary.clusters = outcome.clusters;
     if (outcome.exact) summary.exact = outcome.exact;
   }

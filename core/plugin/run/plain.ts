@@ -3,6 +3,7 @@ import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { matrixBetween } from "../../ball/matrix/between.ts";
 import { InputError } from "../../errors.ts";
 import { type Matrix, shapeOf, toRows, zeros } from "../../linalg/dense/matrix.ts";
+import { type DecimalBall, decimalBall, fromDecimal } from "./plain_decimal.ts";
 
 /** Rows of equal length. The numbers are exact doubles. */
 export type Rows = readonly ArrayLike<number>[];
@@ -15,12 +16,13 @@ export type PointInput = Plane | { readonly re: Plane; readonly im: Plane };
 
 /**
  * A matrix, or all matrices within `rad` of `mid` or between `inf` and `sup`, entry by entry. A
- * result can be passed on.
+ * result can be passed on. The strings of `decimal` are taken exactly, in place of any doubles.
  */
 export type MatrixInput =
   | PointInput
   | { readonly mid: PointInput; readonly rad: Plane | number }
-  | { readonly inf: Plane; readonly sup: Plane };
+  | { readonly inf: Plane; readonly sup: Plane }
+  | { readonly decimal: Pick<DecimalBall, "mid"> & Partial<DecimalBall> };
 
 /** A real or complex matrix in a result. */
 export type PlainMatrix = number[][] | { re: number[][]; im: number[][] };
@@ -31,6 +33,8 @@ export interface PlainBall {
   readonly mid: PlainMatrix;
   /** The radii. */
   readonly rad: number[][];
+  /** With more than 16 digits asked for: the enclosure at full length, true as written. */
+  readonly decimal?: DecimalBall;
 }
 
 function isRow(value: unknown): value is ArrayLike<unknown> {
@@ -83,6 +87,7 @@ function readPoint(name: string, value: unknown): Matrix {
 
 /** The set that a `MatrixInput` means. It shares no storage with it. Throws `InputError`. */
 export function fromPlain(name: string, value: unknown): BallMatrix {
+  if (has(value, "decimal") && value.decimal) return fromDecimal(`${name}.decimal`, value.decimal);
   if (has(value, "inf") && !("mid" in value)) {
     const [inf, sup] = ["inf", "sup"].map((end) =>
       BallMatrix.exact(readRows(`${name}.${end}`, value[end]))
@@ -109,5 +114,6 @@ export function plainMatrix({ re, im, cols }: Matrix): PlainMatrix {
 /** A set whose midpoint is a plain double, as plain arrays. */
 export function plainBall(x: BallMatrix): PlainBall {
   if (x.low) throw new TypeError("Cannot drop the trailing part of a midpoint: round it first");
-  return { mid: plainMatrix(x.mid), rad: toRows(x.radii(), x.cols) };
+  const doubles = { mid: plainMatrix(x.mid), rad: toRows(x.radii(), x.cols) };
+  return x.long ? { ...doubles, decimal: decimalBall(x.long) } : doubles;
 }

@@ -1,24 +1,25 @@
 /** The one place where methods are run, so that no caller sees an unchecked outcome. */
+import { shorten, toLong } from "../../ball/long/carry.ts";
+import { longPrecision } from "../../ball/long/precision.ts";
 import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { toDouble } from "../../ball/matrix/sets.ts";
 import { arithmeticDefect } from "../../ball/scalar/binary64.ts";
 import { allFinite } from "../../linalg/dense/matrix.ts";
+import { DEFAULT_DIGITS } from "../define/goal.ts";
 import { failed, type Outcome } from "../define/outcome.ts";
 import { resolveParams } from "../define/params.ts";
-import type { Given, Method, Problem } from "../define/types.ts";
-
-/** The normwise digits that `auto` aims at unless told otherwise. */
-export const DEFAULT_DIGITS = 15;
+import type { Given, Goal, Method, Problem } from "../define/types.ts";
+import { BITS_PER_DIGIT, DOUBLE_DIGITS } from "./digits.ts";
 
 /** How to run a method. */
-export interface RunOptions {
+export interface RunOptions extends Partial<Goal> {
   readonly params?: Readonly<Record<string, unknown>>;
-  readonly digits?: number;
 }
 
 /** One run of a method. */
 export interface Run {
-  /** Finite. An enclosure and its extras have plain double midpoints: `low` is null. */
+  /** Finite. An enclosure and its extras have plain double midpoints: `low` is null.
+   * With more than 16 digits asked for, they are long as well. */
   readonly outcome: Outcome;
   /** Whether the outcome is a failure because the method does not apply. */
   readonly skipped: boolean;
@@ -31,11 +32,19 @@ export function prepareInput<I>(problem: Problem<I>, given: Given): I {
   return problem.prepare(given, resolveParams(problem.name, problem.options ?? {}, given.options));
 }
 
+/** x around plain doubles, and long beside that if they cannot hold the digits. */
+function roundOutward(x: BallMatrix, digits: number): BallMatrix {
+  const short = shorten(toDouble(x));
+  if (digits <= DOUBLE_DIGITS) return short;
+  const { slices } = longPrecision(digits * BITS_PER_DIGIT);
+  return BallMatrix.described(short, x.long ?? toLong(x, slices));
+}
+
 /**
  * Rounds an enclosure outward to doubles. A result that is not finite becomes a failure, and so does
  * a proof in a mode of the processor in which the bounds do not hold.
  */
-export function roundAndValidate(outcome: Outcome): Outcome {
+export function roundAndValidate(outcome: Outcome, digits = DEFAULT_DIGITS): Outcome {
   if (outcome.status === "failed") return outcome;
   const { iterations, history } = outcome;
   if (outcome.status === "approximate") {
@@ -50,9 +59,10 @@ export function roundAndValidate(outcome: Outcome): Outcome {
     const cause = "a native library in this process may have been linked with -ffast-math";
     return failed(`no bound holds, since the arithmetic ${defect}; ${cause}`);
   }
-  const value = toDouble(outcome.value),
-    undecided = outcome.undecided && toDouble(outcome.undecided);
-  const extras = Object.entries(outcome.extras ?? {}).map(([k, x]) => [k, toDouble(x)] as const);
+  const round = (x: BallMatrix): BallMatrix => roundOutward(x, digits);
+  const value = round(outcome.value),
+    undecided = outcome.undecided && round(outcome.undecided);
+  const extras = Object.entries(outcome.extras ?? {}).map(([k, x]) => [k, round(x)] as const);
   if (
     !value.isFinite() || undecided?.isFinite() === false ||
     extras.some(([, extra]) => !extra.isFinite())
@@ -71,11 +81,12 @@ export function runMethod<I>(method: Method<I>, input: I, options: RunOptions = 
     return { outcome, skipped: true, seconds: 0 };
   }
   const start = performance.now();
-  const raw = method.run(input, params, { digits: options.digits ?? DEFAULT_DIGITS });
+  const { digits = DEFAULT_DIGITS, entrywise, maxBits } = options;
+  const raw = method.run(input, params, { digits, entrywise, maxBits });
   const allowed = method.kind === "enclosure" ? "verified" : "approximate";
   if (raw?.status !== "failed" && raw?.status !== allowed) {
     throw new TypeError(`Cannot accept what ${method.name} returned: not ${allowed} or failed`);
   }
-  const outcome = roundAndValidate(raw);
+  const outcome = roundAndValidate(raw, digits);
   return { outcome, skipped: false, seconds: (performance.now() - start) / 1000 };
 }

@@ -2,7 +2,11 @@
  * The region of uniqueness as it is handed out. It is the one set that must be rounded inward:
  * a larger region would claim more than was proved (docs/proofs/check.md, "Regions").
  */
+import { radiiOf } from "../../ball/long/measures.ts";
 import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
+import { subtract } from "../../ball/matrix/linear.ts";
+import { magnitude, mignitude } from "../../ball/matrix/magnitude.ts";
+import { midpoint } from "../../ball/matrix/sets.ts";
 import { hypotUp, subDown, subUp } from "../../ball/scalar/rounding.ts";
 import type { Matrix } from "../../linalg/dense/matrix.ts";
 import type { Enclosure } from "../define/outcome.ts";
@@ -17,9 +21,13 @@ function distanceUp(a: Matrix, b: Matrix, at: number): number {
 }
 
 /** A subset with a plain double midpoint and finite radii, or null if there is none about `mid`. */
-export function innerDouble({ mid, low, rad }: BallMatrix): BallMatrix | null {
+export function innerDouble(region: BallMatrix): BallMatrix | null {
+  const { mid, low, long } = region;
+  // The doubles of a long region hold more than it does.
+  const rad = long ? mignitude(radiiOf(region)).re : region.rad;
+  const shifts = long && magnitude(subtract(midpoint(region), BallMatrix.exact(mid))).re;
   const radii = mid.re.map((_, at) => {
-    const shift = low ? hypotUp(low.re[at], low.im?.[at] ?? 0) : 0;
+    const shift = shifts ? shifts[at] : low ? hypotUp(low.re[at], low.im?.[at] ?? 0) : 0;
     return subDown(Math.min(rad?.[at] ?? 0, Number.MAX_VALUE), shift);
   });
   const inner = BallMatrix.fromParts(mid, radii);
