@@ -2,7 +2,7 @@
 import { blas } from "../core/kernel/native/blas.ts";
 import { threadCount } from "../core/kernel/host.ts";
 import type { Product, View } from "../core/kernel/product.ts";
-import { wasmGemm } from "../core/kernel/wasm.ts";
+import { wasmGemm } from "../core/kernel/wasm/gemm.ts";
 import { seededRandom } from "../core/plugin/run/random.ts";
 import { figure, printTable } from "./harness/print.ts";
 

@@ -3,7 +3,7 @@ import type { BallMatrix } from "../core/ball/matrix/ball_matrix.ts";
 import { magnitude, mignitude } from "../core/ball/matrix/magnitude.ts";
 import { type Bounds, correctDigits, type ErrorBounds } from "../core/ball/verify/error_bounds.ts";
 import { backendUsed } from "../core/kernel/native/backend.ts";
-import { maxAbs } from "../core/linalg/dense/arithmetic.ts";
+import { maxAbs } from "../core/linalg/dense/norms.ts";
 import type { Matrix } from "../core/linalg/dense/matrix.ts";
 import type { Problem } from "../core/plugin/define/types.ts";
 import type { Reference } from "../core/plugin/run/reference.ts";

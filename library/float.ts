@@ -16,15 +16,12 @@
 export {
   add,
   addIdentity,
-  maxAbs,
   multiply,
-  norm1,
-  normFrobenius,
-  normInf,
   scale,
   subtract,
   trace,
 } from "../core/linalg/dense/arithmetic.ts";
+export { maxAbs, norm1, normFrobenius, normInf } from "../core/linalg/dense/norms.ts";
 export { balance } from "../core/linalg/dense/balance.ts";
 export { blockDiagonalize } from "../core/linalg/schur/block_diagonal.ts";
 export { cholesky } from "../core/linalg/factor/cholesky.ts";

@@ -1,9 +1,11 @@
 /** Compiles the AssemblyScript sources into TypeScript files that hold the modules in base64. */
 import asc from "assemblyscript/asc";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
-const PASSES = ["simd", "operand", "result", "mixed"];
+/** The folders whose files are joined into the module of the passes. */
+const PASSES = ["core/kernel/wasm", "core/linalg/dense", "core/ball/matrix", "core/ball/product"];
+const GEMM = "core/kernel/wasm/assembly/gemm.as";
 
 /** A generated file: its path in the checkout, and its text. */
 export interface Built {
@@ -11,10 +13,11 @@ export interface Built {
   readonly text: string;
 }
 
+/** A module for a shared memory, as the source text of a `Binary`, and the names that it exports. */
 async function compile(
   text: string,
   options: Parameters<typeof asc.compileString>[1],
-): Promise<string> {
+): Promise<{ binary: string; names: string[] }> {
   const { error, stderr, binary } = await asc.compileString({ "module.ts": text }, {
     optimizeLevel: 3,
     runtime: "stub",
@@ -22,10 +25,17 @@ async function compile(
     importMemory: true,
     noExportMemory: true,
     initialMemory: 1,
+    maximumMemory: 65536,
+    sharedMemory: true,
     ...options,
   });
   if (error || !binary) throw new Error(`Cannot compile a module: ${stderr.toString()}`);
-  return btoa(String.fromCharCode(...binary));
+  const text8 = Array.from(binary, (byte) => String.fromCharCode(byte)).join("");
+  // The import's name is followed by its kind, a memory, and by the flags: shared, with a maximum.
+  const sharedAt = text8.indexOf("memory\x02\x03") + 7;
+  if (sharedAt < 7) throw new Error("Cannot compile a module: it imports no shared memory");
+  const exported = WebAssembly.Module.exports(new WebAssembly.Module(Uint8Array.from(binary)));
+  return { binary: `"${btoa(text8)}",\n${sharedAt},\n`, names: exported.map(({ name }) => name) };
 }
 
 /** Writes out each block between the lines `// repeat N` and `// end`, with # for 0 to N − 1. */
@@ -37,32 +47,52 @@ function unrolled(source: string): string {
   );
 }
 
-/** The four builds of the matrix product, from the checkout at `root`. */
-export async function buildGemm(root: string): Promise<Built> {
-  const source = unrolled(readFileSync(join(root, "core/kernel/assembly/gemm.as"), "utf8"));
-  let text = "// Built from assembly/gemm.as by `deno task build:kernel`. Do not edit.\n\n" +
-    "/** The kernel in base64, for a shared and an unshared memory: with relaxed SIMD, then without. */\n" +
-    'export const MODULES: Record<"shared" | "unshared", readonly string[]> = {\n';
-  for (const shared of [true, false]) {
-    text += `  ${shared ? "shared" : "unshared"}: [\n`;
-    for (const relaxed of [true, false]) {
-      const enable = ["simd", ...relaxed ? ["relaxed-simd"] : [], ...shared ? ["threads"] : []];
-      // The optimizer would sort the unrolled code by accumulator, which spills and halves its speed.
-      const options = { optimizeLevel: 0, enable, sharedMemory: shared, maximumMemory: 16384 };
-      text += `    "${await compile(`const RELAXED = ${relaxed};\n${source}`, options)}",\n`;
-    }
-    text += "  ],\n";
-  }
-  return { path: "core/kernel/modules.ts", text: `${text}};\n` };
+/** Writes out the blocks `pass NAME {` and `each pair {`, which simd.as describes. */
+function expanded(source: string): string {
+  return source
+    .replace(/^( *)each pair \{\n([^]*?)^\1\}\n/gm, (_, __, body: string) => {
+      const last = body.replace(/\b(get|put|gather)\(/g, "$1One(");
+      return `{ let i = from; for (; i + 16 <= to; i += 16) {\n${body}} if (i < to) {\n${last}} }\n`;
+    })
+    .replace(
+      /^pass (\w+) \{\n([^]*?)^\}\n/gm,
+      "export function $1(row: i32, from: usize, to: usize, thread: i32): i32 {\n" +
+        "let flags = 0;\n$2return flags;\n}\n",
+    );
 }
 
-/** The passes of the ball arithmetic. */
+function indented(text: string, by: string): string {
+  return text.replace(/^(?=.)/gm, by);
+}
+
+const HEADER = "// Built from the `assembly` folders by `deno task build:kernel`. Do not edit.\n\n";
+
+/** The two builds of the matrix product, from the checkout at `root`. */
+export async function buildGemm(root: string): Promise<Built> {
+  const source = unrolled(readFileSync(join(root, GEMM), "utf8"));
+  let text = `${HEADER}/** The product with relaxed SIMD, then without. */\n` +
+    "export const GEMM_MODULES: readonly (readonly [string, number])[] = [\n";
+  for (const relaxed of [true, false]) {
+    const enable = ["simd", "threads", ...relaxed ? ["relaxed-simd"] : []];
+    // The optimizer would sort the unrolled code by accumulator, which spills and halves its speed.
+    const options = { optimizeLevel: 0, enable };
+    const { binary } = await compile(`const RELAXED = ${relaxed};\n${source}`, options);
+    text += `  [\n${indented(binary, "    ")}  ],\n`;
+  }
+  return { path: "core/kernel/wasm/gemm_module.ts", text: `${text}];\n` };
+}
+
+/** The passes over entries. */
 export async function buildPasses(root: string): Promise<Built> {
-  const source = PASSES.map((name) =>
-    readFileSync(join(root, `core/ball/product/assembly/${name}.as`), "utf8")
-  );
-  const module = await compile(source.join("\n"), { enable: ["simd"] });
-  const text = "// Built from assembly/ by `deno task build:kernel`. Do not edit.\n\n" +
-    `/** The passes in base64. */\nexport const PASSES_MODULE: string =\n  "${module}";\n`;
-  return { path: "core/ball/product/passes_module.ts", text };
+  const source = PASSES.flatMap((folder) =>
+    readdirSync(join(root, folder, "assembly")).sort().map((name) => `${folder}/assembly/${name}`)
+  ).filter((path) => path !== GEMM).map((path) => readFileSync(join(root, path), "utf8"));
+  const { binary, names } = await compile(expanded(source.join("\n")), {
+    enable: ["simd", "threads"],
+  });
+  const text = `${HEADER}/** The passes. */\n` +
+    `export const PASSES_MODULE: readonly [string, number] = [\n${indented(binary, "  ")}];\n\n` +
+    "/** The place of each among the module's exports. */\nexport const PASS_INDEX = {\n" +
+    `${names.map((name, index) => `  ${name}: ${index},\n`).join("")}} as const;\n`;
+  return { path: "core/kernel/wasm/passes_module.ts", text };
 }

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { BallMatrix } from "../core/ball/matrix/ball_matrix.ts";
-import { add, multiply, normFrobenius, scale, subtract } from "../core/linalg/dense/arithmetic.ts";
+import { add, multiply, scale, subtract } from "../core/linalg/dense/arithmetic.ts";
+import { normFrobenius } from "../core/linalg/dense/norms.ts";
 import { adjoint, diagonal, fromRows, identity, zeros } from "../core/linalg/dense/matrix.ts";
 import { solve } from "../core/linalg/factor/lu.ts";
 import { hermitianPart } from "../core/linalg/hermitian/hermitian.ts";

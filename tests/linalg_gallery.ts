@@ -1,6 +1,7 @@
 /** Hard matrices and backward-error checks for the tests of core/linalg. */
 import assert from "node:assert/strict";
-import { add, maxAbs, multiply, scale, subtract } from "../core/linalg/dense/arithmetic.ts";
+import { add, multiply, scale, subtract } from "../core/linalg/dense/arithmetic.ts";
+import { maxAbs } from "../core/linalg/dense/norms.ts";
 import { adjoint, identity, type Matrix, tabulate } from "../core/linalg/dense/matrix.ts";
 import { qr } from "../core/linalg/factor/qr.ts";
 

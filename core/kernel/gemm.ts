@@ -1,11 +1,12 @@
 import { blas } from "./native/blas.ts";
 import type { Product, View } from "./product.ts";
-import { wasmGemm } from "./wasm.ts";
+import { wasmGemm } from "./wasm/gemm.ts";
+import { wasmGemv } from "./wasm/gemv.ts";
 
 export type { Product, View };
 
 /** Below these numbers of multiply-adds, calling a kernel or loading a library does not pay. */
-const KERNEL_VOLUME = 1000, BLAS_VOLUME = 30_000;
+const KERNEL_VOLUME = 1000, GEMV_VOLUME = 3000, BLAS_VOLUME = 30_000;
 
 function checkView({ data, offset, stride, transposed }: View, rows: number, cols: number): void {
   const lines = transposed ? cols : rows, length = transposed ? rows : cols;
@@ -38,8 +39,8 @@ export function gemm(product: Product): void {
   checkView(product.a, m, k);
   checkView(product.b, k, n);
   checkView(product.c, m, n);
+  if (m === 1 || n === 1) return volume < GEMV_VOLUME ? loopGemm(product) : wasmGemv(product);
   const library = volume >= BLAS_VOLUME ? blas() : null;
   if (library) library.gemm(product);
-  else if (m === 1 || n === 1) loopGemm(product);
   else wasmGemm(product);
 }

@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
 import { forRandom } from "../../tests/oracle/property.ts";
-import { allocate, withRegion } from "./allocate.ts";
 import { findDefect } from "./native/conformance.ts";
 import { gemm } from "./gemm.ts";
-import { MODULES } from "./modules.ts";
-import { wasmGemm } from "./wasm.ts";
+import { GEMM_MODULES } from "./wasm/gemm_module.ts";
+import { wasmGemm } from "./wasm/gemm.ts";
 
 const at = (view, i, j) =>
   view.offset + (view.transposed ? j * view.stride + i : i * view.stride + j);
@@ -79,22 +78,15 @@ Deno.test("the conformance test passes our kernels and refuses faulty ones", () 
   assert.match(findDefect(afterwards((x) => x === 1 ? 1 + 2 ** -52 : x)), /nearest/);
 });
 
-Deno.test("all four builds of the kernel are valid", () => {
-  for (const text of [...MODULES.shared, ...MODULES.unshared]) {
-    assert.ok(WebAssembly.validate(Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0))));
+Deno.test("both builds of the kernel are valid, for a shared and an unshared memory", () => {
+  for (const [text, sharedAt] of GEMM_MODULES) {
+    const bytes = Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
+    for (const shared of [true, false]) {
+      bytes[sharedAt] = shared ? 3 : 1;
+      const memory = new WebAssembly.Memory({ initial: 1, maximum: 2, shared });
+      assert.ok(new WebAssembly.Instance(new WebAssembly.Module(bytes), { env: { memory } }));
+    }
   }
-});
-
-Deno.test("a region reuses only its own dead arrays, zeroed", () => {
-  const outside = allocate(1237).fill(1);
-  withRegion((keepOnly) => {
-    const live = allocate(1237).fill(2), dead = allocate(1237).fill(3);
-    keepOnly([live]);
-    const again = allocate(1237);
-    assert.equal(again, dead);
-    allocate(1237).fill(4);
-    assert.deepEqual([outside[0], live[0], again[0]], [1, 2, 0]);
-  });
 });
 
 Deno.test("a process that has used the workers exits by itself, without any permission", async () => {

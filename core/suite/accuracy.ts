@@ -1,6 +1,7 @@
 /** Whether a result is as close as a well-conditioned case allows. */
 import { BallMatrix } from "../ball/matrix/ball_matrix.ts";
-import { maxAbs, subtract } from "../linalg/dense/arithmetic.ts";
+import { subtract } from "../linalg/dense/arithmetic.ts";
+import { maxAbs } from "../linalg/dense/norms.ts";
 import { type Matrix, shapeOf } from "../linalg/dense/matrix.ts";
 import type { Approximation } from "../plugin/define/outcome.ts";
 import type { KnownCase, Problem } from "../plugin/define/types.ts";

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { add, addScaled, normFrobenius, subtract } from "../../core/linalg/dense/arithmetic.ts";
+import { add, addScaled, subtract } from "../../core/linalg/dense/arithmetic.ts";
+import { normFrobenius } from "../../core/linalg/dense/norms.ts";
 import { tabulate } from "../../core/linalg/dense/matrix.ts";
 import { seededRandom } from "../../core/plugin/run/random.ts";
 import { runs } from "../../tests/oracle/runs.ts";

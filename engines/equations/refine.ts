@@ -1,7 +1,8 @@
 /** Newton's method on a double-double iterate, with residuals from split products. */
 import { bitsOf, isLong, lengthen, shorten } from "../../core/ball/long/mod.ts";
-import { BallMatrix, midpoint, recycling, subtract } from "../../core/ball/matrix/mod.ts";
+import { BallMatrix, midpoint, subtract } from "../../core/ball/matrix/mod.ts";
 import { pow2 } from "../../core/ball/scalar/mod.ts";
+import { scoped } from "../../core/kernel/mod.ts";
 import { adjoint, maxAbs, modulusAt, realPart } from "../../core/linalg/dense/mod.ts";
 import { hermitianPart } from "../../core/linalg/hermitian/mod.ts";
 import { directSolver } from "./direct.ts";
@@ -93,7 +94,7 @@ export function refine(equation: Equation, start: BallMatrix, effort: Effort): R
   const invisible = isLong(precision) ? pow2(-bitsOf(precision)) : STEP.invisible;
   let x = lengthen(start, precision), linearization = linearize(equation, x, effort);
   const residualAt = (at: BallMatrix): BallMatrix =>
-    recycling(() => shorten(equation.residual(at, precision)));
+    scoped(() => shorten(equation.residual(at, precision)));
   let residual = residualAt(x);
   let last = Infinity, moved = 0;
   let renewals = start.rows > RENEWALS.largeAbove ? RENEWALS.large : RENEWALS.small;

@@ -1,13 +1,7 @@
 /** One pass of scaling and squaring, with degree, scaling and precision fitted to an aim. */
-import {
-  BallMatrix,
-  type Keep,
-  reusingMemory,
-  roughNorm2Up,
-  scaleByPow2,
-  widen,
-} from "../../core/ball/matrix/mod.ts";
+import { BallMatrix, roughNorm2Up, scaleByPow2, widen } from "../../core/ball/matrix/mod.ts";
 import { ETA } from "../../core/ball/scalar/mod.ts";
+import { Carried, scoped } from "../../core/kernel/mod.ts";
 import { zeros } from "../../core/linalg/dense/mod.ts";
 import { BLOCK, forecastPowers, slicesFor, survey } from "./forecast.ts";
 import { exponentialSeries, squared, type Style } from "./series.ts";
@@ -38,7 +32,7 @@ export interface Pass {
   readonly limit: "input" | "precision" | null;
 }
 
-function run(a: BallMatrix, aim: Aim, keep: Keep): Pass {
+function run(a: BallMatrix, aim: Aim): Pass {
   const n = a.rows, small = n <= SMALL, logs = forecastPowers(a), entries = survey(a);
   const norm = aim.norm ?? (small ? 2 : 4);
   // The second bound keeps a nearly nilpotent matrix's low powers within range.
@@ -63,11 +57,10 @@ function run(a: BallMatrix, aim: Aim, keep: Keep): Pass {
   // The small entries of a sparse matrix's exponential are worth a few cheap terms more.
   const truncation = Math.min(rounding, 1e-12) / n * (dense ? 1 : 1e-9);
   const plan = { ...style, sizes, filled: entries.filled, rounding, truncation };
-  let x = exponentialSeries(scaleByPow2(a, 0 - squarings), plan, keep);
-  if (keepZeros) x = keepZeros(x);
+  const power = new Carried(() => exponentialSeries(scaleByPow2(a, 0 - squarings), plan));
+  let x = keepZeros ? power.update(keepZeros) : power.value;
 
   for (let left = squarings - 1; left >= 0; left--) {
-    keep(x);
     const { mass, width, filled } = survey(x);
     if (!(mass + width < Infinity)) return { value: null, tooLarge: false, limit };
     // This square and all later ones are below the smallest double.
@@ -76,14 +69,13 @@ function run(a: BallMatrix, aim: Aim, keep: Keep): Pass {
       return { value: keepZeros?.(vanishing) ?? vanishing, tooLarge: false, limit };
     }
     const allowed = Math.max(width / mass / 2, error / wrapping ** (left + 1));
-    x = squared(x, style, slicesFor(allowed, filled));
+    x = power.update((old) => squared(old, style, slicesFor(allowed, filled)));
     if (mass > 1e100 && !x.isFinite()) return { value: null, tooLarge: width < 1e-3 * mass, limit };
   }
-  keep(x);
   return { value: x.isFinite() ? x : null, tooLarge: false, limit };
 }
 
 /** Encloses exp(A) for every member. */
 export function attempt(a: BallMatrix, aim: Aim): Pass {
-  return reusingMemory((keep) => run(a, aim, keep));
+  return scoped(() => run(a, aim));
 }

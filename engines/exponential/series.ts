@@ -3,7 +3,7 @@
  * precision that its weight allows. With νᵣ ≥ ‖Bʳ‖₂, the terms from degree 5m on have a norm of
  * at most ν₅ᵐ Σᵣ νᵣ/(5m + r)! / (1 − ν₅/(5m + 1)⁵), r from 0 to 4. See docs/proofs/expm-auto.md.
  */
-import { type BallMatrix, type Keep, roughNorm2Up, widen } from "../../core/ball/matrix/mod.ts";
+import { type BallMatrix, roughNorm2Up, widen } from "../../core/ball/matrix/mod.ts";
 import {
   mixedSum,
   type MixedTerm,
@@ -22,6 +22,7 @@ import {
   UNIT,
   upperOf,
 } from "../../core/ball/scalar/mod.ts";
+import { Carried } from "../../core/kernel/mod.ts";
 import { inverseFactorial } from "./factorials.ts";
 import { BLOCK, slicesFor } from "./forecast.ts";
 
@@ -104,14 +105,14 @@ function formPowers(b: BallMatrix, plan: SeriesPlan): BallMatrix[] {
 }
 
 /** An enclosure of exp(B) for every member; not finite if B is too large for the series. */
-export function exponentialSeries(b: BallMatrix, plan: SeriesPlan, keep: Keep): BallMatrix {
+export function exponentialSeries(b: BallMatrix, plan: SeriesPlan): BallMatrix {
   const { rounding, hermitian, rankOne, least } = plan, powers = formPowers(b, plan);
   const norms = powers.map((power, r) => r === 0 ? 1 : roughNorm2Up(power));
   let blocks = 1;
   while (blocks < MOST_BLOCKS && !(tailBound(norms, blocks) <= plan.truncation)) blocks++;
 
   const filled = Math.min(b.rows, plan.filled ** BLOCK);
-  let sum: BallMatrix | undefined;
+  const horner = new Carried<BallMatrix | null>(() => null);
   for (let j = blocks - 1; j >= 0; j--) {
     const allowed = rounding / norms[BLOCK] ** j, terms: MixedTerm[] = [];
     const include = (coefficient: Ball, x: BallMatrix, size: number): void => {
@@ -121,13 +122,13 @@ export function exponentialSeries(b: BallMatrix, plan: SeriesPlan, keep: Keep): 
       const coefficient = inverseFactorial(BLOCK * j + r);
       include(coefficient, powers[r], coefficient.mid * norms[r]);
     }
-    if (sum) {
+    if (horner.value) {
       const size = norms[BLOCK] * partialSize(norms, j + 1);
       const slices = Math.max(least, slicesFor(allowed / size, filled));
-      include(ball(1), multiply(powers[BLOCK], sum, { slices, hermitian, rankOne }), size);
+      const options = { slices, hermitian, rankOne };
+      include(ball(1), horner.update((sum) => multiply(powers[BLOCK], sum!, options))!, size);
     }
-    sum = mixedSum(terms, inverseFactorial(BLOCK * j));
-    keep(sum, ...powers);
+    horner.update(() => mixedSum(terms, inverseFactorial(BLOCK * j)));
   }
-  return widen(sum!, tailBound(norms, blocks));
+  return widen(horner.value!, tailBound(norms, blocks));
 }

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
 import { meets, widen } from "../../core/ball/matrix/sets.ts";
-import { maxAbs, multiply, scale, subtract } from "../../core/linalg/dense/arithmetic.ts";
+import { multiply, scale, subtract } from "../../core/linalg/dense/arithmetic.ts";
+import { maxAbs } from "../../core/linalg/dense/norms.ts";
 import { fromRows, identity } from "../../core/linalg/dense/matrix.ts";
 import { disguised, jordan } from "../../tests/equations/defective.ts";
 import { assertRefused, proved, run } from "../../tests/equations/run.ts";

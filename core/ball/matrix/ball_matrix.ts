@@ -1,6 +1,13 @@
-import { allocate } from "../../kernel/allocate.ts";
+import { allocate, bindLife, entrywise } from "../../kernel/mod.ts";
 import { allFinite, identity, type Matrix, zeros } from "../../linalg/dense/matrix.ts";
 import type { LongMatrix, Recipe } from "../long/long_matrix.ts";
+
+/** The flags of the pass `classifyRadii`. */
+const NONZERO = 1, INVALID = 2;
+
+function flagsOfRadii({ mid, rad }: BallMatrix): number {
+  return rad ? entrywise("classifyRadii", mid, { inputs: [rad] }) : 0;
+}
 
 /**
  * A set of matrices: all X with |X − (mid + low)| ≤ rad, entry by entry, where mid + low is an
@@ -25,7 +32,13 @@ export class BallMatrix {
     readonly rad: Float64Array | null,
     /** The finer description, if there is one. */
     readonly beyond: LongMatrix | Recipe | null = null,
-  ) {}
+  ) {
+    bindLife(this, mid.re);
+    bindLife(this, rad);
+    bindLife(this, mid.im);
+    if (low) bindLife(this, low.re);
+    if (low) bindLife(this, low.im);
+  }
 
   /** A set from its finer description. The caller answers for the doubles enclosing that. */
   static described(
@@ -91,15 +104,12 @@ export class BallMatrix {
 
   /** Whether mid + low is the one member. */
   isPoint(): boolean {
-    return !this.rad || this.rad.every((r) => r === 0);
+    return (flagsOfRadii(this) & NONZERO) === 0;
   }
 
   /** Whether every part is finite and no radius negative, so that the set bounds something. */
   isFinite(): boolean {
-    const { rad } = this;
-    if (rad) {
-      for (let i = 0; i < rad.length; i++) if (!(rad[i] >= 0 && rad[i] < Infinity)) return false;
-    }
+    if (flagsOfRadii(this) & INVALID) return false;
     return allFinite(this.mid) && (!this.low || allFinite(this.low));
   }
 }

@@ -1,4 +1,4 @@
-import { allocate } from "../../kernel/allocate.ts";
+import { allocate } from "../../kernel/mod.ts";
 import { type Matrix, zeros } from "../../linalg/dense/matrix.ts";
 import { Accumulator } from "../scalar/accumulator.ts";
 import { sumUp } from "../scalar/rounding.ts";

@@ -1,14 +1,21 @@
 /** Sums and linear combinations of ball matrices. */
-import { allocate, duplicate } from "../../kernel/allocate.ts";
-import { copy, type Matrix, shapeOf, zeros } from "../../linalg/dense/matrix.ts";
+import { allocateUnfilled, duplicate, entrywise } from "../../kernel/mod.ts";
+import {
+  copy,
+  fromPlanes,
+  type Matrix,
+  negatedPlane,
+  shapeOf,
+  unfilled,
+  zeros,
+} from "../../linalg/dense/matrix.ts";
 import { carryOn } from "../long/carry.ts";
 import { carryCombine, carryShift, carrySum } from "../long/hooks.ts";
 import { longNegate } from "../long/moves.ts";
-import { sumError } from "../scalar/binary64.ts";
-import { sumUp } from "../scalar/rounding.ts";
 import { asBall, type Ball, ballAdd } from "../scalar/scalar.ts";
 import { BallMatrix } from "./ball_matrix.ts";
 import { DiscSum } from "./disc_sum.ts";
+import { planesOf } from "./planes.ts";
 import { entry, fromBalls, gather } from "./shape.ts";
 
 /** A real coefficient, exact if it is a number, and the matrix that it multiplies. */
@@ -24,21 +31,14 @@ export function checkShapes(a: BallMatrix, b: BallMatrix): void {
 /** A ± B, as `ballAdd` in each entry and part. */
 function signedSum(a: BallMatrix, sign: 1 | -1, b: BallMatrix): BallMatrix {
   checkShapes(a, b);
-  const complex = a.isComplex || b.isComplex, rad = allocate(a.mid.re.length);
-  const mid = zeros(a.rows, a.cols, complex), low = zeros(a.rows, a.cols, complex);
-  for (const part of complex ? ["re", "im"] as const : ["re"] as const) {
-    const x = a.mid[part], xLow = a.low?.[part], y = b.mid[part], yLow = b.low?.[part];
-    const z = mid[part]!, zLow = low[part]!;
-    const [xRad, yRad] = part === "re" ? [a.rad, b.rad] : [rad, null];
-    for (let i = 0; i < z.length; i++) {
-      const p = x ? x[i] : 0, pLow = xLow ? xLow[i] : 0;
-      const q = y ? sign * y[i] : 0, qLow = yLow ? sign * yLow[i] : 0;
-      const high = p + q, carry = sumError(p, q, high), lows = pLow + qLow, tail = carry + lows;
-      const lost = Math.abs(sumError(pLow, qLow, lows)) + Math.abs(sumError(carry, lows, tail));
-      z[i] = high + tail;
-      zLow[i] = sumError(high, tail, high + tail);
-      rad[i] = sumUp((xRad ? xRad[i] : 0) + (yRad ? yRad[i] : 0) + lost);
-    }
+  const complex = a.isComplex || b.isComplex, rad = allocateUnfilled(a.mid.re.length);
+  const mid = unfilled(a, complex), low = unfilled(a, complex), scalars = [sign];
+  const [x, xLow, xIm, xImLow, xRad] = planesOf(a), [y, yLow, yIm, yImLow, yRad] = planesOf(b);
+  const real = [x, xLow, xRad, y, yLow, yRad];
+  entrywise("addBalls", a, { inputs: real, outputs: [mid.re, low.re, rad], scalars });
+  if (complex) {
+    const inputs = [xIm, xImLow, rad, yIm, yImLow, null];
+    entrywise("addBalls", a, { inputs, outputs: [mid.im, low.im, rad], scalars });
   }
   return BallMatrix.fromParts(mid, rad, low);
 }
@@ -58,14 +58,8 @@ export function subtract(a: BallMatrix, b: BallMatrix): BallMatrix {
 /** −A. */
 export function negate(a: BallMatrix): BallMatrix {
   if (a.beyond) return carryOn([a], negate, longNegate);
-  const flip = (data: Float64Array): Float64Array => {
-    const result = allocate(data.length);
-    for (let i = 0; i < data.length; i++) result[i] = 0 - data[i];
-    return result;
-  };
-  const part = ({ rows, cols, re, im }: Matrix): Matrix => (
-    { rows, cols, re: flip(re), im: im && flip(im) }
-  );
+  const part = ({ re, im }: Matrix): Matrix =>
+    fromPlanes(a, negatedPlane(a, re), im && negatedPlane(a, im));
   return BallMatrix.fromParts(part(a.mid), a.rad, a.low && part(a.low));
 }
 

@@ -1,16 +1,11 @@
+import { eachColumn, eachRow, runPass, UPDATE } from "../../kernel/mod.ts";
 import { carryOn } from "../long/carry.ts";
 import { longMirror } from "../long/moves.ts";
 import type { BallMatrix } from "./ball_matrix.ts";
 
-const TILE = 16;
-
 function mirrorPlane(data: Float64Array, n: number, sign: number): void {
-  for (let top = 0; top < n; top += TILE) {
-    for (let j = top + 1; j < n; j++) {
-      const bottom = Math.min(j, top + TILE);
-      for (let i = top; i < bottom; i++) data[j * n + i] = 0 + sign * data[i * n + j];
-    }
-  }
+  const slots = [eachColumn(data, { rows: n, cols: n }), eachRow(data, n, UPDATE)];
+  runPass("mirrorLines", { rows: n, cols: n, slots, scalars: [sign], byColumns: true });
   // A set closed under conjugation that lies in a disc lies in the disc moved to the real axis.
   if (sign < 0) { for (let i = 0; i < n; i++) data[i * n + i] = 0; }
 }

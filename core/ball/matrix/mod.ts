@@ -8,8 +8,6 @@ export * from "./mirror.ts";
 export * from "./nonnegative.ts";
 export * from "./norms.ts";
 export * from "./radii.ts";
-export * from "./recycling.ts";
-export * from "./region.ts";
 export * from "./scaling.ts";
 export * from "./sets.ts";
 export * from "./shape.ts";

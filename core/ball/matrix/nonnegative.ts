@@ -1,8 +1,18 @@
 /** Upper bounds of products of nonnegative matrices (docs/proofs.md, "Nonnegative products"). */
+import {
+  allRows,
+  eachRow,
+  entrywise,
+  runPass,
+  scoped,
+  type Slot,
+  WRITE,
+} from "../../kernel/mod.ts";
 import { multiply } from "../../linalg/dense/arithmetic.ts";
-import { type Matrix, zeros } from "../../linalg/dense/matrix.ts";
-import { exponentOf, ldexp, pow2 } from "../scalar/binary64.ts";
-import { ETA, longSumUp } from "../scalar/rounding.ts";
+import { type Matrix, unfilled } from "../../linalg/dense/matrix.ts";
+import { columnSizes, rowMaxima } from "../../linalg/dense/norms.ts";
+import { exponentOf, pow2 } from "../scalar/binary64.ts";
+import { longSumUp } from "../scalar/rounding.ts";
 
 /** Operands of the kernel are zero or at least this large, so that no product underflows. */
 export const FLOOR: number = pow2(-480);
@@ -14,34 +24,42 @@ export function workingExponent(largest: number): number {
   return Math.min(1023, TARGET_EXPONENT - exponentOf(largest));
 }
 
-function lift(p: Matrix, byRow: boolean): { scaled: Matrix; exponents: Int32Array } {
-  const { rows, cols, re } = p, scaled = zeros(rows, cols);
-  const largest = zeros(1, byRow ? rows : cols).re;
-  for (let i = 0, at = 0; i < rows; i++) {
-    for (let j = 0; j < cols; j++, at++) {
-      if (re[at] > largest[byRow ? i : j]) largest[byRow ? i : j] = re[at];
-    }
+/** A factor as the kernel takes it, and the exponents by which its lines were scaled, if they were. */
+interface Lifted {
+  readonly scaled: Matrix;
+  readonly exponents: Float64Array | null;
+}
+
+function lift(p: Matrix, byRow: boolean): Lifted {
+  if (!entrywise("findOutOfRange", p, { inputs: [p.re], scalars: [FLOOR, 1 / FLOOR] })) {
+    return { scaled: p, exponents: null };
   }
-  const exponents = Int32Array.from(largest, workingExponent);
-  for (let i = 0, at = 0; i < rows; i++) {
-    for (let j = 0; j < cols; j++, at++) {
-      const x = re[at] * pow2(exponents[byRow ? i : j]);
-      scaled.re[at] = x >= FLOOR || re[at] === 0 ? x : re[at] > 0 ? FLOOR : NaN;
-    }
-  }
+  const { rows, cols } = p, scaled = unfilled(p);
+  const exponents = (byRow ? rowMaxima(p) : columnSizes(p).maxima).map(workingExponent);
+  const slots = slotsFor([p, scaled], byRow ? exponents : null, byRow ? null : exponents);
+  runPass("liftNonnegative", { rows, cols, slots, scalars: [FLOOR] });
   return { scaled, exponents };
+}
+
+function slotsFor(
+  [from, to]: readonly Matrix[],
+  ofRows: Float64Array | null,
+  ofColumns: Float64Array | null,
+): Slot[] {
+  const columns = ofColumns ? allRows(ofColumns) : eachRow(null, 0);
+  return [eachRow(from.re, from.cols), eachRow(ofRows, 1), columns, eachRow(to.re, to.cols, WRITE)];
 }
 
 /** An upper bound of PQ for real P, Q ≥ 0. Entries that are exactly zero stay zero. */
 export function productUp(p: Matrix, q: Matrix): Matrix {
   if (p.im || q.im) throw new RangeError("Cannot bound a product: a factor is complex");
-  const left = lift(p, true), right = lift(q, false);
-  const result = multiply(left.scaled, right.scaled), { re } = result;
-  for (let i = 0, at = 0; i < p.rows; i++) {
-    for (let j = 0; j < q.cols; j++, at++) {
-      if (re[at] === 0) continue;
-      re[at] = ldexp(longSumUp(re[at], p.cols), 0 - left.exponents[i] - right.exponents[j]) + ETA;
-    }
-  }
-  return result;
+  return scoped(() => {
+    const left = lift(p, true),
+      right = lift(q, false),
+      result = multiply(left.scaled, right.scaled);
+    const slots = slotsFor([result, result], left.exponents, right.exponents);
+    const scalars = [longSumUp(1, p.cols)];
+    runPass("lowerNonnegative", { rows: p.rows, cols: q.cols, slots, scalars });
+    return result;
+  });
 }

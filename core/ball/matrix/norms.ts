@@ -1,47 +1,37 @@
 /** Upper bounds of norms that hold for every member and cost O(n²). NaN if an entry is unknown. */
-import { allocate } from "../../kernel/allocate.ts";
+import { allocate, allRows, eachRow, runPass, scoped, UPDATE, WRITE } from "../../kernel/mod.ts";
 import { exponentOf, ldexp } from "../scalar/binary64.ts";
-import { addUp, ETA, hypotUp, longSumUp, mulUp, sqrtUp, sumUp } from "../scalar/rounding.ts";
+import { addUp, ETA, longSumUp, mulUp, sqrtUp } from "../scalar/rounding.ts";
 import type { BallMatrix } from "./ball_matrix.ts";
+import { slotsOf } from "./planes.ts";
 
-interface Norms {
+/** What one pass over the rows gives. */
+interface RowNorms {
   readonly largest: number;
-  readonly one: number;
   readonly inf: number;
   /** The computed sum of squares of the entries times `factor`. */
   readonly squares: number;
 }
 
-function measure(x: BallMatrix, factor: number): Norms {
-  const { rows, cols, rad, mid: { re, im } } = x,
-    lowRe = x.low && x.low.re,
-    lowIm = x.low && x.low.im;
-  const colSums = allocate(cols);
-  let largest = 0, inf = 0, one = 0, squares = 0;
-  for (let i = 0, at = 0; i < rows; i++) {
-    let sum = 0;
-    for (let j = 0; j < cols; j++, at++) {
-      let size = im ? hypotUp(re[at], im[at]) : Math.abs(re[at]);
-      const rest = (lowRe ? Math.abs(lowRe[at]) : 0) + (lowIm ? Math.abs(lowIm[at]) : 0) +
-        (rad ? rad[at] : 0);
-      if (rest !== 0) size = sumUp(size + rest);
-      if (size > largest) largest = size;
-      sum += size;
-      colSums[j] += size;
-      squares += (size * factor) * (size * factor);
+/** What the pass `boundRows` writes for each row. */
+const FIELDS = 3;
+
+function measure(x: BallMatrix, factor: number): RowNorms {
+  return scoped(() => {
+    const { rows, cols } = x, table = allocate(FIELDS * rows);
+    const slots = [...slotsOf(x), eachRow(table, FIELDS, WRITE)];
+    runPass("boundRows", { rows, cols, slots, scalars: [factor] });
+    let largest = 0, inf = 0, squares = 0;
+    for (let at = 0; at < table.length; at += FIELDS) {
+      largest = Math.max(largest, table[at]);
+      inf = Math.max(inf, table[at + 1]);
+      squares += table[at + 2];
     }
-    inf = Math.max(inf, sum);
-  }
-  for (let j = 0; j < cols; j++) one = Math.max(one, colSums[j]);
-  return {
-    largest: inf === inf ? largest : NaN,
-    one: longSumUp(one, rows),
-    inf: longSumUp(inf, cols),
-    squares,
-  };
+    return { largest: inf === inf ? largest : NaN, inf: longSumUp(inf, cols), squares };
+  });
 }
 
-function frobenius(x: BallMatrix, { largest, squares }: Norms): number {
+function frobenius(x: BallMatrix, { largest, squares }: RowNorms): number {
   if (largest === 0 || !Number.isFinite(largest)) return largest;
   // One rounding more than the sum has covers all that its smallest squares lose to underflow.
   const root = (sum: number): number => sqrtUp(longSumUp(sum, x.mid.re.length + 1));
@@ -57,7 +47,14 @@ export function maxUp(x: BallMatrix): number {
 
 /** The largest column sum of moduli. */
 export function norm1Up(x: BallMatrix): number {
-  return measure(x, 1).one;
+  return scoped(() => {
+    const { rows, cols } = x, sums = allocate(cols);
+    const slots = [...slotsOf(x), allRows(sums, UPDATE)];
+    runPass("boundColumns", { rows, cols, slots, byColumns: true });
+    let one = 0;
+    for (let j = 0; j < cols; j++) one = Math.max(one, sums[j]);
+    return longSumUp(one, rows);
+  });
 }
 
 /** The largest row sum of moduli. */
@@ -73,5 +70,5 @@ export function normFrobeniusUp(x: BallMatrix): number {
 /** A rough bound of the 2-norm: the smaller of the Frobenius norm and √(‖X‖₁‖X‖∞). */
 export function roughNorm2Up(x: BallMatrix): number {
   const norms = measure(x, 1);
-  return Math.min(mulUp(sqrtUp(norms.one), sqrtUp(norms.inf)), frobenius(x, norms));
+  return Math.min(mulUp(sqrtUp(norm1Up(x)), sqrtUp(norms.inf)), frobenius(x, norms));
 }

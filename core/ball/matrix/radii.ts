@@ -1,31 +1,39 @@
 /** Upper bounds of entrywise operations on real matrices with no negative entry. */
-import { type Matrix, zeros } from "../../linalg/dense/matrix.ts";
-import { addUp, divUp, mulUp } from "../scalar/rounding.ts";
+import { entrywise, scoped } from "../../kernel/mod.ts";
+import { type Matrix, type Shape, unfilled } from "../../linalg/dense/matrix.ts";
+import { maxAbs } from "../../linalg/dense/norms.ts";
 
 /** An upper bound of tP. */
 export function scaledUp(p: Matrix, t: number): Matrix {
-  const result = zeros(p.rows, p.cols);
-  for (let i = 0; i < p.re.length; i++) result.re[i] = mulUp(t, p.re[i]);
+  const result = unfilled(p);
+  entrywise("combineUp", p, { inputs: [p.re, null], outputs: [result.re], scalars: [t] });
   return result;
 }
 
 /** An upper bound of P + Q. */
 export function plusUp(p: Matrix, q: Matrix): Matrix {
-  const result = zeros(p.rows, p.cols);
-  for (let i = 0; i < p.re.length; i++) result.re[i] = addUp(p.re[i], q.re[i]);
+  const result = unfilled(p);
+  entrywise("combineUp", p, { inputs: [p.re, q.re], outputs: [result.re], scalars: [1] });
   return result;
 }
 
 /** A number t with P ≤ tQ, for Q > 0. NaN if an entry is. */
 export function ratioUp(p: Matrix, q: Matrix): number {
-  let ratio = 0;
-  for (let i = 0; i < p.re.length; i++) ratio = Math.max(ratio, divUp(p.re[i], q.re[i]));
-  return ratio;
+  return scoped(() => {
+    const quotients = unfilled(p);
+    entrywise("quotientsUp", p, { inputs: [p.re, q.re], outputs: [quotients.re] });
+    return maxAbs(quotients);
+  });
+}
+
+/** True proves P < Q, or with R that P < Q∘R, in every entry. */
+export function isBelow(p: Matrix, q: Matrix, r?: Matrix): boolean {
+  return entrywise("findNotBelow", p, { inputs: [p.re, q.re, r?.re ?? null] }) === 0;
 }
 
 /** The matrix with one value in every entry. */
-export function filled({ rows, cols }: Pick<Matrix, "rows" | "cols">, value: number): Matrix {
-  const result = zeros(rows, cols);
+export function filled(shape: Shape, value: number): Matrix {
+  const result = unfilled(shape);
   result.re.fill(value);
   return result;
 }

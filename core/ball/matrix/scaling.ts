@@ -1,33 +1,22 @@
 /** Scaling by powers of two: exact, but for underflow, which goes into the radius. */
-import { allocate } from "../../kernel/allocate.ts";
-import type { Matrix } from "../../linalg/dense/matrix.ts";
+import {
+  allocate,
+  allocateUnfilled,
+  allRows,
+  eachRow,
+  runPass,
+  scoped,
+  UPDATE,
+  WRITE,
+} from "../../kernel/mod.ts";
+import { fromPlanes, type Matrix } from "../../linalg/dense/matrix.ts";
 import { carryScaling } from "../long/hooks.ts";
-import { ldexp, pow2 } from "../scalar/binary64.ts";
-import { addUp, ETA } from "../scalar/rounding.ts";
 import { BallMatrix } from "./ball_matrix.ts";
+import { plusUp } from "./radii.ts";
 
 interface Exponents {
-  readonly rows: ArrayLike<number>;
-  readonly cols: ArrayLike<number>;
-}
-
-/** The scaled array. Entries that have lost bits, less than η each, are listed in `inexact`. */
-function scalePlane(
-  source: Float64Array,
-  { rows, cols }: Exponents,
-  inexact: number[],
-): Float64Array {
-  const target = allocate(source.length), normal = pow2(-1022);
-  for (let i = 0, at = 0; i < rows.length; i++) {
-    for (let j = 0; j < cols.length; j++, at++) {
-      const x = source[at];
-      if (x === 0) continue;
-      const e = rows[i] + cols[j], y = ldexp(x, e);
-      target[at] = y;
-      if (Math.abs(y) <= normal && ldexp(y, 0 - e) !== x) inexact.push(at);
-    }
-  }
-  return target;
+  readonly rows: Float64Array;
+  readonly cols: Float64Array;
 }
 
 /** An exponent that fits 32 bits, as does the sum of two. */
@@ -37,13 +26,33 @@ function checked(e: number): number {
 }
 
 function scaleAll(a: BallMatrix, exponents: Exponents): BallMatrix {
-  const { rows, cols } = a, inexact: number[] = [];
-  const plane = (source: Float64Array): Float64Array => scalePlane(source, exponents, inexact);
-  const part = ({ re, im }: Matrix): Matrix => ({ rows, cols, re: plane(re), im: im && plane(im) });
-  const mid = part(a.mid), low = a.low && part(a.low);
-  const rad = a.rad ? plane(a.rad) : inexact.length > 0 ? a.radii() : null;
-  for (const at of inexact) rad![at] = addUp(rad![at], ETA);
-  return BallMatrix.fromParts(mid, rad, low);
+  const { rows, cols } = a, size = rows * cols;
+  let losses: Float64Array | null = null;
+  const plane = (source: Float64Array): Float64Array => {
+    const target = allocateUnfilled(size);
+    const slots = [
+      eachRow(source, cols),
+      eachRow(exponents.rows, 1),
+      allRows(exponents.cols),
+      eachRow(target, cols, WRITE),
+    ];
+    const run = (lost: Float64Array | null): number =>
+      runPass("scalePlane", { rows, cols, slots: [...slots, eachRow(lost, cols, UPDATE)] });
+    // An entry that has lost bits has lost less than η. That is rare, so it is counted in a second run.
+    if (run(null)) run(losses ??= allocate(size));
+    return target;
+  };
+  const part = ({ re, im }: Matrix): Matrix => fromPlanes(a, plane(re), im && plane(im));
+  const mid = part(a.mid), low = a.low && part(a.low), rad = a.rad && plane(a.rad);
+  if (!rad || !losses) return BallMatrix.fromParts(mid, rad ?? losses, low);
+  const radii = plusUp(fromPlanes(a, rad, null), fromPlanes(a, losses, null));
+  return BallMatrix.fromParts(mid, radii.re, low);
+}
+
+function listed(exponents: ArrayLike<number>): Float64Array {
+  const list = allocateUnfilled(exponents.length);
+  for (let i = 0; i < list.length; i++) list[i] = checked(exponents[i]);
+  return list;
 }
 
 /** The matrix of aᵢⱼ·2^(rowExponents[i] + colExponents[j]), for integer exponents. */
@@ -59,14 +68,19 @@ export function scaleByDiagonals(
     const short = (x: BallMatrix): BallMatrix => scaleByDiagonals(x, rowExponents, colExponents);
     return carryScaling(a, [rowExponents, colExponents], short);
   }
-  const integers = (list: ArrayLike<number>): Int32Array => Int32Array.from(list, checked);
-  return scaleAll(a, { rows: integers(rowExponents), cols: integers(colExponents) });
+  return scoped(() => {
+    const rows = listed(rowExponents), cols = listed(colExponents);
+    const isIdentity = rows.every((e) => e === rows[0]) && cols.every((e) => e === -rows[0]);
+    return isIdentity ? a : scaleAll(a, { rows, cols });
+  });
 }
 
 /** A·2ᵉ for an integer e. */
 export function scaleByPow2(a: BallMatrix, e: number): BallMatrix {
   if (e === 0) return a;
   if (a.beyond) return carryScaling(a, [e], (x) => scaleByPow2(x, e));
-  const rows = new Int32Array(a.rows).fill(checked(Math.max(-3000, Math.min(3000, e))));
-  return scaleAll(a, { rows, cols: new Int32Array(a.cols) });
+  const exponent = checked(Math.max(-3000, Math.min(3000, e)));
+  return scoped(() =>
+    scaleAll(a, { rows: allocate(a.rows).fill(exponent), cols: allocate(a.cols) })
+  );
 }

@@ -1,5 +1,5 @@
 /** Ball matrices as sets: widening, inclusion and intersection (docs/proofs.md, "Sets"). */
-import { allocate, duplicate } from "../../kernel/allocate.ts";
+import { allocate, allocateUnfilled, duplicate, entrywise, scoped } from "../../kernel/mod.ts";
 import { copy, type Matrix, shapeOf, zeros } from "../../linalg/dense/matrix.ts";
 import { carryOn, fromLong } from "../long/carry.ts";
 import { holdsZeroLong, isInsideLong, widenLong } from "../long/hooks.ts";
@@ -10,15 +10,13 @@ import { BallMatrix } from "./ball_matrix.ts";
 import { subtract } from "./linear.ts";
 import { magnitude, mignitude, modulusUp } from "./magnitude.ts";
 import { mirrorInPlace } from "./mirror.ts";
+import { isBelow } from "./radii.ts";
 import { adjoint, entry, realPart } from "./shape.ts";
 
 /** The same set, or slightly more, around a plain double midpoint. */
 export function toDouble(x: BallMatrix): BallMatrix {
-  const { low } = x;
-  if (!low) return x;
-  const rad = allocate(low.re.length), old = x.rad;
-  for (let i = 0; i < rad.length; i++) rad[i] = addUp(old ? old[i] : 0, modulusUp(low, i));
-  return BallMatrix.fromParts(x.mid, rad);
+  if (!x.low) return x;
+  return BallMatrix.fromParts(x.mid, magnitude(BallMatrix.fromParts(x.low, x.rad)).re);
 }
 
 /** The point mid + low, or the long midpoint. It is no enclosure of what x enclosed. */
@@ -36,11 +34,9 @@ export function widen(x: BallMatrix, extra: number | Matrix): BallMatrix {
     throw new RangeError("Cannot widen: the radii are complex");
   }
   if (x.long) return widenLong(x.long, extra);
-  const rad = allocate(x.mid.re.length), old = x.rad;
-  for (let i = 0; i < rad.length; i++) {
-    const more = typeof extra === "number" ? extra : extra.re[i];
-    rad[i] = more >= 0 ? addUp(old ? old[i] : 0, more) : NaN;
-  }
+  const rad = allocateUnfilled(x.mid.re.length), isUniform = typeof extra === "number";
+  const inputs = [x.rad, isUniform ? null : extra.re], scalars = [isUniform ? extra : 0];
+  entrywise("widenRadii", x, { inputs, outputs: [rad], scalars });
   return BallMatrix.fromParts(x.mid, rad, x.low);
 }
 
@@ -53,8 +49,8 @@ export function aroundZero(radii: Matrix, complex: boolean): BallMatrix {
 export function isInside(inner: BallMatrix, outer: BallMatrix): boolean {
   if (outer.long) return isInsideLong(inner, outer.long);
   if (!outer.rad || !outer.isFinite() || (inner.isComplex && !outer.isComplex)) return false;
-  const { rad } = outer;
-  return magnitude(subtract(inner, midpoint(outer))).re.every((reach, i) => reach < rad[i]);
+  const radii = { ...outer.mid, re: outer.rad };
+  return scoped(() => isBelow(magnitude(subtract(inner, midpoint(outer))), radii));
 }
 
 /** False proves that the two sets have no member in common. */

@@ -1,5 +1,5 @@
 /** Rearrangements of ball matrices. None of them rounds a midpoint. */
-import { allocate } from "../../kernel/allocate.ts";
+import { allocate } from "../../kernel/mod.ts";
 import * as plain from "../../linalg/dense/matrix.ts";
 import type { Block, Matrix } from "../../linalg/dense/matrix.ts";
 import { carryOn } from "../long/carry.ts";

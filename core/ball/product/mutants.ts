@@ -30,7 +30,7 @@ const targets: Target[] = [
       ["ρ|x| of a fine term", "UNIT, Math.abs(c.low)), «c.rad»", HALF],
       ["4u|c||x′| of a fine term", "«mulUp(4 * UNIT, Math.abs(c.mid))»", DROP],
       ["(|c′| + ρ)|x′| of a fine term", "4 * UNIT, Math.abs(c.mid)), «beyondMid»", DROP],
-      ["the rounding of the radii", "radii, «inflation»)", "1"],
+      ["the rounding of the radii", "isLast ? «inflation»", "1"],
     ],
   },
   {
@@ -49,72 +49,6 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/product/lines.ts",
-    tests: PRODUCTS,
-    entries: [
-      ["the norm that sets the first unit", "unitFor(«norm»)", HALF],
-      ["the norm that sets the later units", "«root * units[t - 1][line] / 2»", HALF],
-    ],
-  },
-  {
-    file: "core/ball/product/slices.ts",
-    tests: PRODUCTS,
-    entries: [
-      ["the floor of a radius", "scaleRadii(rad, factors, «FLOOR»)", DROP],
-    ],
-  },
-  {
-    file: "core/ball/product/assembly/operand.as",
-    tests: PRODUCTS,
-    entries: [
-      ["a part below the floor", "«where(lost, least)»", DROP_PAIR],
-      ["the smaller part of a modulus", "«mul(ratio, ratio)»", HALF_PAIR],
-      ["the rounding of a modulus", "1 + «6 * UNIT»", DROP, MODULUS],
-      ["the rounding of a factor", "«SUM_FACTOR»", "1", FACTOR],
-      ["the floor of a factor", "«larger(value, least)»", "value"],
-    ],
-  },
-  {
-    file: "core/ball/product/split_radius.ts",
-    tests: PRODUCTS,
-    entries: [
-      ["the kernel's rounding γ", "«gamma(terms + 3)»", HALF],
-      ["the tails in γ", "gamma(terms + «3»)", DROP],
-      ["the √2 of complex products", "«1.4143»", "1"],
-      ["the slice that exceeds its entry", "«slices[0] ?? null»", "null"],
-      ["the rounding with the right rest", "factor(«g», last > 0", DROP],
-      ["the rounding with the left rest", "factor(«g», rests[slices.length]", DROP],
-      ["the rounding of the middle products", "factor(«g», piece)", DROP],
-      ["the right radius", ": null, «rad»)", "null"],
-      ["the left radius", "rests[slices.length], «rad»", "null"],
-      ["the product of the radii", "factor(1, rests[0], «rad»)", "null"],
-      ["the rounding of a line's 1-norm", "«longSumUp(sums[i], terms)»", "sums[i]", HOLDER],
-      [
-        "the rounding of a line's 2-norm",
-        "«longSumUp(squares[i], terms + 1)»",
-        "squares[i]",
-        HOLDER,
-      ],
-    ],
-  },
-  {
-    file: "core/ball/product/assembly/result.as",
-    tests: PRODUCTS,
-    entries: [
-      ["Hölder's bound", "add(get(rad + i), «bound»)", HALF_PAIR],
-      ["what the low part loses", "«abs2(sumError(old, carry, tail))»", DROP_PAIR],
-      ["the underflow of a radius", "«where(nonzero(r), eta)»", DROP_PAIR],
-      ["the underflow of a midpoint", "add(get(rad + i), «all(ETA)»)", DROP_PAIR],
-    ],
-  },
-  {
-    file: "core/ball/product/split_product.ts",
-    tests: PRODUCTS,
-    entries: [
-      ["the rounding of the radii", "rad, «inflation»)", "1"],
-    ],
-  },
-  {
     file: "core/ball/product/square.ts",
     tests: ["core/ball/product/product_test.ts"],
     entries: [
@@ -123,6 +57,67 @@ const targets: Target[] = [
         "«Math.max(subUp(right, mid), subUp(mid, left))»",
         HALF,
       ],
+    ],
+  },
+  {
+    file: "core/ball/product/lines.ts",
+    tests: PRODUCTS,
+    entries: [
+      ["the norm that sets the first unit", "«Math.sqrt(squares) * factor»", HALF],
+      ["the norm that sets the later units", "«root * unit / 2»", HALF],
+    ],
+  },
+  {
+    file: "core/ball/product/assembly/operand.as",
+    tests: PRODUCTS,
+    entries: [
+      ["the floor of a radius", "«larger(mul(r, factor), least)»", "mul(r, factor)"],
+      ["a leading part below the floor", "«where(aLost, least)»", DROP_PAIR],
+      ["a low part below the floor", "«where(bLost, least)»", DROP_PAIR],
+      ["the rounding of a modulus", "1 + «6 * UNIT»", DROP, MODULUS],
+      ["the rounding of a factor", "«SUM_FACTOR»", "1", FACTOR],
+      ["the floor of a factor", "«larger(value, least)»", "value"],
+      ["the slice that exceeds its entry", "if («last > 0») y =", "false"],
+      ["the rounding with the right rest", "last > 0 ? «g» : 0", DROP],
+      ["the rounding with the left rest", "weight = «g»;", "k == 1 ? 0 : g"],
+      ["the rounding of the middle products", "weight = «g»;", "k == 1 ? g : 0"],
+      ["the right radius", "share = «true»", "false"],
+      ["the left radius", "weight = g; share = «k == 1»", "false"],
+      ["the product of the radii", "else { share = «k == 1»", "false"],
+    ],
+  },
+  {
+    file: "core/ball/product/assembly/result.as",
+    tests: PRODUCTS,
+    entries: [
+      ["Hölder's bound", "add(get(old + i), «bound»)", HALF_PAIR],
+      ["what the low part loses", "«abs2(sumError(before, carry, tail))»", DROP_PAIR],
+      ["the underflow of a radius", "«where(nonzero(r), eta)»", DROP_PAIR],
+      ["the underflow of a leading part", "«where(leadTiny, eta)»", DROP_PAIR],
+      ["the underflow of a low part", "«where(trailTiny, eta)»", DROP_PAIR],
+    ],
+  },
+  {
+    file: "core/ball/product/split_product.ts",
+    tests: PRODUCTS,
+    entries: [
+      ["the kernel's rounding γ", "«gamma(left.slices * terms + 3)»", HALF],
+      ["the sum of the rounded products in γ", "«left.slices» * terms", "1"],
+      ["the tails in γ", "terms + «3»)", DROP],
+      ["the √2 of complex products", "«1.4143»", "1"],
+      [
+        "the rounding of a line's 1-norm",
+        "«longSumUp(norms.sum(line, at), terms)»",
+        "norms.sum(line, at)",
+        HOLDER,
+      ],
+      [
+        "the rounding of a line's 2-norm",
+        "«longSumUp(norms.sum(line, at + 1), terms + 1)»",
+        "norms.sum(line, at + 1)",
+        HOLDER,
+      ],
+      ["the rounding of the radii", "= [«inflation»,", "1"],
     ],
   },
 ];

@@ -1,31 +1,22 @@
 /** Products and sums on long and odd rows, in registers and recycled arrays full of leftovers. */
 import assert from "node:assert/strict";
+import { amidLeftovers } from "../../../tests/leftovers.ts";
 import { drawBall, pick, STYLES } from "../../../tests/oracle/draw.ts";
 import * as oracle from "../../../tests/oracle/exact.ts";
 import { forRandom } from "../../../tests/oracle/property.ts";
-import { withScratch } from "../../kernel/allocate.ts";
 import { zeros } from "../../linalg/dense/matrix.ts";
 import { BallMatrix } from "../matrix/ball_matrix.ts";
-import { entry } from "../matrix/shape.ts";
+import { entry, gather } from "../matrix/shape.ts";
 import { ball } from "../scalar/scalar.ts";
 import { mixedSum } from "./mixed_sum.ts";
-import { machineFor } from "./passes.ts";
 import { multiply } from "./product.ts";
 import { splitProduct } from "./split_product.ts";
 
 const MODERATE = STYLES.filter((style) => style !== "huge");
 
-/** Leaves the value in every register, and in the next arrays of these lengths to be reused. */
-function soil(value, lengths) {
-  machineFor(1).doubles.fill(value);
-  withScratch((borrow) => {
-    for (const length of lengths) for (let i = 0; i < 40; i++) borrow(length).fill(value);
-  });
-}
-
 /** The result of `work`, which must not depend on the leftovers. */
-function despiteLeftovers(lengths, work) {
-  const [clean, ...others] = [0, NaN, 1e300].map((value) => (soil(value, lengths), work()));
+function despiteLeftovers(work) {
+  const [clean, ...others] = [0, NaN, 1e300].map((value) => amidLeftovers(value, work));
   const arrays = ({ mid, low, rad }) => [mid.re, mid.im, low?.re, low?.im, rad];
   for (const other of others) assert.deepEqual(arrays(other), arrays(clean));
   return clean;
@@ -44,17 +35,19 @@ Deno.test("products of long and odd rows hold the truth, whatever was in memory"
   forRandom(30, (random) => {
     const [m, k, n] = pick(random, shapes), a = draw(random, m, k), b = draw(random, k, n);
     const options = { slices: random.integer(1, 5), upper: false, rankOne: random.uniform() < 0.5 };
-    const product = despiteLeftovers([m * k, k * n, m * n], () => splitProduct(a, b, options));
+    const product = despiteLeftovers(() => splitProduct(a, b, options));
     oracle.assertContains(product, oracle.multiply(member(random, a), member(random, b)));
   });
 });
 
-Deno.test("an upper product holds the truth's upper triangle, and is zero below", () => {
+Deno.test("an upper product holds the truth's upper triangle", () => {
   forRandom(10, (random) => {
     const n = pick(random, [17, 35, 36]), k = pick(random, [1, 8, 9]);
     const a = draw(random, n, k), b = draw(random, k, n);
     const options = { slices: random.integer(1, 5), upper: true, rankOne: random.uniform() < 0.5 };
-    const product = despiteLeftovers([n * k, n * n], () => splitProduct(a, b, options));
+    const product = despiteLeftovers(() =>
+      gather(splitProduct(a, b, options), { rows: n, cols: n }, (i, j) => j < i ? -1 : i * n + j)
+    );
     const truth = oracle.multiply(member(random, a), member(random, b));
     const upper = (part) => part.map((x, at) => at % n < Math.floor(at / n) ? 0n : x);
     oracle.assertContains(product, { ...truth, re: upper(truth.re), im: upper(truth.im) });
@@ -75,8 +68,7 @@ Deno.test("the tiles that a banded product skips are exact zeros", () => {
   a.re.set(a.re.map((_, at) => value(Math.floor(at / n), at % n)));
   const x = BallMatrix.fromParts(a, a.re.map(Math.sign));
   for (const hermitian of [false, true]) {
-    soil(NaN, [n * n]);
-    const { mid, low, rad } = multiply(x, x, { hermitian });
+    const { mid, low, rad } = amidLeftovers(NaN, () => multiply(x, x, { hermitian }));
     for (let i = 0, at = 0; i < n; i++) {
       for (let j = 0; j < n; j++, at++) {
         // Sums of three products of integers near 2²⁴ are exact.
@@ -104,7 +96,7 @@ Deno.test("mixed sums of several chunks hold the truth, whatever was in memory",
       const { re: [numerator], den } = member(random, factors[t]);
       return oracle.scale(member(random, x), numerator, den);
     }).reduce(oracle.add);
-    oracle.assertContains(despiteLeftovers([rows * cols], () => mixedSum(terms)), truth);
+    oracle.assertContains(despiteLeftovers(() => mixedSum(terms)), truth);
   });
 });
 

@@ -1,76 +1,79 @@
-/** Cuts an operand into slices whose products are exact (docs/proofs.md, "Split products"). */
-import type { Borrow } from "../../kernel/allocate.ts";
-import type { Matrix } from "../../linalg/dense/matrix.ts";
+/** Cuts part of an operand into slices whose products are exact (docs/proofs.md, "Split products"). */
+import {
+  allocateUnfilled,
+  block,
+  eachRow,
+  runPass,
+  UPDATE,
+  type View,
+  WRITE,
+} from "../../kernel/mod.ts";
 import { FLOOR } from "../matrix/nonnegative.ts";
-import { Lanes } from "./lanes.ts";
+import { planesOf } from "../matrix/planes.ts";
+import type { Run } from "./blocks.ts";
+import type { LineTable } from "./line_table.ts";
 import type { Operand } from "./lines.ts";
-import type { Register } from "./passes.ts";
 
-/** The real part of a row, and the imaginary part if there is one. */
-export type Piece = readonly Register[];
+/** The real part of a piece, and the imaginary part if there is one. Null stands for zero. */
+export type Piece = readonly View[] | null;
 
-/** The registers that hold each row of the scaled operand in turn. */
-export interface CutRow {
-  readonly lanes: Lanes;
-  readonly slices: readonly Piece[];
-  /** `rests[t]` is the nearest double to the midpoint less the first t slices. */
-  readonly rests: readonly Piece[];
-  /** The scaled radii, but for up to four roundings of sums. */
-  readonly rad: Register;
+/** Some lines of the scaled operand, within one block of the inner index. */
+export interface Cut {
+  readonly lines: Run;
+  slice(t: number): Piece;
+  /** The nearest double to the midpoint less the first t slices. Of rows, only the last is kept. */
+  rest(t: number): Piece;
+  /** This operand's nonnegative factor of error term k, unless only its norms are kept. */
+  factor(k: number): Piece;
 }
 
-/** Is told of the registers once, and returns what to call when they hold the row of an index. */
-export type Watcher = (registers: CutRow) => (index: number) => void;
-
-/** The pieces of a whole operand. Null stands for zero, or for a rest that no product takes. */
-export interface Sliced {
-  readonly slices: readonly (Matrix | null)[];
-  readonly rests: readonly (Matrix | null)[];
+/** What becomes of the factors of the error. */
+export interface Errors {
+  /** The relative error of the kernel's inexact products. */
+  readonly g: number;
+  /** For rank-one radii: where their sums, sums of squares and maxima are gathered. */
+  readonly norms: LineTable | null;
 }
 
-/** Scales and cuts an operand. */
-export function slice(operand: Operand, watcher: Watcher, borrow: Borrow): Sliced {
-  const { rows, cols, byRow, planes, spans } = operand, lanes = new Lanes(cols), { passes } = lanes;
-  const piece = (): Piece => planes.map(() => lanes.register());
-  const slices = operand.units.map(piece), rests = [piece(), ...slices.map(piece)];
-  const tail = lanes.register(), rad = lanes.register();
-  const perLine = [operand.factors, ...operand.units];
-  const spread = perLine.map((values) => lanes.register(byRow ? null : values));
-  const [factors, ...units] = spread, watch = watcher({ lanes, slices, rests, rad });
+/** The flags of the pass `cutLines` for factors start at this bit. */
+const FACTOR_FLAGS = 8;
 
-  const outputs: { register: Register; array: Float64Array }[] = [];
-  const whole = (parts: Piece): Matrix => {
-    const arrays = parts.map(() => borrow(rows * cols));
-    outputs.push(...parts.map((register, p) => ({ register, array: arrays[p] })));
-    return { rows, cols, re: arrays[0], im: arrays[1] ?? null };
+/** The number of error terms, each a product of two factors. */
+export function errorTerms(slices: number): number {
+  return Math.max(2, slices);
+}
+
+/** Scales and cuts these lines of an operand, within `inner`. */
+export function cut(
+  { x, slices, plan }: Operand,
+  { lines, inner }: { readonly lines: Run; readonly inner: Run },
+  { g, norms }: Errors,
+): Cut {
+  const { byRow } = plan, last = slices - 1, parts = x.isComplex ? 2 : 1;
+  const [down, across] = byRow ? [lines, inner] : [inner, lines];
+  const rows = down.length, cols = across.length, pitch = 8 * Math.ceil(cols / 8);
+  const pieces = parts * (byRow ? slices : 2 * last + 1);
+  // One more cache line, so that the rows do not compete for the same ones.
+  const stride = pitch * (pieces + (norms ? 0 : errorTerms(slices))) + 8;
+  const data = allocateUnfilled(rows * stride), offset = down.first * x.cols + across.first;
+  const slots = [
+    ...planesOf(x).map((plane) => block({ data: plane, offset, stride: x.cols }, cols)),
+    plan.slot(lines.first),
+    eachRow(data, stride, WRITE),
+    norms?.slot(lines.first, UPDATE) ?? eachRow(null, 0),
+  ];
+  const scalars = [...plan.layout, FLOOR, g, slices, 8 * pitch],
+    byColumns = !byRow && norms !== null;
+  const flags = 1 |
+    runPass("cutLines", { rows, cols, slots, scalars, registers: 4 + 2 * last, byColumns });
+
+  const view = (index: number): View => ({ data, offset: index * pitch, stride });
+  const piece = (index: number, t: number): Piece =>
+    !(flags >> t & 1) ? null : parts === 1 ? [view(index)] : [view(2 * index), view(2 * index + 1)];
+  return {
+    lines,
+    slice: (t): Piece => piece(t, t),
+    rest: (t): Piece => piece(2 * last - t, t),
+    factor: (k): Piece => !norms && flags >> (FACTOR_FLAGS + k) & 1 ? [view(pieces + k)] : null,
   };
-  const wholeSlices = slices.map(whole);
-  const wholeRests = rests.map((rest, t) => !byRow || t === slices.length ? whole(rest) : null);
-  const isLeft = rests.map((_, t) => t === 0);
-
-  for (let i = 0, start = 0; i < rows; i++, start += cols) {
-    lanes.span(spans.from[i], spans.to[i]);
-    if (byRow) { for (let k = 0; k < spread.length; k++) passes.fill(spread[k], perLine[k][i]); }
-    lanes.load(rad, planes[0].rad, start);
-    if (planes[0].rad) passes.scaleRadii(rad, factors, FLOOR);
-    for (let p = 0; p < planes.length; p++) {
-      const { high, low } = planes[p], lead = rests[0][p];
-      lanes.load(lead, high, start);
-      lanes.load(tail, low, start);
-      passes.scalePart(lead, rad, factors, FLOOR);
-      if (low) {
-        passes.scalePart(tail, rad, factors, FLOOR);
-        passes.normalize(lead, tail);
-      }
-      for (let t = 0; t < slices.length; t++) {
-        if (passes.cut(rests[t][p], tail, units[t], slices[t][p], rests[t + 1][p])) {
-          isLeft[t + 1] = true;
-        }
-      }
-    }
-    for (const { register, array } of outputs) lanes.storeRow(register, array, start);
-    watch(i);
-  }
-  const unlessZero = (a: Matrix | null, t: number): Matrix | null => isLeft[t] ? a : null;
-  return { slices: wholeSlices.map(unlessZero), rests: wholeRests.map(unlessZero) };
 }

@@ -1,121 +1,129 @@
 /** The ball product on the kernel, by error-free splitting (docs/proofs.md, "Split products"). */
-import { allocateUnfilled, type Borrow, withScratch } from "../../kernel/allocate.ts";
-import { multiplyInto, type Update } from "../../linalg/dense/arithmetic.ts";
-import { type Matrix, zeros } from "../../linalg/dense/matrix.ts";
+import { allRows, eachRow, runPass, scoped, type Slot, WRITE } from "../../kernel/mod.ts";
+import { type Matrix, unfilled, zeros } from "../../linalg/dense/matrix.ts";
 import { BallMatrix } from "../matrix/ball_matrix.ts";
-import { longSumUp } from "../scalar/rounding.ts";
-import { Lanes } from "./lanes.ts";
+import { slotsOf } from "../matrix/planes.ts";
+import { gamma, longSumUp, mulUp, sqrtUp } from "../scalar/rounding.ts";
+import { type Block, blocksOf } from "./blocks.ts";
+import { LineTable } from "./line_table.ts";
 import { measure, type Operand } from "./lines.ts";
-import { slice, type Sliced } from "./slices.ts";
-import { blocksOf, productSpans, type Spans } from "./spans.ts";
-import { SplitRadius } from "./split_radius.ts";
+import { PieceSum } from "./piece_sum.ts";
+import { type Cut, cut, type Errors, errorTerms } from "./slices.ts";
 
-/** The products of the pieces, the exact ones first. Their sum is near the product. */
-function pieceProducts(
-  [left, right]: readonly [Sliced, Sliced],
-  part: Update,
-  borrow: Borrow,
-): Matrix[] {
-  const last = left.slices.length, pairs: [Matrix | null, Matrix | null][] = [];
-  for (let level = 0; level < last; level++) {
-    for (let i = 0; i <= level; i++) pairs.push([left.slices[i], right.slices[level - i]]);
+/** How to split. With `upper`, AB must be square, and is unspecified below the diagonal. */
+export interface SplitOptions {
+  readonly slices: number;
+  readonly upper: boolean;
+  readonly rankOne: boolean;
+}
+
+/** What the kernel forms, in the scaled units. */
+interface Sums {
+  /** One for each product of two slices. */
+  readonly exact: readonly PieceSum[];
+  /** All products with a rest. */
+  readonly rounded: PieceSum;
+  readonly radii: PieceSum;
+}
+
+/** The relative error of the sum of the rounded products, with the tails that they leave out. */
+function relativeError(left: Operand, right: Operand): number {
+  const both = left.x.isComplex && right.x.isComplex, { cols } = left.x;
+  const terms = Math.min(left.filled, right.filled, both ? 2 * cols : cols);
+  return mulUp(both ? 1.4143 : 1, gamma(left.slices * terms + 3));
+}
+
+function addProducts(
+  { exact, rounded, radii }: Sums,
+  [x, y]: readonly Cut[],
+  slices: number,
+  depth: number,
+): void {
+  const place = { rows: x.lines, cols: y.lines, depth }, last = slices - 1;
+  for (let level = 0, next = 0; level < last; level++) {
+    for (let i = 0; i <= level; i++) exact[next++].add([x.slice(i), y.slice(level - i)], place);
   }
-  for (let i = 0; i < last; i++) pairs.push([left.slices[i], right.rests[last - i]]);
-  pairs.push([left.rests[last], right.rests[0]]);
-  return pairs.flatMap(([x, y]) => {
-    if (!x || !y) return [];
-    const size = x.rows * y.cols;
-    const product = {
-      rows: x.rows,
-      cols: y.cols,
-      re: borrow(size),
-      im: (x.im ?? y.im) && borrow(size),
-    };
-    multiplyInto(product, [x, y], part);
-    return [product];
-  });
+  for (let i = 0; i < last; i++) rounded.add([x.slice(i), y.rest(last - i)], place);
+  rounded.add([x.rest(last), y.rest(0)], place);
+  for (let k = 0; k < errorTerms(slices); k++) radii.add([x.factor(k), y.factor(k)], place);
 }
 
-/** What a product is put together from. */
-interface Parts {
-  readonly operands: readonly [Operand, Operand];
-  readonly products: readonly Matrix[];
-  readonly radius: SplitRadius;
-  /** Outside these the product is zero, and `products` may hold anything. */
-  readonly spans: Spans;
-}
-
-/** Sums the products with exact errors and undoes the scaling, row by row. */
-function assemble(
-  { operands: [left, right], products, radius, spans }: Parts,
-  wanted: Update,
-): BallMatrix {
-  const { rows } = left, { cols } = right, lanes = new Lanes(cols), { passes } = lanes;
-  const array = (): Float64Array => allocateUnfilled(rows * cols);
-  const complex = products[0].im !== null;
-  const matrix = (): Matrix => ({ rows, cols, re: array(), im: complex ? array() : null });
-  const mid = matrix(), low = left.units.length > 0 ? matrix() : null, radii = array();
-  const parts = (complex ? ["re", "im"] as const : ["re"] as const).map((part) => (
-    { part, sum: lanes.register(), sumLow: lanes.register() }
-  ));
-  const rad = lanes.register(),
-    term = lanes.register(),
-    readRadii = radius.reader(lanes, rad, wanted);
-  const columns = lanes.register(right.factors.map((factor) => 1 / factor));
-  const early = lanes.register(), late = lanes.register();
-  const inflation = longSumUp(1, radius.terms + 2 * products.length);
-
-  for (let i = 0, start = 0; i < rows; i++, start += cols) {
-    lanes.span(Math.max(wanted.upper ? i : 0, spans.from[i]), spans.to[i]);
-    readRadii(i);
-    for (const { part, sum, sumLow } of parts) {
-      lanes.load(sum, products[0][part], start);
-      if (!low) continue;
-      passes.fill(sumLow, 0);
-      for (let t = 1; t < products.length; t++) {
-        lanes.load(term, products[t][part], start);
-        passes.addPart(sum, sumLow, rad, term);
-      }
-      passes.normalize(sum, sumLow);
-    }
-    passes.multiplyBy(rad, inflation);
-    passes.splitScale(1 / left.factors[i], columns, early, late);
-    passes.unscaleRadii(rad, early, late);
-    for (const { part, sum, sumLow } of parts) {
-      passes.unscalePart(sum, rad, early, late);
-      lanes.storeRow(sum, mid[part]!, start);
-      if (!low) continue;
-      passes.unscalePart(sumLow, rad, early, late);
-      lanes.storeRow(sumLow, low[part]!, start);
-    }
-    lanes.storeRow(rad, radii, start);
+function addBlock(
+  sums: Sums,
+  [left, right]: readonly Operand[],
+  errors: readonly Errors[],
+  { inner, rows, cols }: Block,
+): void {
+  const columns = cols.map((lines) => cut(right, { lines, inner }, errors[1]));
+  for (const lines of rows) {
+    const x = cut(left, { lines, inner }, errors[0]);
+    for (const y of columns) addProducts(sums, [x, y], left.slices, inner.length);
   }
-  return BallMatrix.fromParts(mid, radii, low);
 }
 
-/**
- * AB with the given number of slices. With `upper`, AB must be square, and its entries below the
- * diagonal are left zero.
- */
-export function splitProduct(
+/** Turns the computed sums and sums of squares of `terms` numbers into bounds of 1- and 2-norms. */
+function normsSlot(norms: LineTable | null, pairs: number, terms: number): Slot {
+  if (!norms) return eachRow(null, 0);
+  for (let line = 0; line < norms.lines; line++) {
+    for (let at = 0; at < 3 * pairs; at += 3) {
+      norms.set(line, at, longSumUp(norms.sum(line, at), terms));
+      norms.set(line, at + 1, sqrtUp(longSumUp(norms.sum(line, at + 1), terms + 1)));
+      norms.set(line, at + 2, norms.largest(line, at + 2));
+    }
+  }
+  return norms.slot(0);
+}
+
+function multiplySplit(
   a: BallMatrix,
   b: BallMatrix,
-  options: { readonly slices: number; readonly upper: boolean; readonly rankOne: boolean },
+  { slices, upper, rankOne }: SplitOptions,
 ): BallMatrix {
-  const { slices: count, upper, rankOne } = options;
+  const { rows } = a, { cols } = b, k = a.cols, pairs = errorTerms(slices);
+  const matrix = (): Matrix => unfilled({ rows, cols }, a.isComplex || b.isComplex);
+  // The first product, the rounded ones and the radii are formed where the result will be.
+  const mid = matrix(), low = slices > 1 ? matrix() : null, rad = unfilled({ rows, cols });
+  const result = BallMatrix.fromParts(mid, rad.re, low);
+  const exact = Array.from(
+    { length: slices * (slices - 1) / 2 },
+    (_, t) => new PieceSum(t === 0 ? mid : matrix(), upper),
+  );
+  const sums = { exact, rounded: new PieceSum(low ?? mid, upper), radii: new PieceSum(rad, upper) };
+
+  const operands = [measure(a, slices, true), measure(b, slices, false)];
+  const g = relativeError(operands[0], operands[1]);
+  const errors = operands.map(({ plan: { lines, byRow } }) => (
+    { g, norms: rankOne ? new LineTable(lines, 3 * pairs, byRow) : null }
+  ));
+  for (const block of blocksOf(operands.map(({ pattern }) => pattern), k)) {
+    scoped(() => addBlock(sums, operands, errors, block));
+  }
+
+  const products = [...exact, sums.rounded].filter(({ isZero }) => !isZero).map(({ matrix }) =>
+    matrix
+  );
+  const slots = [
+    ...slotsOf(result, WRITE),
+    eachRow(operands[0].inverses, 1),
+    allRows(operands[1].inverses),
+    ...errors.map(({ norms }) => normsSlot(norms, pairs, k)),
+    eachRow(sums.radii.isZero ? null : rad.re, cols),
+    eachRow(null, cols),
+    ...products.flatMap(({ re, im }) => [eachRow(re, cols), eachRow(im, cols)]),
+    // What the pass reads if there is no product.
+    eachRow(null, cols),
+    eachRow(null, cols),
+  ];
+  const inflation = longSumUp(1, pairs * k + 1 + 2 * products.length);
+  const scalars = [inflation, rankOne ? pairs : 0, 8 * cols, products.length, Number(upper)];
+  runPass("assembleProduct", { rows, cols, slots, scalars, registers: 5 });
+  return result;
+}
+
+/** AB with the given number of slices. */
+export function splitProduct(a: BallMatrix, b: BallMatrix, options: SplitOptions): BallMatrix {
   if (a.rows * a.cols * b.cols === 0) {
     return BallMatrix.exact(zeros(a.rows, b.cols, a.isComplex || b.isComplex));
   }
-  return withScratch((borrow) => {
-    const left = measure(a, { count, byRow: true }), right = measure(b, { count, byRow: false });
-    const operands = [left, right] as const, radius = new SplitRadius(operands, rankOne, borrow);
-    const pieces = [
-      slice(left, radius.watcher(0), borrow),
-      slice(right, radius.watcher(1), borrow),
-    ] as const;
-    const spans = productSpans(left.spans, right.spans, b.cols);
-    const wanted = { upper, blocks: blocksOf(left.spans, spans, a.rows * a.cols * b.cols) };
-    const products = pieceProducts(pieces, wanted, borrow);
-    return assemble({ operands, products, radius, spans }, wanted);
-  });
+  return scoped(() => multiplySplit(a, b, options));
 }

@@ -3,7 +3,7 @@
  * (docs/proofs/nonlinear.md, "Inverse bounds"). If BᵀB − sI = GGᵀ + E, then σ_min(B)² ≥ s − ‖E‖₂.
  * Forming BᵀB squares the condition number, so G and E are computed in extended precision.
  */
-import { normFrobenius } from "../../linalg/dense/arithmetic.ts";
+import { normFrobenius } from "../../linalg/dense/norms.ts";
 import { bandSolver, inBandOrder } from "../../linalg/sparse/band.ts";
 import { bandwidths, forEachEntry, mapSparse, type Sparse } from "../../linalg/sparse/sparse.ts";
 import { BALLS, type Store } from "../autodiff/arithmetics.ts";

@@ -2,7 +2,9 @@
  * Bounds from comparison matrices, in a basis where a matrix is nearly block diagonal with upper
  * triangular blocks (docs/proofs/equations.md, "Comparison").
  */
-import { addScaled, maxAbs } from "../../linalg/dense/arithmetic.ts";
+import { scoped } from "../../kernel/mod.ts";
+import { addScaled } from "../../linalg/dense/arithmetic.ts";
+import { maxAbs } from "../../linalg/dense/norms.ts";
 import {
   allFinite,
   copy,
@@ -17,7 +19,6 @@ import { addIdentity, outerSum } from "../matrix/linear.ts";
 import { magnitude, mignitude } from "../matrix/magnitude.ts";
 import { productUp } from "../matrix/nonnegative.ts";
 import { filled, plusUp, scaledUp } from "../matrix/radii.ts";
-import { recycling } from "../matrix/recycling.ts";
 import { widen } from "../matrix/sets.ts";
 import { conjugate, diagonalOf, entry } from "../matrix/shape.ts";
 import { multiply, type Precision } from "../product/product.ts";
@@ -110,9 +111,9 @@ export function reduce(m: BallMatrix, basis: Basis, precision: Precision): Reduc
     throw new RangeError("Cannot reduce: mates must pair the columns of a real basis");
   }
   const rough = precision.slices === 1 && sizes.length > 1;
-  const w = recycling(() => rough ? roughInverse(v) : inverse(v, precision));
+  const w = scoped(() => rough ? roughInverse(v) : inverse(v, precision));
   if (!w) return null;
-  const t = recycling(() => {
+  const t = scoped(() => {
     const similar = multiply(w, multiply(m, v, precision), precision);
     return mates ? pairedSimilarity(similar, mates) : similar;
   });

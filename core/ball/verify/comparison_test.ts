@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import * as oracle from "../../../tests/oracle/exact.ts";
 import { forRandom } from "../../../tests/oracle/property.ts";
-import { add as plus, addIdentity, maxAbs, scale } from "../../linalg/dense/arithmetic.ts";
+import { add as plus, addIdentity, scale } from "../../linalg/dense/arithmetic.ts";
+import { maxAbs } from "../../linalg/dense/norms.ts";
 import * as plain from "../../linalg/dense/matrix.ts";
 import { blockDiagonalize } from "../../linalg/schur/block_diagonal.ts";
 import { solveLyapunov } from "../../linalg/sylvester/sylvester.ts";

@@ -1,5 +1,5 @@
 /** Proved bounds on the error of someone else's answer (docs/proofs/check.md). */
-import { maxAbs } from "../../linalg/dense/arithmetic.ts";
+import { maxAbs } from "../../linalg/dense/norms.ts";
 import type { Matrix } from "../../linalg/dense/matrix.ts";
 import type { BallMatrix } from "../matrix/ball_matrix.ts";
 import { subtract } from "../matrix/linear.ts";

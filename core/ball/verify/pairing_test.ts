@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { drawBall, drawMatrix, pick, STYLES } from "../../../tests/oracle/draw.ts";
 import * as oracle from "../../../tests/oracle/exact.ts";
 import { forRandom } from "../../../tests/oracle/property.ts";
-import { maxAbs } from "../../linalg/dense/arithmetic.ts";
+import { maxAbs } from "../../linalg/dense/norms.ts";
 import { fromRows, identity, tabulate } from "../../linalg/dense/matrix.ts";
 import { BallMatrix } from "../matrix/ball_matrix.ts";
 import { aroundZero } from "../matrix/sets.ts";

@@ -1,6 +1,7 @@
 /** Verified linear systems with interval matrices (docs/proofs.md, "Linear systems"). */
 import * as plain from "../../linalg/dense/arithmetic.ts";
 import { type Matrix, tabulate, zeros } from "../../linalg/dense/matrix.ts";
+import { maxAbs } from "../../linalg/dense/norms.ts";
 import { inverse as approximateInverse } from "../../linalg/factor/lu.ts";
 import { shorten, slicesOf } from "../long/carry.ts";
 import { isLong } from "../long/precision.ts";
@@ -113,8 +114,8 @@ export function solve(
   for (let step = 0;; step++) {
     const residual = subtract(right, multiply(matrix, x, { slices }));
     const correction = multiply(r, residual, { slices: outer }), better = add(x, correction);
-    const change = plain.maxAbs(correction.mid);
-    const gains = change < previous && contraction.rate * change > REFINED * plain.maxAbs(x.mid);
+    const change = maxAbs(correction.mid);
+    const gains = change < previous && contraction.rate * change > REFINED * maxAbs(x.mid);
     if (step >= refinements || !gains) {
       return scaleByDiagonals(
         widen(better, secondOrder(contraction, magnitude(correction))),

@@ -1,6 +1,7 @@
 /** The accuracy columns of a row. They are reports, and enter no bound. */
 import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
-import { maxAbs, modulusAt } from "../../linalg/dense/arithmetic.ts";
+import { modulusAt } from "../../linalg/dense/arithmetic.ts";
+import { maxAbs } from "../../linalg/dense/norms.ts";
 import { type Matrix, shapeOf } from "../../linalg/dense/matrix.ts";
 import type { OutputForm } from "../../plugin/define/outputs.ts";
 import { FULL_DIGITS, maxRadius, score } from "../../plugin/run/score.ts";

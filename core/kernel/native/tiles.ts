@@ -22,7 +22,7 @@ function extent({ data, offset, stride, transposed }: View, lines: number, k: nu
 /** Runs `whole` on the parts of a product that matter, or on all of it if most do. */
 export function inTiles(product: Product, whole: (part: Product) => void): void {
   const { m, n, k, a, b, c } = product;
-  if (Math.min(m, n, k) < SMALLEST_ORDER) return whole(product);
+  if (Math.min(m, n, product.upper ? n : k) < SMALLEST_ORDER) return whole(product);
   const size = Math.max(TILE, 8 * Math.ceil(Math.max(m, n) / 80));
   const columns: number[][] = [], parts: Product[] = [], empty: Product[] = [];
   for (let j = 0; j < n; j += size) {

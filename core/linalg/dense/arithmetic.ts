@@ -1,22 +1,29 @@
-/** Floating-point matrix arithmetic and norms. All results are approximations. */
-import { gemm, type View } from "../../kernel/gemm.ts";
-import { shifted } from "../../kernel/product.ts";
-import { copy, type Matrix, shapeOf, toComplex, zeros } from "./matrix.ts";
+/** Floating-point matrix arithmetic. All results are approximations. */
+import {
+  allocateUnfilled,
+  duplicate,
+  eachColumn,
+  eachRow,
+  entrywise,
+  gemm,
+  runPass,
+  type View,
+  WRITE,
+} from "../../kernel/mod.ts";
+import {
+  copy,
+  fromPlanes,
+  type Matrix,
+  type Shape,
+  shapeOf,
+  toComplex,
+  unfilled,
+} from "./matrix.ts";
 
 /** A complex floating-point number. */
 export interface Complex {
   readonly re: number;
   readonly im: number;
-}
-
-/** A block of a product, whose terms are zero but for the `depth` from the index `inner` on. */
-export interface ProductBlock {
-  readonly row: number;
-  readonly rows: number;
-  readonly col: number;
-  readonly cols: number;
-  readonly inner: number;
-  readonly depth: number;
 }
 
 /** How `multiplyInto` treats its target. */
@@ -25,35 +32,24 @@ export interface Update {
   readonly accumulate?: boolean;
   /** Only entries on and above the diagonal are wanted; the others end up unspecified. */
   readonly upper?: boolean;
-  /** Only these blocks, which must not overlap, are wanted; the others end up unspecified. */
-  readonly blocks?: readonly ProductBlock[];
 }
 
 /**
  * Stores or adds the product of two factors in `target`, which must be complex if a factor is.
- * A complex product is four real ones: the bounds in `core/ball` rely on that.
+ * A complex product is four real ones.
  */
 export function multiplyInto(
   target: Matrix,
   [a, b]: readonly [Matrix, Matrix],
-  { accumulate = false, upper = false, blocks }: Update = {},
+  { accumulate = false, upper = false }: Update = {},
 ): void {
   if (a.cols !== b.rows) {
     throw new RangeError(`Cannot multiply: A is ${shapeOf(a)}, B is ${shapeOf(b)}`);
   }
   const m = a.rows, n = b.cols, k = a.cols;
   const view = (data: Float64Array, stride: number): View => ({ data, offset: 0, stride });
-  const run = (x: View, y: View, c: View, accumulate: boolean, negate = false): void => {
-    if (!blocks) return gemm({ m, n, k, a: x, b: y, c, accumulate, negate, upper });
-    for (const { row, rows, col, cols, inner, depth } of blocks) {
-      const views = {
-        a: shifted(x, row, inner),
-        b: shifted(y, inner, col),
-        c: shifted(c, row, col),
-      };
-      gemm({ m: rows, n: cols, k: depth, ...views, accumulate, negate });
-    }
-  };
+  const run = (x: View, y: View, c: View, accumulate: boolean, negate = false): void =>
+    gemm({ m, n, k, a: x, b: y, c, accumulate, negate, upper });
   const ar = view(a.re, k), br = view(b.re, n), cr = view(target.re, n);
   run(ar, br, cr, accumulate);
   if (!a.im && !b.im) {
@@ -68,9 +64,16 @@ export function multiplyInto(
 
 /** AB. */
 export function multiply(a: Matrix, b: Matrix): Matrix {
-  const result = zeros(a.rows, b.cols, Boolean(a.im || b.im));
+  const result = unfilled({ rows: a.rows, cols: b.cols }, Boolean(a.im || b.im));
   multiplyInto(result, [a, b]);
   return result;
+}
+
+/** sX + tY for two parts of matrices, of which null stands for zeros. */
+function combined(shape: Shape, inputs: (Float64Array | null)[], scalars: number[]): Float64Array {
+  const out = allocateUnfilled(shape.rows * shape.cols);
+  entrywise("combine", shape, { inputs, outputs: [out], scalars });
+  return out;
 }
 
 /** A + tB. */
@@ -78,10 +81,8 @@ export function addScaled(a: Matrix, t: number, b: Matrix): Matrix {
   if (a.rows !== b.rows || a.cols !== b.cols) {
     throw new RangeError(`Cannot add: A is ${shapeOf(a)}, B is ${shapeOf(b)}`);
   }
-  const result = copy(b.im ? toComplex(a) : a), { re, im } = result;
-  for (let i = 0; i < re.length; i++) re[i] += t * b.re[i];
-  if (b.im && im) { for (let i = 0; i < im.length; i++) im[i] += t * b.im[i]; }
-  return result;
+  const im = b.im ? combined(a, [a.im, b.im], [1, t]) : a.im && duplicate(a.im);
+  return fromPlanes(a, combined(a, [a.re, b.re], [1, t]), im);
 }
 
 /** A + B. */
@@ -97,13 +98,8 @@ export function subtract(a: Matrix, b: Matrix): Matrix {
 /** tA. */
 export function scale(a: Matrix, t: number | Complex): Matrix {
   const x = typeof t === "number" ? t : t.re, y = typeof t === "number" ? 0 : t.im;
-  const result = zeros(a.rows, a.cols, Boolean(a.im) || y !== 0), { re, im } = result;
-  for (let i = 0; i < re.length; i++) {
-    const b = a.im ? a.im[i] : 0;
-    re[i] = x * a.re[i] - y * b;
-    if (im) im[i] = x * b + y * a.re[i];
-  }
-  return result;
+  const im = a.im || y !== 0 ? combined(a, [a.im, a.re], [x, y]) : null;
+  return fromPlanes(a, combined(a, [a.re, a.im], [x, -y]), im);
 }
 
 /** A + tI. */
@@ -131,46 +127,20 @@ export function trace(a: Matrix): Complex {
 export function modulusAt(a: Matrix, index: number): number {
   if (!a.im) return Math.abs(a.re[index]);
   const x = a.re[index], y = a.im[index], square = x * x + y * y;
-  return square > 1e-290 && square < 1e290 ? Math.sqrt(square) : Math.hypot(x, y);
+  if (square > 1e-290 && square < 1e290) return Math.sqrt(square);
+  const p = Math.abs(x), q = Math.abs(y), large = Math.max(p, q), ratio = Math.min(p, q) / large;
+  return ratio > 0 ? large * Math.sqrt(1 + ratio * ratio) : p + q;
 }
 
-/** The largest modulus of an entry; NaN if any entry is. */
-export function maxAbs(a: Matrix): number {
-  const { re, im } = a;
-  let largest = 0;
-  for (let i = 0; i < re.length; i++) {
-    const x = im ? modulusAt(a, i) : Math.abs(re[i]);
-    if (x > largest || x !== x) largest = x;
-  }
-  return largest;
-}
-
-/** The Frobenius norm, free of needless overflow and underflow. */
-export function normFrobenius(a: Matrix): number {
-  const largest = maxAbs(a);
-  if (largest === 0 || !Number.isFinite(largest)) return largest;
-  let sum = 0;
-  for (let i = 0; i < a.re.length; i++) {
-    const x = modulusAt(a, i) / largest;
-    sum += x * x;
-  }
-  return largest * Math.sqrt(sum);
-}
-
-/** The largest column sum of moduli. */
-export function norm1(a: Matrix): number {
-  const sums = zeros(1, a.cols);
-  for (let i = 0; i < a.rows; i++) {
-    for (let j = 0; j < a.cols; j++) sums.re[j] += modulusAt(a, i * a.cols + j);
-  }
-  return maxAbs(sums);
-}
-
-/** The largest row sum of moduli. */
-export function normInf(a: Matrix): number {
-  const sums = zeros(a.rows, 1);
-  for (let i = 0; i < a.rows; i++) {
-    for (let j = 0; j < a.cols; j++) sums.re[i] += modulusAt(a, i * a.cols + j);
-  }
-  return maxAbs(sums);
+/** (A + Aᴴ)/2, exactly Hermitian. */
+export function hermitianPart(a: Matrix): Matrix {
+  const { rows, cols } = a;
+  if (rows !== cols) throw new RangeError(`Cannot take the Hermitian part: A is ${shapeOf(a)}`);
+  const plane = (x: Float64Array, sign: number): Float64Array => {
+    const out = allocateUnfilled(x.length), scalars = [0.5, 0.5 * sign];
+    const slots = [eachRow(x, cols), eachColumn(x, a), eachRow(out, cols, WRITE)];
+    runPass("combineTransposed", { rows, cols, slots, scalars, byColumns: true });
+    return out;
+  };
+  return fromPlanes(a, plane(a.re, 1), a.im && plane(a.im, -1));
 }

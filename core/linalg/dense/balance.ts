@@ -1,5 +1,6 @@
 /** Diagonal similarity by powers of two: Osborne's iteration in the maximum norm, on exponents. */
-import { maxAbs, modulusAt } from "./arithmetic.ts";
+import { modulusAt } from "./arithmetic.ts";
+import { maxAbs } from "./norms.ts";
 import type { Matrix } from "./matrix.ts";
 
 /** A scaling must shrink the largest entry by this many bits to be worth its side effects. */

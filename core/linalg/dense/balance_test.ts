@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { galleries, poisoned } from "../../../tests/linalg_gallery.ts";
-import { maxAbs } from "./arithmetic.ts";
+import { maxAbs } from "./norms.ts";
 import { applyBalance, balance } from "./balance.ts";
 import { fromRows, tabulate } from "./matrix.ts";
 

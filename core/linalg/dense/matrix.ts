@@ -1,5 +1,16 @@
 /** Dense floating-point matrices: construction and rearrangement. Nothing here rounds. */
-import { allocate, duplicate } from "../../kernel/allocate.ts";
+import {
+  allocate,
+  allocateUnfilled,
+  bindLife,
+  copyBlock,
+  duplicate,
+  eachColumn,
+  eachRow,
+  entrywise,
+  runPass,
+  WRITE,
+} from "../../kernel/mod.ts";
 
 /** A row-major matrix: entry (i, j) is `re[i * cols + j]` plus i times the same entry of `im`. */
 export interface Matrix {
@@ -21,9 +32,30 @@ export interface Block {
   readonly cols: number;
 }
 
+/** The numbers of rows and columns. */
+export type Shape = Pick<Matrix, "rows" | "cols">;
+
+/** The matrix of these parts, which is of no use once they are dead. */
+export function fromPlanes(
+  { rows, cols }: Shape,
+  re: Float64Array,
+  im: Float64Array | null,
+): Matrix {
+  const matrix = { rows, cols, re, im };
+  bindLife(matrix, re);
+  bindLife(matrix, im);
+  return matrix;
+}
+
+/** A matrix with arbitrary entries, for a caller that writes all of them. */
+export function unfilled(shape: Shape, complex = false): Matrix {
+  const size = shape.rows * shape.cols;
+  return fromPlanes(shape, allocateUnfilled(size), complex ? allocateUnfilled(size) : null);
+}
+
 /** The zero matrix. */
 export function zeros(rows: number, cols: number, complex = false): Matrix {
-  return { rows, cols, re: allocate(rows * cols), im: complex ? allocate(rows * cols) : null };
+  return fromPlanes({ rows, cols }, allocate(rows * cols), complex ? allocate(rows * cols) : null);
 }
 
 /** The identity matrix. */
@@ -80,38 +112,44 @@ export function diagonal(re: ArrayLike<number>, im?: ArrayLike<number> | null): 
 
 /** A copy that shares no storage. */
 export function copy(a: Matrix): Matrix {
-  return { rows: a.rows, cols: a.cols, re: duplicate(a.re), im: a.im && duplicate(a.im) };
+  return fromPlanes(a, duplicate(a.re), a.im && duplicate(a.im));
 }
 
 /** The same matrix with an imaginary part, zero if it had none. Shares storage with `a`. */
 export function toComplex(a: Matrix): Matrix {
-  return a.im ? a : { rows: a.rows, cols: a.cols, re: a.re, im: allocate(a.re.length) };
+  return a.im ? a : fromPlanes(a, a.re, allocate(a.re.length));
 }
 
 /** The real part. Shares storage with `a`. */
 export function realPart(a: Matrix): Matrix {
-  return { rows: a.rows, cols: a.cols, re: a.re, im: null };
+  return fromPlanes(a, a.re, null);
+}
+
+/** 0 − x for each entry of one part of a matrix. */
+export function negatedPlane(shape: Shape, x: Float64Array): Float64Array {
+  const out = allocateUnfilled(x.length);
+  entrywise("combine", shape, { inputs: [x, null], outputs: [out], scalars: [-1, 1] });
+  return out;
 }
 
 /** The complex conjugate. Shares its real part with `a`. */
 export function conjugate(a: Matrix): Matrix {
-  return { rows: a.rows, cols: a.cols, re: a.re, im: a.im && a.im.map((x) => 0 - x) };
+  return fromPlanes(a, a.re, a.im && negatedPlane(a, a.im));
 }
 
 /** The transpose, without conjugation. */
 export function transpose(a: Matrix): Matrix {
-  const { rows, cols } = a, TILE = 32;
+  const shape = { rows: a.cols, cols: a.rows };
   const plane = (source: Float64Array): Float64Array => {
-    const target = allocate(source.length);
-    for (let top = 0; top < rows; top += TILE) {
-      const bottom = Math.min(rows, top + TILE);
-      for (let j = 0; j < cols; j++) {
-        for (let i = top; i < bottom; i++) target[j * rows + i] = source[i * cols + j];
-      }
+    const target = allocateUnfilled(source.length);
+    if (a.rows === 1 || a.cols === 1) target.set(source);
+    else {
+      const slots = [eachColumn(source, a), eachRow(target, a.rows, WRITE)];
+      runPass("copyLines", { rows: a.cols, cols: a.rows, slots, byColumns: true });
     }
     return target;
   };
-  return { rows: cols, cols: rows, re: plane(a.re), im: a.im && plane(a.im) };
+  return fromPlanes(shape, plane(a.re), a.im && plane(a.im));
 }
 
 /** The conjugate transpose. */
@@ -122,14 +160,12 @@ export function adjoint(a: Matrix): Matrix {
 /** A copy of a block. */
 export function submatrix(a: Matrix, { row, col, rows, cols }: Block): Matrix {
   const plane = (source: Float64Array): Float64Array => {
-    const target = allocate(rows * cols);
-    for (let i = 0; i < rows; i++) {
-      const from = (row + i) * a.cols + col;
-      for (let j = 0; j < cols; j++) target[i * cols + j] = source[from + j];
-    }
-    return target;
+    const data = allocateUnfilled(rows * cols);
+    const from = { data: source, offset: row * a.cols + col, stride: a.cols };
+    copyBlock({ data, offset: 0, stride: cols }, from, rows, cols);
+    return data;
   };
-  return { rows, cols, re: plane(a.re), im: a.im && plane(a.im) };
+  return fromPlanes({ rows, cols }, plane(a.re), a.im && plane(a.im));
 }
 
 /** Overwrites the block of `target` at `corner`. A complex source needs a complex target. */
@@ -163,22 +199,19 @@ export function fromBlocks(grid: readonly (readonly Matrix[])[]): Matrix {
 
 /** Whether no entry is infinite or NaN. */
 export function allFinite(a: Matrix): boolean {
-  let poison = 0;
-  for (let i = 0; i < a.re.length; i++) poison += 0 * a.re[i];
-  if (a.im) { for (let i = 0; i < a.im.length; i++) poison += 0 * a.im[i]; }
-  return poison === 0;
+  return entrywise("findNonFinite", a, { inputs: [a.re, a.im] }) === 0;
 }
 
 /** Whether the matrix equals its conjugate transpose exactly. */
-export function isHermitian({ rows: n, cols, re, im }: Matrix): boolean {
-  if (n !== cols) return false;
-  for (let i = 0; i < n; i++) {
-    for (let j = i; j < n; j++) {
-      if (re[i * n + j] !== re[j * n + i]) return false;
-      if (im && im[i * n + j] !== -im[j * n + i]) return false;
-    }
-  }
-  return true;
+export function isHermitian(a: Matrix): boolean {
+  const { rows, cols, re, im } = a;
+  // Most matrices that are not Hermitian show it in their corners.
+  if (rows !== cols || (rows > 0 && re[cols - 1] !== re[re.length - cols])) return false;
+  const isMirrored = (data: Float64Array, sign: number): boolean => {
+    const slots = [eachRow(data, cols), eachColumn(data, a)];
+    return runPass("findAsymmetry", { rows, cols, slots, scalars: [sign], byColumns: true }) === 0;
+  };
+  return isMirrored(re, 1) && (!im || isMirrored(im, -1));
 }
 
 /** The shape as people write it: `3×2`. */

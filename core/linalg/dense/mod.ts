@@ -3,6 +3,7 @@ export * from "./arithmetic.ts";
 export * from "./balance.ts";
 export * from "./complex.ts";
 export * from "./matrix.ts";
+export * from "./norms.ts";
 export * from "./panel.ts";
 export * from "./permute.ts";
 export * from "./range.ts";

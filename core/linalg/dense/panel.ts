@@ -1,6 +1,5 @@
 /** Windows on matrices, so that blocked algorithms update their data in place. */
 import { gemm, type View } from "../../kernel/gemm.ts";
-import { gemv } from "./gemv.ts";
 import { type Matrix, submatrix, zeros } from "./matrix.ts";
 
 /** A block of a row-major matrix, or the conjugate transpose of one. */
@@ -67,9 +66,8 @@ export function productInto(c: Panel, [a, b]: readonly [Panel, Panel], mode: Mod
   const m = c.rows, n = c.cols, k = a.cols;
   const { accumulate = false, negate = false, upper = false } = mode;
   if (m === 0 || n === 0 || (k === 0 && accumulate)) return;
-  const kernel = m === 1 || n === 1 ? gemv : gemm;
   const run = (x: View, y: View, z: View, accumulate: boolean, flip: boolean): void =>
-    kernel({ m, n, k, a: x, b: y, c: z, accumulate, negate: negate !== flip, upper });
+    gemm({ m, n, k, a: x, b: y, c: z, accumulate, negate: negate !== flip, upper });
   const ar = viewOf(a, a.re), br = viewOf(b, b.re), cr = viewOf(c, c.re);
   run(ar, br, cr, accumulate, false);
   if (!c.im) return;

@@ -1,5 +1,5 @@
 /** Scaling by a power of two, so that an iteration is far from overflow and underflow. */
-import { maxAbs } from "./arithmetic.ts";
+import { maxAbs } from "./norms.ts";
 import type { Matrix } from "./matrix.ts";
 
 /** The power of two to divide by: 1 for entries of ordinary size, NaN if one is not finite. */

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { assertClose, assertUpper, galleries, poisoned } from "../../../tests/linalg_gallery.ts";
-import { addIdentity, maxAbs, multiply } from "../dense/arithmetic.ts";
+import { addIdentity, multiply } from "../dense/arithmetic.ts";
+import { maxAbs } from "../dense/norms.ts";
 import { adjoint, fromRows } from "../dense/matrix.ts";
 import { cholesky } from "./cholesky.ts";
 

@@ -1,5 +1,5 @@
 /** Products of Householder reflectors I − vvᴴ, applied a block at a time (Joffrain et al. 2006). */
-import { normFrobenius } from "../dense/arithmetic.ts";
+import { normFrobenius } from "../dense/norms.ts";
 import { hypot, TINY } from "../dense/complex.ts";
 import { adjoint, identity, type Matrix, toComplex, zeros } from "../dense/matrix.ts";
 import {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { assertClose, galleries, poisoned, randomMatrix } from "../../../tests/linalg_gallery.ts";
-import { maxAbs, multiply } from "../dense/arithmetic.ts";
+import { multiply } from "../dense/arithmetic.ts";
+import { maxAbs } from "../dense/norms.ts";
 import { fromRows, identity } from "../dense/matrix.ts";
 import { determinant, inverse, logAbsDeterminant, lu, solve } from "./lu.ts";
 

@@ -1,29 +1,19 @@
 /** The Hermitian eigenproblem. Each function takes the Hermitian part of its argument. */
-import {
-  addScaled,
-  type Complex,
-  maxAbs,
-  modulusAt,
-  multiply,
-  scale,
-} from "../dense/arithmetic.ts";
+import { type Complex, hermitianPart, modulusAt, multiply, scale } from "../dense/arithmetic.ts";
+import { maxAbs } from "../dense/norms.ts";
 import { entryAt, hypot, times, TINY } from "../dense/complex.ts";
-import { adjoint, allFinite, type Matrix, transpose, zeros } from "../dense/matrix.ts";
+import { allFinite, type Matrix, transpose, zeros } from "../dense/matrix.ts";
 import { indices, pick } from "../dense/permute.ts";
 import { hessenberg } from "../factor/hessenberg.ts";
 import { nativeHermitian } from "../native/lapack.ts";
 import { diagonalize, type Tridiagonal, tridiagonalEigen } from "./tridiagonal.ts";
 
+export { hermitianPart };
+
 /** A = V·diag(values)·Vᴴ with V unitary and the values ascending. */
 export interface HermitianSystem {
   readonly values: Float64Array;
   readonly vectors: Matrix;
-}
-
-/** (A + Aᴴ)/2, exactly Hermitian. */
-export function hermitianPart(a: Matrix): Matrix {
-  const half = scale(a, 0.5);
-  return addScaled(half, 1, adjoint(half));
 }
 
 /** A = QTQᴴ with T real: the phases of the Hessenberg form's subdiagonal move into Q. */

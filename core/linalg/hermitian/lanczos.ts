@@ -1,4 +1,4 @@
-import { allocate } from "../../kernel/allocate.ts";
+import { allocate } from "../../kernel/mod.ts";
 import type { Matrix } from "../dense/matrix.ts";
 
 /** y ← Hx, with complex vectors stored as their real part followed by their imaginary part. */

@@ -1,5 +1,5 @@
 /** Block diagonalization by well-conditioned steps (Bavely and Stewart 1979). */
-import { maxAbs } from "../dense/arithmetic.ts";
+import { maxAbs } from "../dense/norms.ts";
 import { entryAt, EPSILON, hypot, minus, TINY } from "../dense/complex.ts";
 import {
   adjoint,

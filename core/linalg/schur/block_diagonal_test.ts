@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { assertClose, galleries } from "../../../tests/linalg_gallery.ts";
-import { maxAbs, multiply, norm1 } from "../dense/arithmetic.ts";
+import { multiply } from "../dense/arithmetic.ts";
+import { maxAbs, norm1 } from "../dense/norms.ts";
 import { fromRows, submatrix } from "../dense/matrix.ts";
 import { inverse } from "../factor/lu.ts";
 import { blockDiagonalize } from "./block_diagonal.ts";

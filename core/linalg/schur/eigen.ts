@@ -1,5 +1,6 @@
 /** Eigenvectors of a general matrix, by blocked back substitution in its Schur form. */
-import { maxAbs, multiply, scale } from "../dense/arithmetic.ts";
+import { multiply, scale } from "../dense/arithmetic.ts";
+import { maxAbs } from "../dense/norms.ts";
 import { applyBalance, balance } from "../dense/balance.ts";
 import { divide, entryAt, EPSILON, minus, sizeAt } from "../dense/complex.ts";
 import { type Matrix, zeros } from "../dense/matrix.ts";

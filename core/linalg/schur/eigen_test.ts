@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { assertClose, galleries, poisoned } from "../../../tests/linalg_gallery.ts";
-import { maxAbs, multiply, normFrobenius } from "../dense/arithmetic.ts";
+import { multiply } from "../dense/arithmetic.ts";
+import { maxAbs, normFrobenius } from "../dense/norms.ts";
 import { diagonal, fromRows } from "../dense/matrix.ts";
 import { eigen, eigenFromSchur } from "./eigen.ts";
 import { schur } from "./schur.ts";

@@ -1,5 +1,5 @@
 /** Reordering of a Schur form by exchanges of neighboring blocks (Bai and Demmel 1993). */
-import { maxAbs } from "../dense/arithmetic.ts";
+import { maxAbs } from "../dense/norms.ts";
 import { entryAt, EPSILON, minus, TINY } from "../dense/complex.ts";
 import { copy, type Matrix, submatrix, zeros } from "../dense/matrix.ts";
 import { assign, part, type Span, whole } from "../dense/panel.ts";

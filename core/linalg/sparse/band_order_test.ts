@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { drawBand } from "../../../tests/oracle/band.ts";
 import { seededRandom } from "../../plugin/run/random.ts";
-import { maxAbs, multiply, subtract } from "../dense/arithmetic.ts";
+import { multiply, subtract } from "../dense/arithmetic.ts";
+import { maxAbs } from "../dense/norms.ts";
 import { tabulate } from "../dense/matrix.ts";
 import { inBandOrder, isBanded, sparseSolver } from "./band.ts";
 import { bandOrder } from "./band_order.ts";

@@ -1,5 +1,6 @@
 /** Maps between matrices that are linear over the reals, and their norms. */
-import { multiply, normFrobenius, scale } from "../dense/arithmetic.ts";
+import { multiply, scale } from "../dense/arithmetic.ts";
+import { normFrobenius } from "../dense/norms.ts";
 import { fromRows, type Matrix, transpose, zeros } from "../dense/matrix.ts";
 import { indices } from "../dense/permute.ts";
 import { hermitianEigenvalues } from "../hermitian/hermitian.ts";

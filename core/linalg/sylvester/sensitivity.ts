@@ -3,7 +3,8 @@
  * changes the residual by T(Z), and L is the derivative in X, then ‖L⁻¹T‖·‖M‖/‖X‖ is the relative
  * condition number with respect to M. All norms are Frobenius norms or induced by them.
  */
-import { add, multiply, normFrobenius, scale } from "../dense/arithmetic.ts";
+import { add, multiply, scale } from "../dense/arithmetic.ts";
+import { normFrobenius } from "../dense/norms.ts";
 import { adjoint, type Matrix, toComplex } from "../dense/matrix.ts";
 import { adjointSchur, type SchurForm } from "../schur/schur_form.ts";
 import { compose, estimateNorm, exactNorm, type LinearMap } from "./linear_map.ts";

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { assertClose, galleries, poisoned, randomMatrix } from "../../../tests/linalg_gallery.ts";
-import { add, maxAbs, multiply, scale } from "../dense/arithmetic.ts";
+import { add, multiply, scale } from "../dense/arithmetic.ts";
+import { maxAbs } from "../dense/norms.ts";
 import { adjoint, fromRows } from "../dense/matrix.ts";
 import { solveLyapunov, solveSylvester } from "./sylvester.ts";
 

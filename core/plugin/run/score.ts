@@ -1,6 +1,7 @@
 /** Measures of an enclosure's sharpness. They are reports, and enter no bound. */
 import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
-import { maxAbs, modulusAt } from "../../linalg/dense/arithmetic.ts";
+import { modulusAt } from "../../linalg/dense/arithmetic.ts";
+import { maxAbs } from "../../linalg/dense/norms.ts";
 
 /** The digits of a double: 53 bits. */
 export const FULL_DIGITS = 53 * Math.LOG10E * Math.LN2;

@@ -3,11 +3,11 @@ import { BallMatrix } from "../../../core/ball/matrix/ball_matrix.ts";
 import {
   add,
   addIdentity,
-  maxAbs,
   multiply,
   scale,
   subtract,
 } from "../../../core/linalg/dense/arithmetic.ts";
+import { maxAbs } from "../../../core/linalg/dense/norms.ts";
 import { adjoint, fromRows, identity, tabulate } from "../../../core/linalg/dense/matrix.ts";
 import { qr } from "../../../core/linalg/factor/qr.ts";
 import { hermitianPart } from "../../../core/linalg/hermitian/hermitian.ts";

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { multiply, normFrobenius, trace } from "../../../core/linalg/dense/arithmetic.ts";
+import { multiply, trace } from "../../../core/linalg/dense/arithmetic.ts";
+import { normFrobenius } from "../../../core/linalg/dense/norms.ts";
 import { isHermitian, toRows } from "../../../core/linalg/dense/matrix.ts";
 import { Registry } from "../../../core/plugin/registry/registry.ts";
 import { seededRandom } from "../../../core/plugin/run/random.ts";

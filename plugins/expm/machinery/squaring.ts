@@ -1,12 +1,8 @@
 /** The frame that the approximation methods share: exp(A) = exp(A/2ˢ)^(2ˢ). */
-import {
-  type BallMatrix,
-  reusingMemory,
-  scaleByPow2,
-  symmetrize,
-} from "../../../core/ball/matrix/mod.ts";
+import { type BallMatrix, scaleByPow2, symmetrize } from "../../../core/ball/matrix/mod.ts";
 import { square } from "../../../core/ball/product/mod.ts";
 import { exponentOf, ldexp } from "../../../core/ball/scalar/mod.ts";
+import { Carried, scoped } from "../../../core/kernel/mod.ts";
 import { isHermitian } from "../../../core/linalg/dense/mod.ts";
 import {
   type Enclosure,
@@ -45,14 +41,14 @@ export function conclude(a: BallMatrix, x: BallMatrix): Enclosure {
 }
 
 function squareRepeatedly(x: BallMatrix, times: number, slices: number): BallMatrix | string {
-  return reusingMemory((keep) => {
+  return scoped(() => {
+    const power = new Carried(() => x);
     for (let step = 1; step <= times; step++) {
-      keep(x = square(x, { slices }));
-      if (x.isFinite()) continue;
+      if (power.update((old) => square(old, { slices })).isFinite()) continue;
       return `the enclosure overflows in squaring ${step} of ${times}: ` +
         "either exp(A) is too large for binary64 or the radii have grown out of bounds";
     }
-    return x;
+    return power.value;
   });
 }
 

@@ -11,7 +11,6 @@ import {
   add,
   addIdentity,
   BallMatrix,
-  reusingMemory,
   scale,
   subtract,
   widen,
@@ -33,6 +32,7 @@ import {
   upperOf,
 } from "../../../core/ball/scalar/mod.ts";
 import { inverse, norm2Up } from "../../../core/ball/verify/mod.ts";
+import { Carried, scoped } from "../../../core/kernel/mod.ts";
 import { defineMethod, param, slicesParam } from "../../../core/plugin/mod.ts";
 import { FROMMER_HASHEMI, normParam, scaleAndSquare } from "../machinery/squaring.ts";
 import { taylorTail } from "../machinery/taylor.ts";
@@ -52,17 +52,17 @@ function nodePair(k: number, nodes: number): { constant: Ball; linear: Ball; mid
 
 function trapezoidalRule(b: BallMatrix, nodes: number, precision: Precision): BallMatrix | null {
   const outer = addIdentity(square(b, precision), 1);
-  let constants = BallMatrix.zeros(b.rows, b.cols), linears = constants;
-  return reusingMemory((keep) => {
-    for (let k = 0; 2 * k <= nodes; k++) {
+  const none = BallMatrix.zeros(b.rows, b.cols);
+  return scoped(() => {
+    const sums = new Carried<BallMatrix[] | null>(() => [none, none]);
+    for (let k = 0; 2 * k <= nodes && sums.value; k++) {
       const { constant, linear, middle } = nodePair(k, nodes);
-      const resolvents = inverse(add(outer, scale(b, middle)), precision);
-      if (!resolvents) return null;
-      constants = add(constants, scale(resolvents, constant));
-      linears = add(linears, scale(resolvents, linear));
-      keep(constants, linears);
+      sums.update((old) => {
+        const resolvents = inverse(add(outer, scale(b, middle)), precision);
+        return resolvents && [constant, linear].map((c, i) => add(old![i], scale(resolvents, c)));
+      });
     }
-    return subtract(constants, multiply(b, linears, precision));
+    return sums.value && subtract(sums.value[0], multiply(b, sums.value[1], precision));
   });
 }
 

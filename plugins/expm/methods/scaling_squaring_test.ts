@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { BallMatrix } from "../../../core/ball/matrix/ball_matrix.ts";
-import { maxAbs, modulusAt, norm1, scale } from "../../../core/linalg/dense/arithmetic.ts";
+import { modulusAt, scale } from "../../../core/linalg/dense/arithmetic.ts";
+import { maxAbs, norm1 } from "../../../core/linalg/dense/norms.ts";
 import { fromRows, tabulate, transpose } from "../../../core/linalg/dense/matrix.ts";
 import { seededRandom } from "../../../core/plugin/run/random.ts";
 import { runMethod } from "../../../core/plugin/run/solve.ts";

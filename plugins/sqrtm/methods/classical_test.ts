@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { BallMatrix } from "../../../core/ball/matrix/ball_matrix.ts";
-import { maxAbs, multiply, scale, subtract } from "../../../core/linalg/dense/arithmetic.ts";
+import { multiply, scale, subtract } from "../../../core/linalg/dense/arithmetic.ts";
+import { maxAbs } from "../../../core/linalg/dense/norms.ts";
 import { fromRows, identity, tabulate } from "../../../core/linalg/dense/matrix.ts";
 import { seededRandom } from "../../../core/plugin/run/random.ts";
 import { runMethod } from "../../../core/plugin/run/solve.ts";

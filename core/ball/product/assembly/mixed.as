@@ -9,7 +9,7 @@ const EXACT_PRODUCT_FLOOR: f64 = reinterpret<f64>(<i64>(1023 - 960) << 52);
   return sub(scaled, sub(scaled, x));
 }
 
-// Dekker's product, as in ../binary64.ts, for factors up to 1e299.
+// Dekker's product, as in ../../scalar/binary64.ts, for factors up to 1e299.
 @inline function productError(a: v128, b: v128, product: v128, splitter: v128): v128 {
   const aHigh = upperHalf(a, splitter), aLow = sub(a, aHigh);
   const bHigh = upperHalf(b, splitter), bLow = sub(b, bHigh);
@@ -17,13 +17,13 @@ const EXACT_PRODUCT_FLOOR: f64 = reinterpret<f64>(<i64>(1023 - 960) << 52);
   return sub(mul(aLow, bLow), rest);
 }
 
-export function addRough(
+function addRough(
   sumLow: usize, radii: usize, high: usize, low: usize, rad: usize,
-  c: f64, size: f64, perHigh: f64
+  c: f64, size: f64, perHigh: f64, from: usize, to: usize
 ): void {
   const factor = all(c), onHigh = all(perHigh), onRest = all(size);
   const unit = all(UNIT), eta = all(3 * ETA);
-  for (let i = first, n = end; i < n; i += 16) {
+  each pair {
     const x = get(high + i), rest = add(abs2(get(low + i)), get(rad + i));
     const tail = add(get(sumLow + i), mul(factor, x));
     const spread = add(mul(onHigh, abs2(x)), mul(onRest, rest));
@@ -33,15 +33,15 @@ export function addRough(
   }
 }
 
-export function addFine(
+function addFine(
   sum: usize, sumLow: usize, radii: usize, high: usize, low: usize, rad: usize,
-  c: f64, cLow: f64, size: f64, perHigh: f64, perLow: f64
+  c: f64, cLow: f64, size: f64, perHigh: f64, perLow: f64, from: usize, to: usize
 ): void {
   const factor = all(c), factorLow = all(cLow), splitter = all(SPLITTER);
   const least = all(EXACT_PRODUCT_FLOOR), most = all(abs(c) > 1e299 ? -1 : 1e299);
   const onHigh = all(perHigh), onLow = all(perLow), onRad = all(size);
   const unit = all(UNIT), eta = all(4 * ETA);
-  for (let i = first, n = end; i < n; i += 16) {
+  each pair {
     const x = get(high + i), xLow = get(low + i), r = get(rad + i), old = get(sum + i);
     const product = mul(factor, x), total = add(old, product);
     const inexact = v128.or(below(abs2(product), least), below(most, abs2(x)));
@@ -55,5 +55,34 @@ export function addFine(
     put(sumLow + i, tail);
     const present = v128.or(v128.or(nonzero(x), nonzero(xLow)), nonzero(r));
     put(radii + i, add(get(radii + i), where(present, error)));
+  }
+}
+
+// Slots: the ball that results, a slot of zeros, and the ball of each term. Scalars: the number of
+// terms; the inflation of the radii, or 0 if more terms will follow; 1 if some have gone before; and
+// for each term c, cLow, `size`, `perHigh`, `perLow`, and 1 if it is fine.
+pass sumMixed {
+  const radii = at(4, row), bytes = to - from, isFirst = !integer(2), isLast = scalar(1) != 0;
+  if (isFirst) memory.fill(radii + from, 0, bytes);
+  for (let p = 0; p < (has(2) ? 2 : 1); p++) {
+    const sum = at(2 * p, row), sumLow = at(2 * p + 1, row);
+    if (isFirst) memory.fill(sum + from, 0, bytes);
+    if (isFirst) memory.fill(sumLow + from, 0, bytes);
+    for (let t = 0; t < integer(0); t++) {
+      const slot = 6 + 5 * t, s = 3 + 6 * t;
+      if (!has(slot + 2 * p)) continue;
+      const high = at(slot + 2 * p, row), low = at(slot + 2 * p + 1, row), rad = at(p ? 5 : slot + 4, row);
+      const c = scalar(s), size = scalar(s + 2), perHigh = scalar(s + 3);
+      if (!integer(s + 5)) addRough(sumLow, radii, high, low, rad, c, size, perHigh, from, to);
+      else addFine(sum, sumLow, radii, high, low, rad, c, scalar(s + 1), size, perHigh, scalar(s + 4), from, to);
+    }
+    if (!isLast) continue;
+    const inflation = all(p == 1 || !has(2) ? scalar(1) : 1);
+    each pair {
+      const a = get(sum + i), b = get(sumLow + i), total = add(a, b);
+      put(sum + i, total);
+      put(sumLow + i, sumError(a, b, total));
+      put(radii + i, mul(get(radii + i), inflation));
+    }
   }
 }

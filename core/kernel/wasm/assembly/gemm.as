@@ -1,9 +1,9 @@
-// The matrix product in AssemblyScript. `deno task build:kernel` compiles it into ../modules.ts.
-// RELAXED is set by the build. All addresses are in bytes; the layout is chosen in ../wasm.ts.
+// The matrix product in AssemblyScript. `deno task build:kernel` compiles it into ../gemm_module.ts.
+// RELAXED is set by the build. All addresses are in bytes; the layout is chosen in ../gemm.ts.
 //
 // B is packed into panels of NR columns, and each task packs its rows of A into panels of MR rows.
 // A panel starts with the range of k outside which it is zero, so triangular and banded operands
-// cost only their share. C is padded to whole tiles.
+// cost only their share. A task sums its block of C in a buffer of whole tiles.
 
 const MR: i32 = 3;
 const NR: i32 = 6;
@@ -11,7 +11,7 @@ const KC: i32 = 320;
 const CHUNK: i32 = 24;
 const HEADER: i32 = 16;
 
-// The job: 32-bit fields at the start of the memory, in the order of `fields.set` in ../wasm.ts.
+// The job: 32-bit fields at the start of the memory, in the order of `words.set` in ../gemm.ts.
 @inline function field(index: i32): i32 { return load<i32>(index << 2); }
 
 @inline function madd(a: v128, b: v128, c: v128): v128 {
@@ -129,40 +129,50 @@ function column(a: usize, aBytes: i32, b: usize, from: i32, c: usize, stride: i3
   }
 }
 
+// Stores or adds `bytes` bytes of a row of the buffer in C.
+function deliver(to: usize, from: usize, bytes: usize): void {
+  if (!field(17)) return memory.copy(to, from, bytes);
+  let i: usize = 0;
+  for (; i + 16 <= bytes; i += 16) v128.store(to + i, f64x2.add(v128.load(to + i), v128.load(from + i)));
+  if (i < bytes) store<f64>(to + i, load<f64>(to + i) + load<f64>(from + i));
+}
+
 function multiplyBlock(task: i32, thread: i32): void {
-  const m = field(0), n = field(1), k = field(2), c: usize = field(9), stride = field(10);
+  const m = field(0), n = field(1), k = field(2);
   const height = field(14), width = field(15), across = (n + width - 1) / width;
   const top = (task / across) * height, bottom = min(m, top + height);
   const left = (task % across) * width, right = min(n, left + width), isUpper = field(19) != 0;
-  const aBytes = HEADER + k * MR * 8, bBytes = HEADER + k * NR * 8;
-  const packed: usize = field(12) + thread * (height / MR) * aBytes;
-  if (!field(17)) {
-    for (let i = top; i < bottom; i++) memory.fill(c + i * stride + left * 8, 0, (right - left) * 8);
-  }
+  if (isUpper && right <= top) return;
+  const aBytes = HEADER + k * MR * 8, bBytes = HEADER + k * NR * 8, stride = width * 8;
+  const packed: usize = field(12) + thread * field(20), sums: usize = packed + field(21);
+  memory.fill(sums, 0, height * stride);
   for (let i = top; i < bottom; i += MR) packRows(packed + ((i - top) / MR) * aBytes, i);
   const blocks = (k + KC - 1) / KC, depth = ((k + blocks - 1) / blocks + CHUNK - 1) / CHUNK * CHUNK;
   for (let start = 0; start < k; start += depth) {
     for (let j = left; j < right; j += NR) {
-      const b: usize = field(11) + (j / NR) * bBytes;
+      const b: usize = field(11) + (j / NR) * bBytes, c: usize = sums + (j - left) * 8;
       let first = max(start, load<i32>(b));
       const end = min(start + depth, load<i32>(b, 4));
       const last = isUpper ? min(bottom, j + NR) : bottom;
       for (; first + CHUNK <= end; first += CHUNK) {
-        const chunk = b + HEADER + first * NR * 8, count = (last - top + MR - 1) / MR;
-        column(packed, aBytes, chunk, first, c + top * stride + j * 8, stride, count);
+        column(packed, aBytes, b + HEADER + first * NR * 8, first, c, stride, (last - top + MR - 1) / MR);
       }
       for (let i = top, a = packed; i < last; i += MR, a += aBytes) {
         const p = max(first, load<i32>(a)), steps = min(end, load<i32>(a, 4)) - p;
         if (steps <= 0) continue;
-        tile(a + HEADER + p * MR * 8, b + HEADER + p * NR * 8, steps, c + i * stride + j * 8, stride);
+        tile(a + HEADER + p * MR * 8, b + HEADER + p * NR * 8, steps, c + (i - top) * stride, stride);
       }
     }
+  }
+  for (let i = top; i < bottom; i++) {
+    deliver(field(9) + i * field(10) + left * 8, sums + (i - top) * stride, (right - left) * 8);
   }
 }
 
 // Runs one task of the job. Those that pack B come first, and end before any other starts.
-export function work(task: i32, thread: i32): void {
+export function work(task: i32, from: usize, to: usize, thread: i32): i32 {
   const packing = field(16);
   if (task < packing) packColumns(task);
   else multiplyBlock(task - packing, thread);
+  return 0;
 }
