@@ -1,7 +1,8 @@
 /** How far an enclosure of any length is from a goal. These measures enter no bound. */
 import { logSizes } from "../../ball/long/measures.ts";
 import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
-import { maxAbs, modulusAt } from "../../linalg/dense/arithmetic.ts";
+import { modulusAt } from "../../linalg/dense/arithmetic.ts";
+import { maxAbs } from "../../linalg/dense/norms.ts";
 import type { Goal } from "../define/types.ts";
 import { maxRadius } from "./score.ts";
 
