@@ -30,6 +30,14 @@ export function warn(text: string): void {
   write(Deno.stderr, `${text}\n`);
 }
 
+/** Rewrites the last line of standard error, if that is a terminal. "" removes the line. */
+export function showStatus(text: string): void {
+  if (!Deno.stderr.isTerminal()) return;
+  // A line that wraps could not be rewritten.
+  const width = Deno.consoleSize().columns || Infinity;
+  write(Deno.stderr, `\r\x1b[K${text.replace(/\p{Cc}/gu, " ").slice(0, width - 1)}`);
+}
+
 /** Lines whose cells are padded into columns, each line after `indent`. */
 export function columns(rows: readonly (readonly string[])[], indent = "  "): string[] {
   const widths: number[] = [];

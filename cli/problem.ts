@@ -1,6 +1,7 @@
 /** The command of a problem, made from its description. */
 import { namingFiles } from "../core/formats/read/given.ts";
 import { GOAL } from "../core/plugin/define/goal.ts";
+import { memoryEstimate } from "../core/plugin/define/memory.ts";
 import type { Problem } from "../core/plugin/define/types.ts";
 import { answer } from "../core/plugin/run/answer.ts";
 import { prepareInput } from "../core/plugin/run/solve.ts";
@@ -12,6 +13,12 @@ import { importModule } from "./lazy.ts";
 import { print } from "./output.ts";
 import { assignments } from "./parse.ts";
 import { answerText } from "./text.ts";
+import { watched } from "./watch/watch.ts";
+
+/** From this size on, one stage of `auto` can last seconds. */
+const LARGE_SIZE = 100;
+/** As a shell reports Ctrl-C. */
+const INTERRUPTED = 130;
 
 function flagsOf(problem: Problem): Flag[] {
   const condition = { name: "condition", summary: "add the condition number, without proof" };
@@ -52,12 +59,18 @@ async function solve(problem: Problem, call: Call): Promise<number> {
   const picture = problem.plot && call.text("plot");
   const draw = picture &&
     (await importModule<typeof import("./plot.ts")>("cli/plot")).plotterTo(picture, problem, input);
-  const result = answer(method, input, request), { outcome } = result;
+  const forecast = {
+    title: problem.name,
+    bytes: method.kind === "enclosure" ? memoryEstimate(problem, input, loaded.given) : 0,
+    mayBeSilent: method.name !== "auto" || problem.size(input) >= LARGE_SIZE,
+  };
+  const { result, interrupted } = watched(forecast, () => answer(method, input, request));
+  const { outcome } = result;
   print(call.has("json") ? answerJson(result) : answerText(result, problem));
-  if (outcome.status === "failed") return 1;
+  if (outcome.status === "failed") return interrupted ? INTERRUPTED : 1;
   if (save) await save(outcome);
   if (draw) draw(outcome);
-  return 0;
+  return interrupted ? INTERRUPTED : 0;
 }
 
 /** The command that solves a problem. */

@@ -8,7 +8,7 @@ import {
 } from "../core/plugin/run/plain.ts";
 
 /** A proof: read as doubles, |true − mid| ≤ rad in every entry, for every member of the input. */
-export interface VerifiedResult extends Summary, PlainBall {
+export interface VerifiedResult<M extends PlainMatrix = PlainMatrix> extends Summary, PlainBall<M> {
   /** Marks a proof. */
   readonly status: "verified";
   /** The mean relative precision of the entries, each capped at 53 bits. */
@@ -16,21 +16,21 @@ export interface VerifiedResult extends Summary, PlainBall {
   /** −log₁₀(max rad / max |mid|), from 0 to 17, or more with `decimal`. */
   readonly normwise_digits: number;
   /** With the claim `unique`: the set that holds no other solution. Absent: there is no other. */
-  readonly region?: PlainBall;
+  readonly region?: PlainBall<M>;
   /** Further proved quantities by name, such as the gain of a Riccati equation. */
-  readonly extras?: Readonly<Record<string, PlainBall>>;
+  readonly extras?: Readonly<Record<string, PlainBall<M>>>;
   /** For a list without the claim `complete`: boxes, one a row, that hold every other member. */
-  readonly undecided?: PlainBall;
+  readonly undecided?: PlainBall<M>;
 }
 
 /** A floating-point answer, with no guarantee. */
-export interface ApproximateResult extends Summary {
+export interface ApproximateResult<M extends PlainMatrix = PlainMatrix> extends Summary {
   /** Marks an answer without proof. */
   readonly status: "approximate";
   /** The answer. */
-  readonly mid: PlainMatrix;
+  readonly mid: M;
   /** Further outputs by name, such as eigenvectors. */
-  readonly extras?: Readonly<Record<string, { readonly mid: PlainMatrix }>>;
+  readonly extras?: Readonly<Record<string, { readonly mid: M }>>;
 }
 
 /** No proof or no convergence. It does not show that there is no solution. */
@@ -41,8 +41,14 @@ export interface FailedResult extends Summary {
   readonly reason: string;
 }
 
-/** What every problem's function returns. Test `status` before using the rest. */
-export type Result = VerifiedResult | ApproximateResult | FailedResult;
+/**
+ * What every problem's function returns. Test `status` before using the rest. `M` is the type of its
+ * midpoints.
+ */
+export type Result<M extends PlainMatrix = PlainMatrix> =
+  | VerifiedResult<M>
+  | ApproximateResult<M>
+  | FailedResult;
 
 function mapValues<A, B>(named: Readonly<Record<string, A>>, map: (x: A) => B): Record<string, B> {
   return Object.fromEntries(Object.entries(named).map(([name, x]) => [name, map(x)]));

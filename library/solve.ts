@@ -7,7 +7,7 @@ import { type ParamValue, resolveParams } from "../core/plugin/define/params.ts"
 import type { Method, Problem } from "../core/plugin/define/types.ts";
 import { Registry } from "../core/plugin/registry/registry.ts";
 import { answer } from "../core/plugin/run/answer.ts";
-import { fromPlain, type PointInput } from "../core/plugin/run/plain.ts";
+import { fromPlain, type PlainMatrix, type PointInput } from "../core/plugin/run/plain.ts";
 import { prepareInput } from "../core/plugin/run/solve.ts";
 import builtIn from "../plugins/mod.ts";
 import { type Result, toResult } from "./result.ts";
@@ -33,6 +33,12 @@ export interface Options {
 export interface StartOptions extends Options {
   /** An approximation of the solution. */
   readonly start?: PointInput;
+}
+
+/** The same with the default method, which finds only the wanted solution. */
+export interface AutoOptions extends StartOptions {
+  /** The default. */
+  readonly method?: "auto";
 }
 
 /** A problem's input as the user passed it: matrices by operand name, or its own kind of object. */
@@ -76,8 +82,12 @@ function ownOptions(problem: Problem, options: object): Record<string, unknown> 
   return values;
 }
 
-/** Solves a problem. Throws `InputError` for a wrong input or option. */
-export function solve(problem: Problem, passed: Passed, options: Options): Result {
+/** Solves a problem whose midpoints are of type `M`. Throws `InputError` for misuse. */
+export function solve<M extends PlainMatrix = PlainMatrix>(
+  problem: Problem,
+  passed: Passed,
+  options: Options,
+): Result<M> {
   const method = methodOf(problem, options.method ?? "auto");
   const matrices: Record<string, BallMatrix> = {};
   for (const name in passed.matrices) {
@@ -91,5 +101,5 @@ export function solve(problem: Problem, passed: Passed, options: Options): Resul
     condition,
     ...resolveParams(problem.name, GOAL, { digits, entrywise, maxBits }),
   };
-  return toResult(answer(method, prepareInput(problem, given), request));
+  return toResult(answer(method, prepareInput(problem, given), request)) as Result<M>;
 }

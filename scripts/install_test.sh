@@ -51,6 +51,15 @@ use_package() {
   use_command env PATH="$work/no-deno:$PATH" node_modules/.bin/verimat
 }
 
+# A Deno that outlived its launcher would keep the pipe open, and finish.
+kill_package() {
+  cp "$root/scripts/install/stubborn.ts" .
+  local words
+  words=$(bash -c 'echo $$ >pid; exec node_modules/.bin/verimat expm a.csv --plugin stubborn.ts' |
+    { read -r _ && kill -9 "$(cat pid)" && echo killed && cat; }) || true
+  test "$words" = killed
+}
+
 step "a repository of the working tree"
 enter source
 (cd "$root" && git ls-files -z --cached --others --exclude-standard |
@@ -64,11 +73,14 @@ enter tarball
 quietly npm init -y
 quietly npm install "$work"/verimat-*.tgz typescript@5.9.3
 use_package
+kill_package
 
 step "the library with its types in Node $(node --version)"
 cp "$root"/scripts/install/use_{library,unstable}.mts .
 quietly npx tsc --strict --module nodenext --target es2022 --lib es2022 use_{library,unstable}.mts
-quietly node use_library.mjs
+VERIMAT_BACKEND=blas quietly node use_library.mjs
+VERIMAT_BACKEND=wasm quietly node use_library.mjs
+quietly node --input-type=module --eval "$(cat "$root/scripts/install/start_thread.mjs")"
 quietly node use_unstable.mjs
 
 step "the library in a browser"

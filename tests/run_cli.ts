@@ -2,7 +2,7 @@
 import { fileURLToPath } from "node:url";
 
 /** The command that starts `verimat`. */
-const VERIMAT: readonly string[] = [
+export const VERIMAT: readonly string[] = [
   Deno.execPath(),
   "run",
   "-A",

@@ -81,7 +81,11 @@ export function startThread(source: string, workerData: unknown): boolean {
   );
   if (!threads) return false;
   try {
-    const thread = new threads.Worker(withRequire(source), { eval: true, workerData });
+    // A thread gets a copy of the environment by default, for which Deno would prompt.
+    const mayCopy =
+      (host.Deno?.permissions.querySync({ name: "env" }).state ?? "granted") === "granted";
+    const options = { eval: true, workerData, ...!mayCopy && { env: {} } };
+    const thread = new threads.Worker(withRequire(source), options);
     // A thread that fails to start takes no task, so the others do its share.
     thread.on("error", () => {});
     thread.unref();

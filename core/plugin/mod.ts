@@ -12,3 +12,5 @@ export * from "./run/digits.ts";
 export * from "./run/uniqueness.ts";
 export * from "./run/score.ts";
 export * from "./run/solve.ts";
+export { interrupted, stage } from "../kernel/progress.ts";
+export { copiesOf } from "./define/memory.ts";

@@ -1,4 +1,5 @@
 /** From a nonlinear problem and a source of approximations to scaled attempts at a proof. */
+import { stage } from "../../core/plugin/mod.ts";
 import type { BallMatrix } from "../../core/ball/matrix/mod.ts";
 import { exponentOf } from "../../core/ball/scalar/mod.ts";
 import { allFinite, type Matrix, maxAbs } from "../../core/linalg/dense/mod.ts";
@@ -33,6 +34,7 @@ export function* attempts<I extends { readonly start?: Matrix }>(
   approximations: Approximations<I>,
 ): Iterable<Attempt> {
   for (const guess of model.scalings(input)) {
+    stage("approximating the solution");
     const start = input.start && pointInFrame(input.start, inverted(model.frame(guess)));
     for (const x of approximations({ ...model.rescale(input, guess), start })) {
       if (!x || !allFinite(x)) continue;

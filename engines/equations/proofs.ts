@@ -6,7 +6,7 @@ import { duplicate } from "../../core/kernel/mod.ts";
 import { allFinite, copy, type Matrix, maxAbs, tabulate } from "../../core/linalg/dense/mod.ts";
 import { hermitianPart } from "../../core/linalg/hermitian/mod.ts";
 import { schurEigenvalues } from "../../core/linalg/schur/mod.ts";
-import { maxRadius } from "../../core/plugin/mod.ts";
+import { maxRadius, stage } from "../../core/plugin/mod.ts";
 import { hasPositiveSpectra, type Operator } from "./bounds.ts";
 import { leastRealPart } from "./direct.ts";
 import { type Budget, longerEffort, nextEffort, techniques } from "./effort.ts";
@@ -102,6 +102,7 @@ function* proofsAround(
   };
   let wide = false;
   for (const technique of techniques(effort, hints, { isWide: () => wide, budget })) {
+    stage("bounding the error");
     const error = technique(operator, residual);
     if (!error || !allFinite(error.radii)) continue;
     const scaled = widen(center, equation.hermitian ? symmetricRadii(error.radii) : error.radii);
@@ -127,6 +128,7 @@ export function* proofs(given: Attempt, terms: Terms): Iterable<Proof> {
   const attempt = { ...given, equation: { ...given.equation, hermitian } };
   let x = BallMatrix.exact(hermitian ? symmetric : given.start), wide = false, least = Infinity;
   for (let effort = nextEffort(); effort && !wide;) {
+    stage("refining the approximation");
     const refined = refine(attempt.equation, x, effort), before = least;
     if (refined?.converged) {
       x = refined.x;

@@ -1,4 +1,5 @@
 /** One pass of scaling and squaring, with degree, scaling and precision fitted to an aim. */
+import { stage } from "../../core/plugin/mod.ts";
 import { BallMatrix, roughNorm2Up, scaleByPow2, widen } from "../../core/ball/matrix/mod.ts";
 import { ETA } from "../../core/ball/scalar/mod.ts";
 import { Carried, scoped } from "../../core/kernel/mod.ts";
@@ -61,6 +62,7 @@ function run(a: BallMatrix, aim: Aim): Pass {
   let x = keepZeros ? power.update(keepZeros) : power.value;
 
   for (let left = squarings - 1; left >= 0; left--) {
+    stage(`squaring, ${left + 1} to go`);
     const { mass, width, filled } = survey(x);
     if (!(mass + width < Infinity)) return { value: null, tooLarge: false, limit };
     // This square and all later ones are below the smallest double.

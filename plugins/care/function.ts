@@ -1,4 +1,6 @@
 import {
+  type AutoOptions,
+  type FieldOf,
   InputError,
   type MatrixInput,
   type Result,
@@ -6,6 +8,8 @@ import {
   type StartOptions,
 } from "../../library/mod.ts";
 import problem from "./problem.ts";
+
+type Quadratic = MatrixInput | { readonly B: MatrixInput; readonly R?: MatrixInput };
 
 /**
  * Encloses the stabilizing solution of AᴴX + XA − XGX + Q = 0. With `{ B, R }` in place of G, it
@@ -21,9 +25,17 @@ import problem from "./problem.ts";
  * assert(x.claims.includes("stabilizing") && x.extras?.gain);
  * ```
  */
+export function care<A extends MatrixInput, G extends MatrixInput, Q extends MatrixInput>(
+  a: A,
+  g: G | { readonly B: G; readonly R?: G },
+  q: Q,
+  options?: AutoOptions,
+): Result<FieldOf<A | G | Q>>;
+/** Another method may find a complex solution of a real equation. */
+export function care(a: MatrixInput, g: Quadratic, q: MatrixInput, options?: StartOptions): Result;
 export function care(
   a: MatrixInput,
-  g: MatrixInput | { readonly B: MatrixInput; readonly R?: MatrixInput },
+  g: Quadratic,
   q: MatrixInput,
   options: StartOptions = {},
 ): Result {

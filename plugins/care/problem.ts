@@ -8,7 +8,7 @@ import {
   shapeOf,
   subtract,
 } from "../../core/linalg/dense/mod.ts";
-import { defineProblem, type Problem } from "../../core/plugin/mod.ts";
+import { copiesOf, defineProblem, type Problem } from "../../core/plugin/mod.ts";
 import { encloseFromStart, START } from "../../engines/equations/mod.ts";
 import type { CareInput } from "./input.ts";
 import { condition } from "./machinery/condition.ts";
@@ -46,6 +46,7 @@ const care: Problem<CareInput> = defineProblem({
   prepare: prepareCare,
   encloseNear: (input, start) => encloseFromStart(RICCATI, { ...input, start }),
   size: ({ a }): number => a.rows,
+  memory: ({ a, q }): number => copiesOf(40, a, q),
   residual({ a, g, q }, x): number {
     const closedLoop = subtract(a.mid, multiply(g.mid, x));
     return normFrobenius(add(add(multiply(adjoint(a.mid), x), multiply(x, closedLoop)), q.mid));

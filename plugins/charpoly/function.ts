@@ -1,4 +1,10 @@
-import { type MatrixInput, type Options, type Result, solve } from "../../library/mod.ts";
+import {
+  type FieldOf,
+  type MatrixInput,
+  type Options,
+  type Result,
+  solve,
+} from "../../library/mod.ts";
 import problem from "./problem.ts";
 
 /**
@@ -12,6 +18,6 @@ import problem from "./problem.ts";
  * assert.deepEqual(charpoly([[1, 2], [3, 4]]).exact, [["1", "-5", "-2"]]);
  * ```
  */
-export function charpoly(a: MatrixInput, options: Options = {}): Result {
+export function charpoly<A extends MatrixInput>(a: A, options: Options = {}): Result<FieldOf<A>> {
   return solve(problem, { matrices: { A: a } }, options);
 }

@@ -1,4 +1,10 @@
-import { type MatrixInput, type Options, type Result, solve } from "../../library/mod.ts";
+import {
+  type FieldOf,
+  type MatrixInput,
+  type Options,
+  type Result,
+  solve,
+} from "../../library/mod.ts";
 import problem from "./problem.ts";
 
 /** The options of `expm`. */
@@ -20,6 +26,6 @@ export interface ExpmOptions extends Options {
  * assert.deepEqual(x.mid, [[1, 2], [0, 1]]);
  * ```
  */
-export function expm(a: MatrixInput, options: ExpmOptions = {}): Result {
+export function expm<A extends MatrixInput>(a: A, options: ExpmOptions = {}): Result<FieldOf<A>> {
   return solve(problem, { matrices: { A: a } }, options);
 }

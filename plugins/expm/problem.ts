@@ -1,6 +1,7 @@
 import { parseBall } from "../../core/ball/decimal/mod.ts";
 import { type BallMatrix, scale } from "../../core/ball/matrix/mod.ts";
 import {
+  copiesOf,
   defineProblem,
   InputError,
   param,
@@ -39,5 +40,6 @@ const expm: Problem<ExpmInput> = defineProblem({
     return { a: time === "1" ? a : times(a, time) };
   },
   size: ({ a }): number => a.rows,
+  memory: ({ a }): number => copiesOf(16, a),
 });
 export default expm;

@@ -16,6 +16,7 @@ import {
   INPUT_RADII,
   type Proof,
   shortfall,
+  stage,
   TWO_DOUBLE_DIGITS,
   verified,
 } from "../../core/plugin/mod.ts";
@@ -30,8 +31,10 @@ function proofOf(x: BallMatrix | null, best?: Enclosure): Proof {
 }
 
 function inDoubles({ a, b }: LinsolveInput, goal: Goal): Proof {
+  stage("inverting and refining");
   const first = proofOf(solve(a, b, { slices: 2, refinements: REFINEMENTS }));
   if (first.status === "failed" || shortfall(first.value, goal) === 0) return first;
+  stage("refining more precisely");
   const sharper = proofOf(solve(a, b, { slices: 4, refinements: REFINEMENTS }), first);
   return sharper.status === "failed" ? first : sharper;
 }

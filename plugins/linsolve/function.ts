@@ -1,4 +1,10 @@
-import { type MatrixInput, type Options, type Result, solve } from "../../library/mod.ts";
+import {
+  type FieldOf,
+  type MatrixInput,
+  type Options,
+  type Result,
+  solve,
+} from "../../library/mod.ts";
 import problem from "./problem.ts";
 
 /**
@@ -13,6 +19,10 @@ import problem from "./problem.ts";
  * assert.equal(linsolve([[1, 2], [2, 4]], [[1], [0]]).status, "failed");
  * ```
  */
-export function linsolve(a: MatrixInput, b: MatrixInput, options: Options = {}): Result {
+export function linsolve<A extends MatrixInput, B extends MatrixInput>(
+  a: A,
+  b: B,
+  options: Options = {},
+): Result<FieldOf<A | B>> {
   return solve(problem, { matrices: { A: a, B: b } }, options);
 }

@@ -1,6 +1,12 @@
 import type { BallMatrix } from "../../core/ball/matrix/mod.ts";
 import { multiply, normFrobenius, subtract } from "../../core/linalg/dense/mod.ts";
-import { defineProblem, operand, type Problem, squareOperand } from "../../core/plugin/mod.ts";
+import {
+  copiesOf,
+  defineProblem,
+  operand,
+  type Problem,
+  squareOperand,
+} from "../../core/plugin/mod.ts";
 
 /** A square matrix and any number of right-hand sides. */
 export interface LinsolveInput {
@@ -23,6 +29,7 @@ const linsolve: Problem<LinsolveInput> = defineProblem({
     return { a, b: operand(given, "B", { rows: a.rows }) };
   },
   size: ({ a }): number => a.rows,
+  memory: ({ a, b }): number => copiesOf(8, a, b),
   residual: ({ a, b }, x): number => normFrobenius(subtract(multiply(a.mid, x), b.mid)),
 });
 export default linsolve;

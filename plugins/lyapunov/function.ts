@@ -1,4 +1,10 @@
-import { type MatrixInput, type Options, type Result, solve } from "../../library/mod.ts";
+import {
+  type FieldOf,
+  type MatrixInput,
+  type Options,
+  type Result,
+  solve,
+} from "../../library/mod.ts";
 import problem from "./problem.ts";
 
 /**
@@ -14,6 +20,10 @@ import problem from "./problem.ts";
  * assert(x.normwise_digits > 15);
  * ```
  */
-export function lyapunov(a: MatrixInput, c: MatrixInput, options: Options = {}): Result {
+export function lyapunov<A extends MatrixInput, C extends MatrixInput>(
+  a: A,
+  c: C,
+  options: Options = {},
+): Result<FieldOf<A | C>> {
   return solve(problem, { matrices: { A: a, C: c } }, options);
 }

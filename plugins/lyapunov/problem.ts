@@ -1,6 +1,7 @@
 import { negate } from "../../core/ball/matrix/mod.ts";
 import { add, adjoint, multiply, normFrobenius, subtract } from "../../core/linalg/dense/mod.ts";
 import {
+  copiesOf,
   defineProblem,
   InputError,
   operand,
@@ -37,6 +38,7 @@ const lyapunov: Problem<LyapunovInput> = defineProblem({
     return { a, c: negate(operand(given, "Q", a)) };
   },
   size: ({ a }): number => a.rows,
+  memory: ({ a, c }): number => copiesOf(30, a, c),
   residual: ({ a, c }, x): number =>
     normFrobenius(subtract(add(multiply(a.mid, x), multiply(x, adjoint(a.mid))), c.mid)),
   condition,

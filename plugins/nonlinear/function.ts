@@ -25,7 +25,7 @@ export interface NonlinearOptions extends Options {
 export function nonlinear(
   system: NonlinearSystem | string,
   options: NonlinearOptions = {},
-): Result {
+): Result<number[][]> {
   const start = options.start && [options.start];
   return solve(problem, { matrices: { start }, object: system }, options);
 }

@@ -1,5 +1,11 @@
 import { add, multiply, normFrobenius } from "../../core/linalg/dense/mod.ts";
-import { defineProblem, operand, type Problem, squareOperand } from "../../core/plugin/mod.ts";
+import {
+  copiesOf,
+  defineProblem,
+  operand,
+  type Problem,
+  squareOperand,
+} from "../../core/plugin/mod.ts";
 import { encloseFromStart, START, startOperand } from "../../engines/equations/mod.ts";
 import type { QmeInput } from "./input.ts";
 import { condition } from "./machinery/condition.ts";
@@ -27,6 +33,7 @@ const qme: Problem<QmeInput> = defineProblem({
   },
   encloseNear: (input, start) => encloseFromStart(QUADRATIC, { ...input, start }),
   size: ({ a }): number => a.rows,
+  memory: ({ a, b, c }): number => copiesOf(50, a, b, c),
   residual: ({ a, b, c }, x): number =>
     normFrobenius(add(multiply(add(multiply(a.mid, x), b.mid), x), c.mid)),
   condition,

@@ -1,4 +1,11 @@
-import { type MatrixInput, type Result, solve, type StartOptions } from "../../library/mod.ts";
+import {
+  type AutoOptions,
+  type FieldOf,
+  type MatrixInput,
+  type Result,
+  solve,
+  type StartOptions,
+} from "../../library/mod.ts";
 import problem from "./problem.ts";
 
 /**
@@ -14,6 +21,9 @@ import problem from "./problem.ts";
  * assert(x.claims.includes("principal") && x.normwise_digits > 15);
  * ```
  */
+export function sqrtm<A extends MatrixInput>(a: A, options?: AutoOptions): Result<FieldOf<A>>;
+/** Another method may find a complex root of a real matrix. */
+export function sqrtm(a: MatrixInput, options?: StartOptions): Result;
 export function sqrtm(a: MatrixInput, options: StartOptions = {}): Result {
   return solve(problem, { matrices: { A: a, start: options.start } }, options);
 }

@@ -1,5 +1,5 @@
 import { multiply, normFrobenius, subtract } from "../../core/linalg/dense/mod.ts";
-import { defineProblem, type Problem, squareOperand } from "../../core/plugin/mod.ts";
+import { copiesOf, defineProblem, type Problem, squareOperand } from "../../core/plugin/mod.ts";
 import { encloseFromStart, START, startOperand } from "../../engines/equations/mod.ts";
 import type { SqrtmInput } from "./input.ts";
 import { condition } from "./machinery/condition.ts";
@@ -22,6 +22,7 @@ const sqrtm: Problem<SqrtmInput> = defineProblem({
   },
   encloseNear: (input, start) => encloseFromStart(SQUARE_ROOT, { ...input, start }),
   size: ({ a }): number => a.rows,
+  memory: ({ a }): number => copiesOf(30, a),
   residual: ({ a }, x): number => normFrobenius(subtract(multiply(x, x), a.mid)),
   condition,
 });

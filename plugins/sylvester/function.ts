@@ -1,4 +1,10 @@
-import { type MatrixInput, type Options, type Result, solve } from "../../library/mod.ts";
+import {
+  type FieldOf,
+  type MatrixInput,
+  type Options,
+  type Result,
+  solve,
+} from "../../library/mod.ts";
 import problem from "./problem.ts";
 
 /**
@@ -14,11 +20,11 @@ import problem from "./problem.ts";
  * assert.deepEqual(x.mid, [[1], [1]]);
  * ```
  */
-export function sylvester(
-  a: MatrixInput,
-  b: MatrixInput,
-  c: MatrixInput,
+export function sylvester<A extends MatrixInput, B extends MatrixInput, C extends MatrixInput>(
+  a: A,
+  b: B,
+  c: C,
   options: Options = {},
-): Result {
+): Result<FieldOf<A | B | C>> {
   return solve(problem, { matrices: { A: a, B: b, C: c } }, options);
 }

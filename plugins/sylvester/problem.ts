@@ -1,5 +1,11 @@
 import { add, multiply, normFrobenius, subtract } from "../../core/linalg/dense/mod.ts";
-import { defineProblem, operand, type Problem, squareOperand } from "../../core/plugin/mod.ts";
+import {
+  copiesOf,
+  defineProblem,
+  operand,
+  type Problem,
+  squareOperand,
+} from "../../core/plugin/mod.ts";
 import type { SylvesterInput } from "../../engines/equations/mod.ts";
 import { condition } from "./machinery/condition.ts";
 
@@ -21,6 +27,7 @@ const sylvester: Problem<SylvesterInput> = defineProblem({
     return { a, b, c: operand(given, "C", { rows: a.rows, cols: b.rows }) };
   },
   size: ({ a, b }): number => Math.max(a.rows, b.rows),
+  memory: ({ a, b, c }): number => copiesOf(20, a, b, c),
   residual: ({ a, b, c }, x): number =>
     normFrobenius(subtract(add(multiply(a.mid, x), multiply(x, b.mid)), c.mid)),
   condition,

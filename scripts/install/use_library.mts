@@ -23,6 +23,10 @@ const dense = shift.map((row, i) => row.map((_, j) => i === j ? 4 * n : (i * j) 
 checkEntry(linsolve(dense, dense), [5, 5, 1]);
 checkEntry(care([[0]], [[1]], [[4]]), [0, 0, 2]);
 checkEntry(nonlinear({ variables: ["x"], equations: ["x^2 - 9"], start: [2] }), [0, 0, 3]);
+const real = expm([[0]]), complex = expm({ re: [[0]], im: [[1]] });
+check(real.status === "verified" && real.mid[0][0] === 1, "real input has a real result");
+// @ts-expect-error: a complex result has no rows.
+check(complex.status === "verified" && complex.mid[0] === undefined, "a complex result");
 try {
   // @ts-expect-error: the types are real, not `any`.
   expm(true);

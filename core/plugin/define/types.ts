@@ -79,6 +79,11 @@ export interface Problem<I = unknown, O extends Params = Params> {
   prepare(given: Given, options: Values<O>): I;
   /** The size that charts call n. */
   size(input: I): number;
+  /**
+   * About the least bytes that a proof needs: the command refuses an input for which they are not
+   * there. Absent: a few times the largest operand.
+   */
+  memory?(input: I): number;
   /** Names for the entries of the result or, if its form is `rows`, for its columns. */
   labels?(input: I): readonly string[];
   /** The Frobenius norm of the equation's residual at x, in floating point. */

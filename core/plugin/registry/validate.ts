@@ -79,6 +79,7 @@ const RULES: Readonly<Record<Plugin["type"], Readonly<Record<string, Rule>>>> = 
     refute: optional(FUNCTION),
     prepare: FUNCTION,
     size: FUNCTION,
+    memory: optional(FUNCTION),
     residual: optional(FUNCTION),
     encloseNear: optional(FUNCTION),
     condition: optional(FUNCTION),

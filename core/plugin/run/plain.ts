@@ -24,13 +24,16 @@ export type MatrixInput =
   | { readonly inf: Plane; readonly sup: Plane }
   | { readonly decimal: Pick<DecimalBall, "mid"> & Partial<DecimalBall> };
 
+/** The matrices in the result of a problem whose solution is real when all its operands `I` are. */
+export type FieldOf<I> = I extends Rows | { readonly mid: Rows } ? number[][] : PlainMatrix;
+
 /** A real or complex matrix in a result. */
 export type PlainMatrix = number[][] | { re: number[][]; im: number[][] };
 
 /** All matrices within `rad` of `mid`, entry by entry. A complex entry is a disc. */
-export interface PlainBall {
+export interface PlainBall<M extends PlainMatrix = PlainMatrix> {
   /** The midpoints. */
-  readonly mid: PlainMatrix;
+  readonly mid: M;
   /** The radii. */
   readonly rad: number[][];
   /** With more than 16 digits asked for: the enclosure at full length, true as written. */

@@ -8,7 +8,7 @@ import {
   intervalMiddle,
   intervalOfBall,
 } from "../../../core/ball/scalar/mod.ts";
-import { type Enclosure, failed, type Failure, verified } from "../../../core/plugin/mod.ts";
+import { type Enclosure, failed, type Failure, stage, verified } from "../../../core/plugin/mod.ts";
 import { ADVICE } from "../newton/damped_newton.ts";
 import { type Candidate, searchFar, searchNear } from "../newton/search.ts";
 import { atMiddle, type System } from "../system.ts";
@@ -45,6 +45,7 @@ function encloseCandidate(system: System, candidate: Candidate): Enclosure | Fai
   const course = { iterations: outcome.iterations, history: outcome.history };
   // Where doubles no longer resolve the residual, refinement may still find the root.
   if (outcome.status === "failed" && last.length > SMALL) return outcome;
+  stage("proving the root");
   const first = proveRoot(system, last);
   if (outcome.status === "failed" && typeof first === "string") return outcome;
   const roots = proveInPieces({ ...system, start: last }, first);
@@ -65,6 +66,7 @@ export function encloseNear(system: System): Enclosure | Failure {
  * that was reached but not proved is not traded for a distant one.
  */
 export function encloseRoot(system: System): Enclosure | Failure {
+  stage("approximating a root");
   const near = searchNear(system), first = encloseCandidate(system, near);
   if (first.status !== "failed" || near.outcome.status !== "failed") return first;
   let unprovable: Failure | undefined;

@@ -1,4 +1,5 @@
 /** The choice among the ways to enclose a polynomial. Each is sound, so this decides only cost. */
+import { stage } from "../../../core/plugin/mod.ts";
 import { bigWiden } from "../../../core/ball/long/mod.ts";
 import { type BallMatrix, select } from "../../../core/ball/matrix/mod.ts";
 import { wide, wideAtMost, wideMul } from "../../../core/ball/scalar/mod.ts";
@@ -50,6 +51,7 @@ class Search {
 
   /** The first coefficients of the midpoint's polynomial, exactly. */
   exact(a: BallMatrix, count = a.rows + 1): Polynomial | null {
+    stage("computing exactly");
     const e = scalingExponents(a.mid),
       scalings = e.some((x) => x !== 0) ? [undefined, e] : [undefined];
     const plan = scalings.map((scaling) => planExact(integerMatrix(a, scaling), count))
@@ -95,6 +97,7 @@ class Search {
 
 /** Encloses the polynomial of every member of the set. */
 export function enclosePolynomial(a: BallMatrix, request: Request): Found {
+  stage("diagonalizing");
   const search = new Search(request), parts = components(a), factors: Polynomial[] = [];
   const blocks = parts.map((members) => select(a, members, members));
   for (const block of blocks) {
