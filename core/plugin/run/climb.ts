@@ -4,6 +4,7 @@ import { bitsOf, isExact, lengthen, longPrecision } from "../../ball/long/precis
 import { LIMB_BITS } from "../../ball/long/sizes.ts";
 import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import type { Precision } from "../../ball/product/product.ts";
+import { stage } from "../../kernel/progress.ts";
 import { type Enclosure, failed, type Failure } from "../define/outcome.ts";
 import type { Goal } from "../define/types.ts";
 import {
@@ -104,6 +105,7 @@ export function ascend(goal: Goal, { inputs, first, loss = 0, patient, attempt }
   if (ceiling < bitsOf(longPrecision(0))) return end("budget");
   for (let bits = needed * BITS_PER_DIGIT + loss + SPARE_BITS;;) {
     const precision = { slices: Math.min(highest, longPrecision(bits).slices) };
+    stage(`computing with ${bitsOf(precision)} bits`);
     const best = missing < Infinity ? proof as Enclosure : undefined,
       next = attempt(precision, best);
     if (!next) return end(stalled);
