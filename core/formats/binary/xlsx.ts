@@ -11,6 +11,7 @@ import {
   type Variable,
   within,
 } from "../common/source.ts";
+import { isFormula } from "../common/typed_entry.ts";
 import { parseTable } from "../text/table.ts";
 import { MARGIN } from "../text/table_cells.ts";
 import { DAMAGED, readWorkbook, walk, type Workbook } from "./xlsx_parts.ts";
@@ -34,8 +35,8 @@ interface Cell {
 
 const WHOLE: Range = { top: 1, left: 1, bottom: 1048576, right: 16384 };
 const REFERENCE = /^(?:'?(.+?)'?[!:])??\$?([a-z]{1,3})\$?(\d+)(?::\$?([a-z]{1,3})\$?(\d+))?$/i;
-/** A sheet without cells is smaller than this. */
-const EMPTY_SHEET_BYTES = 4096;
+/** A sheet without cells, or with some lines of explanation, is smaller than this. */
+const SMALL_SHEET_BYTES = 20000;
 
 function columnOf(letters: string): number {
   return [...letters.toUpperCase()].reduce((sum, each) => 26 * sum + each.charCodeAt(0) - 64, 0);
@@ -100,8 +101,10 @@ function readSheet(sheet: Sheet, range: Range, source: Source): BallMatrix {
   const lines: string[] = [];
   const quoted = (text = ""): string =>
     /^[-+.\de]*$/.test(text) ? text : `"${text.replace(/[\s"]/g, " ")}"`;
-  for (const [row, cells] of readCells(sheet, range, source)) {
-    lines[row - 1] = Array.from(cells, quoted).join("\t");
+  const rows = readCells(sheet, range, source);
+  const length = [...rows.values()].reduce((most, cells) => Math.max(most, cells.length), 0);
+  for (const [row, cells] of rows) {
+    lines[row - 1] = Array.from({ length }, (_, j) => quoted(cells[j])).join("\t");
   }
   const reading = { ...source.reading, delimiter: "tab", decimal: "auto" } as const;
   const matrix = parseTable(lines.join("\n"), { ...source, reading });
@@ -112,19 +115,30 @@ function readSheet(sheet: Sheet, range: Range, source: Source): BallMatrix {
   return matrix;
 }
 
+/** What a sheet holds. A large one is not opened for this. */
+function contentOf(sheet: Sheet, source: Source): "nothing" | "text" | "numbers" {
+  if ((sheet.archive.get(sheet.part)?.size ?? 0) > SMALL_SHEET_BYTES) return "numbers";
+  const lenient = { ...source, reading: { ...source.reading, "max-order": WHOLE.right } };
+  const cells = [...readCells(sheet, WHOLE, lenient).values()].flat();
+  if (cells.length === 0) return "nothing";
+  return cells.some((cell) => /^[-+(.\u2212]*\d/.test(cell) || isFormula(cell))
+    ? "numbers"
+    : "text";
+}
+
 /** Parses the list of sheets. `SHEET!B2:D4` selects a range, and so does `B2:D4` if there is one. */
 export function parseXlsx(archive: Archive, source: Source): Contents {
   const book = readWorkbook(archive, source);
-  const filled = book.sheets.filter(([, part]) => {
-    if ((archive.get(part)?.size ?? 0) >= EMPTY_SHEET_BYTES) return true;
-    return readCells({ archive, book, part }, WHOLE, source).size > 0;
-  });
   const variable = (name: string, part: string, range: Range): Variable => () =>
     readSheet({ archive, book, part }, range, within(source, name));
-  const contents = collect(
-    source,
-    filled.map(([name, part]) => [name, variable(name, part, WHOLE)]),
-  );
+  const variables = book.sheets.flatMap(([name, part]): [string, Variable][] => {
+    const content = contentOf({ archive, book, part }, source);
+    return content === "nothing"
+      ? []
+      : [[name, content === "text" ? "text" : variable(name, part, WHOLE)]];
+  });
+  const contents = collect(source, variables);
+  const filled = book.sheets.filter(([name]) => typeof contents.get(name) === "function");
   const select = (reference: string): Variable | undefined => {
     const [, name, left, top, right, bottom] = REFERENCE.exec(reference) ?? [];
     // A lone A1 is likelier a mistyped name of a sheet than a cell.

@@ -56,22 +56,24 @@ function readStrings(archive: Archive, part: string, source: Source): string[] {
   return strings;
 }
 
+/** The ranges of Excel's own number formats that show a date or a time. */
+const DATE_FORMATS = [[14, 22], [27, 36], [45, 47], [50, 58]];
+
+/** Whether a format's code has a day, month, year, hour or second outside its literal text. */
+function isDateCode(code: string): boolean {
+  return /[dmyhs]/i.test(code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|standard/gi, ""));
+}
+
 function readDateStyles(archive: Archive, part: string, source: Source): boolean[] {
-  const codes = new Map<number, string>(), isDate: boolean[] = [];
+  const custom = new Map<number, boolean>(), isDate: boolean[] = [];
   let list = "";
   walk(archive, part, source, {
     open(name, { numFmtId, formatCode = "" }): void {
       const id = Number(numFmtId ?? 0);
-      if (name === "numFmt") codes.set(id, formatCode.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, ""));
+      if (name === "numFmt") custom.set(id, isDateCode(formatCode));
       else if (name.endsWith("Xfs")) list = name;
       else if (name === "xf" && list === "cellXfs") {
-        const builtIn = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) ||
-          (id >= 45 && id <= 58 && id !== 48 && id !== 49);
-        isDate.push(
-          codes.has(id)
-            ? /[dmyhs]/i.test(codes.get(id)!) && !/standard/i.test(codes.get(id)!)
-            : builtIn,
-        );
+        isDate.push(custom.get(id) ?? DATE_FORMATS.some(([from, to]) => id >= from && id <= to));
       }
     },
   });

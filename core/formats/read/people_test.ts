@@ -105,7 +105,9 @@ Deno.test("a cell that holds no number is refused with its row and column", asyn
     "My faults!A1:B2": /line 2, column 2: "\(a date\)"/,
     "'My faults'!A4:B4": /line 4, column 2: "#DIV\/0!"/,
     "My faults!A6:B6": /line 6, column 2: .*never computed/,
-    "Sheet4": /it has A, B, My faults$/,
+    "My faults!A10:B11": /line 11, column 2: the column has a header but no entries/,
+    "Read me": /it is text/,
+    "Sheet4": /it has A, B, My faults, Read me$/,
     "A1:B2": /several sheets/,
   };
   for (const [picked, message] of Object.entries(faults)) {

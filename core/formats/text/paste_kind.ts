@@ -8,7 +8,8 @@ export const ROUNDED =
 /** The programs whose printouts are read. MATLAB's form is also that of Octave and INTLAB. */
 export type PasteKind = "matlab" | "julia" | "r" | "mathematica";
 
-const PROMPT = /^(?:>>>? |julia> |octave:\d+> |In ?\[\d+\]:|> [a-z]).*/gim;
+const PROMPT =
+  /^(?:>>>? |julia> |octave:\d+> |In ?\[\d+\]:).*|^> [a-z].*(?=\n(?:.*\n)? *\[,?1,?\])/gim;
 /** How each kind starts, or a line that only it has. */
 const MARKS: readonly [PasteKind, RegExp][] = [
   ["julia", /^\s*\d+(?:×\d+|-element) [^\n]*(?:\{|eltype|Bit[MV])[^\n]*:[ \t]*\n/],
