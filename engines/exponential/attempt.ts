@@ -58,6 +58,7 @@ function run(a: BallMatrix, aim: Aim): Pass {
   // The small entries of a sparse matrix's exponential are worth a few cheap terms more.
   const truncation = Math.min(rounding, 1e-12) / n * (dense ? 1 : 1e-9);
   const plan = { ...style, sizes, filled: entries.filled, rounding, truncation };
+  stage("summing the series");
   const power = new Carried(() => exponentialSeries(scaleByPow2(a, 0 - squarings), plan));
   let x = keepZeros ? power.update(keepZeros) : power.value;
 
