@@ -27,8 +27,8 @@ import { multiply, type Precision } from "../../core/ball/product/mod.ts";
 import { bitLength, exponentOf } from "../../core/ball/scalar/mod.ts";
 import { zeroKeeper } from "./structure.ts";
 
-/** Below 2 to minus this power a result is zero for every purpose, and further squares are spared. */
-const VANISHING = 1e9;
+/** Beyond 2 to ± this power a result is zero or infinite for every purpose. */
+const FAR = 1e9;
 
 /** ‖B‖∞ ≤ 2⁻ᵗ, and `blocks` polynomials of `width` terms each. */
 interface Plan {
@@ -73,7 +73,10 @@ function series(b: BallMatrix, { t, width, blocks }: Plan, precision: Precision)
 }
 
 /** An enclosure of exp(A) for every member. Null if the squarings lose every digit. */
-export function longExponential(a: BallMatrix, precision: Precision): BallMatrix | null {
+export function longExponential(
+  a: BallMatrix,
+  precision: Precision,
+): BallMatrix | "overflow" | null {
   const working = longPrecision(bitsOf(precision)), long = lengthen(a, working);
   const largest = sizeExponent(long);
   if (largest === -Infinity) return lengthen(add(BallMatrix.identity(a.rows), long), working);
@@ -86,8 +89,9 @@ export function longExponential(a: BallMatrix, precision: Precision): BallMatrix
     x = multiply(x, x, working);
     const reach = sizeExponent(x);
     // As n·2^reach < 1, no later square has a larger entry.
-    if (reach < -VANISHING) return keepZeros(within(hadamard(x, BallMatrix.zeros(1, 1)), reach));
+    if (reach < -FAR) return keepZeros(within(hadamard(x, BallMatrix.zeros(1, 1)), reach));
     if (!isBounded(x) || (reach > 0 && radiusExponent(x) >= reach)) return null;
+    if (reach > FAR) return "overflow";
   }
   return x;
 }

@@ -34,5 +34,14 @@ const targets: Target[] = [
       ],
     ],
   },
+  {
+    file: "engines/exponential/wide.ts",
+    tests: ["plugins/expm/auto_test.ts"],
+    entries: [["the perturbation bound", "mulUp(«roughNorm2Up(radiiOf(a))»,", HALF], [
+      "the logarithmic norm",
+      "«largestEigenvalueUp(a, 1e-4)»",
+      HALF,
+    ], ["the spread around the midpoint's exponential", "widen(center, «spread»)", HALF]],
+  },
 ];
 export default targets;

@@ -12,7 +12,7 @@ import { forRandom } from "../../tests/oracle/property.ts";
 import auto from "./auto.ts";
 import { attempt } from "../../engines/exponential/attempt.ts";
 import { longExponential } from "../../engines/exponential/long.ts";
-import { perturbationBound } from "./machinery/wide.ts";
+import { perturbationBound } from "../../engines/exponential/wide.ts";
 import generators from "./generators/mod.ts";
 import named from "./methods/mod.ts";
 import problem from "./problem.ts";

@@ -3,21 +3,6 @@ import { DROP, HALF, type Target } from "../../scripts/mutate/mutant.ts";
 
 const targets: Target[] = [
   {
-    file: "plugins/expm/machinery/wide.ts",
-    tests: ["plugins/expm/auto_test.ts"],
-    entries: [
-      ["the perturbation bound", "mulUp(«distance»,", HALF],
-      ["the logarithmic norm", "«largestEigenvalueUp(a, 1e-4)»", HALF],
-    ],
-  },
-  {
-    file: "plugins/expm/auto.ts",
-    tests: ["plugins/expm/auto_test.ts"],
-    entries: [
-      ["the spread around the midpoint's exponential", "widen(center, «spread»)", HALF],
-    ],
-  },
-  {
     file: "plugins/expm/machinery/taylor.ts",
     tests: ["plugins/expm/methods/truncation_test.ts"],
     entries: [

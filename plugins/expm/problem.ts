@@ -1,5 +1,6 @@
-import { parseBall } from "../../core/ball/decimal/mod.ts";
-import { type BallMatrix, scale } from "../../core/ball/matrix/mod.ts";
+import { parseBall, parseRatio, type Ratio } from "../../core/ball/decimal/mod.ts";
+import { fromRatio, inTwoDoubles } from "../../core/ball/long/mod.ts";
+import { type BallMatrix, hadamard } from "../../core/ball/matrix/mod.ts";
 import {
   copiesOf,
   defineProblem,
@@ -15,11 +16,10 @@ export interface ExpmInput {
 }
 
 function times(a: BallMatrix, text: string): BallMatrix {
-  const time = parseBall(text);
-  if (!time) {
+  if (!parseBall(text)) {
     throw new InputError(`Cannot read the time "${text}": expected a finite decimal or fraction`);
   }
-  const product = scale(a, time);
+  const product = hadamard(inTwoDoubles(a), fromRatio(parseRatio(text) as Ratio));
   if (!product.isFinite()) throw new InputError(`The time ${text} times A overflows binary64`);
   return product;
 }

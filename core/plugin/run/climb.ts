@@ -46,6 +46,8 @@ export interface Summit {
 const SPARE_BITS = 8;
 /** The budget's bits beyond the goal's are WORK/n^1.5, for about equal time, within these limits. */
 const WORK = 2 ** 20, LEAST_EXTRA = 160, MOST_EXTRA = 8192;
+/** An entrywise goal adds the range of a double below 1. */
+const RANGE_BITS = 1074;
 /** Radii of an input with fewer digits than this outweigh the roundings of two doubles. */
 const COARSE_DIGITS = 20;
 /** Up to this order one attempt checks that, if a result has this many digits fewer than its input. */
@@ -54,9 +56,9 @@ const CHEAP_ORDER = 64, USUAL_LOSS = 6;
 const LEAST_GAIN = 2;
 
 /** The most bits of working precision for a goal and a matrix order. */
-export function budgetOf({ digits, maxBits }: Goal, order: number): number {
+export function budgetOf({ digits, entrywise, maxBits }: Goal, order: number): number {
   const extra = Math.max(LEAST_EXTRA, Math.min(MOST_EXTRA, WORK / order ** 1.5));
-  return maxBits || Math.ceil(digits * BITS_PER_DIGIT + extra);
+  return maxBits || Math.ceil(digits * BITS_PER_DIGIT + extra + (entrywise ? RANGE_BITS : 0));
 }
 
 function outputsOf({ value, extras }: Enclosure): BallMatrix[] {
