@@ -53,6 +53,9 @@ export function describeProblem(problem: Problem, registry: Registry): string {
   const inputs = problem.document
     ? section("Files, in order", [["FILE", problem.document], ...files])
     : section("Files, in order (or one JSON, .mat or .npz file that names them)", files) +
+      (problem.forms ?? []).map((form) => `\n  Or ${form.length} files: ${form.join(" ")}.`).join(
+        "",
+      ) +
       "\n  A file may also be FILE:NAME, a literal such as '[1 2; 3 4]', or - for standard input.";
   return [inputs, ...describeResults(problem), describeMethods(registry.methods(problem.name))]
     .filter(Boolean).join("\n\n");

@@ -61,6 +61,15 @@ Deno.test("a factor and a formula hold the exact product", () =>
     }
   })));
 
+Deno.test("a divisor is never rounded to a double", async () => {
+  for (const flag of ["as-double", "as-typed"]) {
+    const { matrix } = await read("[1 3]/3", { [flag]: true }), rad = matrix.radii();
+    ["1/3", "1"].forEach((re, k) =>
+      assert.ok(holds({ re: matrix.mid.re[k], rad: rad[k] }, { re }))
+    );
+  }
+});
+
 Deno.test("a formula is enclosed to the last place, wherever it is typed", async () => {
   const re = "0.15707963267948966192313216916397514420985846996876";
   for (

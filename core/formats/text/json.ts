@@ -138,7 +138,9 @@ export function parseJson(text: string, source: Source): Contents {
   if (fields.has("status") && fields.has("mid")) {
     return readResult(text, root, source);
   }
-  if ([...fields.keys()].some((key) => /^(?:re|im|mid|rad|inf|sup)$/i.test(key))) {
+  const keys = [...fields.keys()].map((key) => key.toLowerCase());
+  const hasEnds = keys.includes("inf") && keys.includes("sup");
+  if (hasEnds || keys.some((key) => /^(?:re|im|mid|rad)$/.test(key))) {
     return lone(readMatrix(text, root, source));
   }
   return new Map([...fields].map(([name, node]): [string, Variable] => {

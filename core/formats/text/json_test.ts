@@ -8,6 +8,7 @@ Deno.test("JSON matrices read in each form", async () => {
   await reads('[[1, "1/2"], [3e0, -4],] // typed\n', [[1, 0.5], [3, -4]], { name });
   await reads("[1, 2]", [[1], [2]], { name });
   await reads('{"note": "a plant", "A": [[7]]}', [[7]]);
+  await reads('{"sup": 1, "A": [[7]]}', [[7]], { picked: "A" });
   await reads('{"status": "approximate", "mid": [[7]], "history": [1, 2]}', [[7]]);
   assert.deepEqual((await read('{"re": [[1]], "im": [[2]]}')).im, [[2]]);
 });

@@ -11,7 +11,7 @@ import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { hadamard } from "../../ball/matrix/entrywise.ts";
 import { negate } from "../../ball/matrix/linear.ts";
 import { toDouble } from "../../ball/matrix/sets.ts";
-import { adjoint, gather, transpose } from "../../ball/matrix/shape.ts";
+import { adjoint, transpose } from "../../ball/matrix/shape.ts";
 import { type Contents, type MatrixVariable, quote, type Source } from "../common/source.ts";
 import { hasOuterOperator } from "../common/typed_entry.ts";
 import { parseMatrix } from "./literal_matrix.ts";
@@ -40,11 +40,14 @@ function factorAt(scanner: Scanner, [operator, word]: string[], at: number): () 
       at,
     );
   }
-  return scalarAt(scanner, operator === "/" ? `1/(${word})` : word, at);
+  if (operator === "*") return scalarAt(scanner, word, at);
+  // A fraction can be kept to any precision, but --as-double would round it, unlike a formula.
+  const isFraction = scanner.source.reading["as-typed"] && /^[\d.]+(?:e[-+]?\d+)?$/i.test(word);
+  return scalarAt(scanner, isFraction ? `1/${word}` : `1/(${word})`, at);
 }
 
 function times(matrix: BallMatrix, factor: BallMatrix): BallMatrix {
-  const product = hadamard(matrix, gather(factor, matrix, () => 0));
+  const product = hadamard(matrix, factor);
   return product.recipe ? inOneDouble(product) : toDouble(product);
 }
 
