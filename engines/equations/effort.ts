@@ -1,6 +1,8 @@
 /** What the engine tries, in the order of cost. No bound depends on these choices. */
 import { pow2 } from "../../core/ball/scalar/mod.ts";
+import { type Matrix, maxAbs, normFrobenius } from "../../core/linalg/dense/mod.ts";
 import { byComparison, byKronecker, byWeights, type Technique } from "./bounds.ts";
+import { spectrumOf } from "./diagnosis.ts";
 import type { Effort, Linearization } from "./refine.ts";
 
 /** Enough for 16 digits of a well-conditioned equation, by matrix products alone. */
@@ -15,6 +17,8 @@ const LAST: Effort = { residualSlices: 5, slices: 4, direct: true, stale: pow2(-
  * most unknowns for which it is tried first, after the other techniques, and at the last effort.
  */
 const KRONECKER = { first: 64, sharpen: 400, rescue: 1024 };
+/** The factors of the two tolerances of `looksSingular`, within which no Kronecker form helps. */
+const CANCELLATION = { rounding: 1e-14, root: 4 };
 /** Above this order a Schur form costs more than a second try with Smith's iteration. */
 const LARGE_ORDER = 200;
 
@@ -38,6 +42,19 @@ function putsOffSchur({ direct, sides }: Linearization): boolean {
   return !direct && sides.some(({ matrix }) => matrix.rows > LARGE_ORDER);
 }
 
+/**
+ * Whether an eigenvalue of P cancels one of S: within rounding error, or within the root of the
+ * residual, which is how far Newton's method stops short of a double solution.
+ */
+function looksSingular({ sides, expansion }: Linearization, residual: Matrix): boolean {
+  const [p, s] = sides.map((side) => spectrumOf(side.schur()?.t ?? side.matrix));
+  const tolerance = Math.max(
+    CANCELLATION.rounding * Math.max(...sides.map(({ matrix }) => maxAbs(matrix))),
+    expansion.curvature ? CANCELLATION.root * Math.sqrt(normFrobenius(residual)) : 0,
+  );
+  return p.some((z) => s.some((w) => Math.hypot(z.re + w.re, z.im - w.im) <= tolerance));
+}
+
 /** The first effort, or the one after an effort and what it arrived at; null after the last. */
 export function nextEffort(effort?: Effort, reached?: Linearization): Effort | null {
   if (!effort) return FIRST;
@@ -56,7 +73,11 @@ export function longerEffort({ residualSlices }: Effort, order: number): Effort 
 export function* techniques(
   effort: Effort,
   linearization: Linearization,
-  { isWide, budget }: { isWide(): boolean; readonly budget: Budget },
+  { isWide, budget, residual }: {
+    isWide(): boolean;
+    readonly budget: Budget;
+    readonly residual: Matrix;
+  },
 ): Iterable<Technique> {
   const [left, right] = linearization.sides, unknowns = left.matrix.rows * right.matrix.rows;
   if (unknowns <= KRONECKER.first) yield byKronecker;
@@ -66,6 +87,7 @@ export function* techniques(
   if (!isWide()) yield byComparison(1);
   const limit = effort.direct && !isWide() ? KRONECKER.rescue : KRONECKER.sharpen;
   if (unknowns <= KRONECKER.first || unknowns > limit || unknowns ** 3 > budget.left) return;
+  if (unknowns > KRONECKER.sharpen && looksSingular(linearization, residual)) return;
   budget.left -= unknowns ** 3;
   yield byKronecker;
 }

@@ -9,8 +9,10 @@ import { noted, search } from "./search.ts";
 /** Where to look for a solution, and how sharply to enclose it. */
 export interface Plan<I> {
   readonly approximations: Approximations<I>;
-  /** What to try if they give too few digits, or no proof. */
-  readonly lastResort?: (input: I) => Iterable<Attempt>;
+  /** Attempts at a transformed equation, for when those give too few digits or no proof. */
+  readonly otherForm?: (input: I) => Iterable<Attempt>;
+  /** Whether the first attempt shows that the other form had better come first. */
+  readonly needsOtherForm?: (first: Attempt) => boolean;
   readonly digits: number;
 }
 
@@ -21,10 +23,16 @@ function givenStart({ start }: { readonly start?: Matrix }): Matrix[] {
 function* planned<I extends { readonly start?: Matrix }>(
   model: Model<I>,
   input: I,
-  { approximations, lastResort }: Plan<I>,
+  { approximations, otherForm, needsOtherForm }: Plan<I>,
 ): Iterable<Attempt> {
-  yield* attempts(model, input, approximations);
-  if (lastResort) yield* lastResort(input);
+  let early: boolean | undefined;
+  for (const attempt of attempts(model, input, approximations)) {
+    if (early === undefined && (early = needsOtherForm?.(attempt) ?? false)) {
+      yield* otherForm?.(input) ?? [];
+    }
+    yield attempt;
+  }
+  if (!early) yield* otherForm?.(input) ?? [];
 }
 
 /**

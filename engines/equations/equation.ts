@@ -57,7 +57,7 @@ export interface Attempt {
 }
 
 /** The attempt with one more map on the way back to the user's solutions. */
-export function followedBy(attempt: Attempt, map: (value: BallMatrix) => Restored): Attempt {
+export function followedBy(attempt: Attempt, map: (value: BallMatrix) => Restored | null): Attempt {
   return {
     ...attempt,
     restore(value): Restored | null {

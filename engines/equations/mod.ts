@@ -1,4 +1,5 @@
 /** The proof engine of the matrix equations (docs/proofs/equations.md). */
+export * from "./blocks.ts";
 export * from "./derived.ts";
 export * from "./diagnosis.ts";
 export * from "./enclose.ts";
@@ -13,3 +14,4 @@ export * from "./search.ts";
 export * from "./subspace.ts";
 export * from "./sylvester.ts";
 export * from "./taming.ts";
+export * from "./verdict.ts";

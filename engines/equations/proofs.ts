@@ -101,7 +101,8 @@ function* proofsAround(
     return there !== null && hasPositiveSpectra({ ...operator, expansion: there });
   };
   let wide = false;
-  for (const technique of techniques(effort, hints, { isWide: () => wide, budget })) {
+  const state = { isWide: (): boolean => wide, budget, residual: residual.mid };
+  for (const technique of techniques(effort, hints, state)) {
     stage("bounding the error");
     const error = technique(operator, residual);
     if (!error || !allFinite(error.radii)) continue;

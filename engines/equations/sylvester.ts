@@ -5,6 +5,7 @@ import {
   type BallMatrix,
   maxUp,
   negate,
+  select,
   subtract,
   toComplex,
 } from "../../core/ball/matrix/mod.ts";
@@ -14,12 +15,14 @@ import {
   adjoint as plainAdjoint,
   applyBalance,
   balance,
+  indices,
   maxAbs,
   zeros,
 } from "../../core/linalg/dense/mod.ts";
-import { type Enclosure, failed, type Failure } from "../../core/plugin/mod.ts";
+import type { Enclosure, Failure } from "../../core/plugin/mod.ts";
+import { assembled, halvesOf, spansWideRange } from "./blocks.ts";
 import { derived, precisionFor } from "./derived.ts";
-import { nearest, otherCause, spectrumOf, spoken } from "./diagnosis.ts";
+import { ILL_CONDITIONED, isSteady, nearest, spectrumOf, spoken } from "./diagnosis.ts";
 import { type Attempt, type Equation, type Expansion, followedBy } from "./equation.ts";
 import { agree, hasHermitianMidpoint } from "./floating.ts";
 import {
@@ -33,8 +36,9 @@ import {
   shifted,
   similarity,
 } from "./frame.ts";
-import { search } from "./search.ts";
+import { joined, search } from "./search.ts";
 import { tamed, untamed } from "./taming.ts";
+import { verdictOn } from "./verdict.ts";
 
 /** AX + XB = C. */
 export interface SylvesterInput {
@@ -45,6 +49,8 @@ export interface SylvesterInput {
 
 /** Eigenvalues this close, relative to the matrices, may be one: a double one is off by √u. */
 const SHARED = 1e-7;
+/** Eigenvalues that differ by more than this share of themselves are two, however small. */
+const DISTINCT = 0.1;
 
 function equationOf({ a, b, c }: SylvesterInput): Equation {
   return {
@@ -105,6 +111,31 @@ function* attemptsAt(input: SylvesterInput): Iterable<Attempt> {
   yield* tamedAttempts(input);
 }
 
+/** Substitution in a block triangular A, or else in such a B. */
+function byBlocks({ a, b, c }: SylvesterInput, digits: number): BallMatrix | null {
+  const halves = halvesOf(a), all = indices(c.cols);
+  if (!halves) {
+    const turned = { a: adjoint(b), b: adjoint(a), c: adjoint(c) };
+    const x = halvesOf(b) && byBlocks(turned, digits);
+    return x && adjoint(x);
+  }
+  const [first, second] = halves;
+  const block = (part: readonly number[], right: BallMatrix): BallMatrix | undefined =>
+    proveSylvester({ a: select(a, part, part), b, c: right }, digits)?.value;
+  const lower = block(second, select(c, second, all));
+  const known = lower && multiply(select(a, first, second), lower, precisionFor(lower, 0));
+  const upper = known && block(first, subtract(select(c, first, all), known));
+  return upper ? assembled([[upper], [lower]], halves, [all]) : null;
+}
+
+/** Encloses the only solution of every member, or gives null. */
+export function proveSylvester(input: SylvesterInput, digits: number): Enclosure | null {
+  const quest = { digits, coefficients: [input.a, input.b, input.c] };
+  const whole = search(attemptsAt(input), quest);
+  const x = !whole && spansWideRange([input.a, input.b]) && byBlocks(input, digits);
+  return x ? joined(x, "unique", quest) : whole;
+}
+
 function cause({ a, b }: SylvesterInput, second: string): string {
   const others = spectrumOf(b.mid);
   const { item, distance } = nearest(
@@ -112,19 +143,26 @@ function cause({ a, b }: SylvesterInput, second: string): string {
     (z) => nearest(others, (w) => Math.hypot(z.re + w.re, z.im + w.im)).distance,
   );
   const sizes = [a, b].map(({ mid }) => maxAbs(applyBalance(mid, balance(mid))));
-  if (!(distance <= SHARED * Math.max(...sizes))) return otherCause([a, b]);
-  const apart = distance > 0 ? `, to within ${distance.toExponential(1)}` : "";
-  return `A and −${second} seem to share the eigenvalue ${
-    spoken(item)
-  }${apart}; then there is no ` +
-    "solution or there are many. Check the signs, or remove that mode from the model";
+  if (!(distance <= SHARED * Math.max(...sizes))) return ILL_CONDITIONED;
+  const gap = distance.toExponential(1);
+  if (distance > DISTINCT * Math.hypot(item.re, item.im) && isSteady(a.mid, item)) {
+    return `A's eigenvalue ${spoken(item)} is ${gap} from one of −${second}, which is too little ` +
+      "beside the largest entries for a proof";
+  }
+  return `A and −${second} seem to share the eigenvalue ${spoken(item)}` +
+    `${distance > 0 ? `, to within ${gap}` : ""}; then there is no solution or there are many. ` +
+    "Check the signs, or remove that mode from the model";
 }
 
-/** Encloses the only solution. `second` is what the user calls B. */
+/** Encloses the only solution, or says why not. `second` is what the user calls B. */
 export function encloseSylvester(
   input: SylvesterInput,
   { digits, second }: { readonly digits: number; readonly second: string },
 ): Enclosure | Failure {
-  return search(attemptsAt(input), { digits, coefficients: [input.a, input.b, input.c] }) ??
-    failed(`could not prove a unique solution: ${cause(input, second)}`);
+  return verdictOn({
+    coefficients: [input.a, input.b, input.c],
+    prove: ([a, b, c]) => proveSylvester({ a, b, c }, digits),
+    goal: "a unique solution",
+    cause: () => cause(input, second),
+  });
 }

@@ -17,11 +17,11 @@ const LARGEST_ORDER = 200;
 /** A round removes about 16 digits of the condition of the eigenvectors. */
 const MAX_ROUNDS = 4;
 /** Eigenvalues are separated unless that takes larger entries, as those of a Jordan block do. */
-const LARGEST_STEP = 1e20;
+const LARGEST_STEP = 1e60;
 /** The bits that a round's step may cost, on the way into the basis and out of it. */
 const BITS_PER_ROUND = 140;
-/** A step of a smaller condition number would change nothing that matters. */
-const WORTHWHILE = 1e4;
+/** Doubles cope with eigenvectors of a smaller condition number, which enters a bound squared. */
+const WORTHWHILE = 1e6;
 
 /** A matrix in a basis V. */
 export interface Tamed {

@@ -1,42 +1,18 @@
+import type { BallMatrix } from "../../core/ball/matrix/mod.ts";
 import { multiply } from "../../core/ball/product/mod.ts";
-import { maxAbs } from "../../core/linalg/dense/mod.ts";
-import {
-  defineMethod,
-  type Enclosure,
-  failed,
-  type Failure,
-  type Method,
-} from "../../core/plugin/mod.ts";
-import {
-  encloseWanted,
-  nearest,
-  otherCause,
-  spectrumOf,
-  spoken,
-} from "../../engines/equations/mod.ts";
-import { stabilizingSolutions } from "./machinery/approximation.ts";
-import { attemptsInTameState } from "./machinery/congruence.ts";
-import { hamiltonianOf, RICCATI, timeScale } from "./machinery/equation.ts";
-import { gainFactor } from "./machinery/prepare.ts";
+import { defineMethod, type Enclosure, type Failure, type Method } from "../../core/plugin/mod.ts";
+import { verdictOn } from "../../engines/equations/mod.ts";
+import { causeOf } from "./machinery/causes.ts";
+import { RICCATI } from "./machinery/equation.ts";
+import { gainFactor, reachOf } from "./machinery/prepare.ts";
+import { proveStabilizing } from "./machinery/routes.ts";
 import care, { type CareInput } from "./problem.ts";
 
-/** Rounding moves a defective eigenvalue of the axis by a root of the unit roundoff. */
-const NEAR_AXIS = 1e-5;
-
-function cause(input: CareInput): string {
-  const [scaling] = RICCATI.scalings(input), scaled = RICCATI.rescale(input, scaling);
-  const hamiltonian = hamiltonianOf(scaled), e = timeScale(input, scaling);
-  const axis = nearest(spectrumOf(hamiltonian), ({ re }) => Math.abs(re));
-  if (axis.distance <= NEAR_AXIS * maxAbs(hamiltonian)) {
-    return `the Hamiltonian has an eigenvalue at about ${spoken(axis.item, e)}, on or near the ` +
-      "imaginary axis. Check that G reaches and Q weighs every undamped mode of A; a small " +
-      "multiple of I added to Q may help, as may a less indefinite Q or G";
-  }
-  const rightmost = nearest(spectrumOf(input.a.mid), ({ re }) => -re);
-  const other = otherCause(RICCATI.coefficients(input));
-  if (!(rightmost.distance <= 0)) return other;
-  return `either (A, G) is not stabilizable (A has an eigenvalue at about ` +
-    `${spoken(rightmost.item)}; check that G reaches every unstable mode), or ${other}`;
+/** The input with other coefficients, in the order of `RICCATI.coefficients`. */
+function withCoefficients(input: CareInput, coefficients: readonly BallMatrix[]): CareInput {
+  const [a, ...rest] = coefficients, q = rest.pop()!, [b, r] = rest;
+  if (!r) return { ...input, a, g: b, q };
+  return { ...input, a, q, b, r, g: b === input.b && r === input.r ? input.g : reachOf(b, r) };
 }
 
 const auto: Method<CareInput> = defineMethod({
@@ -45,10 +21,13 @@ const auto: Method<CareInput> = defineMethod({
   kind: "enclosure",
   summary: "encloses a solution and proves it stabilizing, in O(n³); with B also the gain R⁻¹BᴴX",
   run(input, _, { digits }): Enclosure | Failure {
-    const plan = { approximations: stabilizingSolutions, lastResort: attemptsInTameState, digits };
-    const x = encloseWanted(RICCATI, input, plan);
-    if (!x) return failed(`could not prove a stabilizing solution: ${cause(input)}`);
-    if (!input.b || !input.r || x.extras) return x;
+    const x = verdictOn({
+      coefficients: RICCATI.coefficients(input),
+      prove: (coefficients) => proveStabilizing(withCoefficients(input, coefficients), digits),
+      goal: "a stabilizing solution",
+      cause: () => causeOf(input),
+    });
+    if (x.status === "failed" || !input.b || !input.r || x.extras) return x;
     return {
       ...x,
       extras: { gain: multiply(gainFactor(input.b, input.r), x.value, { slices: 4 }) },

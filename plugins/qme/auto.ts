@@ -1,22 +1,17 @@
-import {
-  defineMethod,
-  type Enclosure,
-  failed,
-  type Failure,
-  type Method,
-} from "../../core/plugin/mod.ts";
+import { defineMethod, type Enclosure, type Method } from "../../core/plugin/mod.ts";
 import {
   type Approximations,
   type Attempt,
   attempts,
   followedBy,
   noted,
-  otherCause,
   search,
+  verdictOn,
 } from "../../engines/equations/mod.ts";
 import { minimalSolvents, nearbySolvents } from "./machinery/approximation.ts";
 import { activeColumns, condense } from "./machinery/condensation.ts";
 import { QUADRATIC } from "./machinery/equation.ts";
+import { isMinimal } from "./machinery/minimality.ts";
 import { latentSolvents } from "./machinery/solvents.ts";
 import { attemptsOnSubspace } from "./machinery/subspace.ts";
 import qme, { type QmeInput } from "./problem.ts";
@@ -40,10 +35,13 @@ function* condensedAttempts(input: QmeInput): Iterable<Attempt> {
   }
 }
 
-function enclose(input: QmeInput, digits: number): Enclosure | Failure {
+function prove(input: QmeInput, digits: number): Enclosure | null {
   const coefficients = QUADRATIC.coefficients(input);
-  const from = (approximations: Approximations<QmeInput>): Enclosure | null =>
-    search(attempts(QUADRATIC, input, approximations), { digits, coefficients });
+  const from = (approximations: Approximations<QmeInput>): Enclosure | null => {
+    const found = search(attempts(QUADRATIC, input, approximations), { digits, coefficients });
+    const missed = found && !found.claims.includes("minimal") && isMinimal(input, found.value);
+    return missed ? { ...found, claims: [...found.claims, "minimal"] } : found;
+  };
   const near = input.start && from(nearbySolvents);
   if (near) {
     const kind = near.claims.includes("minimal") ? "the minimal one" : "not proved minimal";
@@ -53,12 +51,7 @@ function enclose(input: QmeInput, digits: number): Enclosure | Failure {
   const other = search(condensedAttempts(input), quest) ??
     search(attemptsAtMinimal(input), quest) ??
     from(latentSolvents);
-  if (!other) {
-    return failed(
-      "could not prove a solvent: there may be none, or none that is isolated, as when a multiple " +
-        `latent root must be split; try --start. Otherwise ${otherCause(coefficients)}`,
-    );
-  }
+  if (!other) return null;
   const told = other.claims.includes("minimal") ? other : noted(
     other,
     "No minimal solvent could be proved, and there may be none: this is some solvent.",
@@ -73,6 +66,14 @@ const auto: Method<QmeInput> = defineMethod({
   name: "auto",
   kind: "enclosure",
   summary: "encloses the solvent near the start, else the minimal one, else any, in O(n³)",
-  run: (input, _, { digits }) => enclose(input, digits),
+  run: (input, _, { digits }) =>
+    verdictOn({
+      coefficients: QUADRATIC.coefficients(input),
+      prove: ([a, b, c], start = input.start) => prove({ a, b, c, start }, digits),
+      goal: "a solvent",
+      cause: () =>
+        "there may be none, or none that is isolated, as when a multiple latent root " +
+        "must be split. Otherwise those tried are too ill-conditioned; try --start",
+    }),
 });
 export default auto;

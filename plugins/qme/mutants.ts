@@ -3,6 +3,28 @@ import { HALF, type Target } from "../../scripts/mutate/mutant.ts";
 
 const targets: Target[] = [
   {
+    file: "plugins/qme/machinery/minimality.ts",
+    tests: ["plugins/qme/machinery/routes_test.ts"],
+    entries: [
+      ["the product of the norms", "product = «mulUp(p, q)»", HALF],
+      ["the factors that cancel", "scaleByPow2(k, «-e»)", "-e - 1"],
+    ],
+  },
+  {
+    file: "plugins/qme/machinery/subspace.ts",
+    tests: ["plugins/qme/machinery/routes_test.ts"],
+    entries: [
+      ["the radii of the subspace", "identity(n)], [«y»]]", "BallMatrix.exact(y.mid)"],
+    ],
+  },
+  {
+    file: "plugins/qme/machinery/condensation.ts",
+    tests: ["plugins/qme/machinery/routes_test.ts"],
+    entries: [
+      ["the radii of the eliminated rows", "apart(«lower»)", "lower.constructor.exact(lower.mid)"],
+    ],
+  },
+  {
     file: "plugins/qme/methods/krawczyk.ts",
     tests: ["plugins/qme/methods/paper_test.ts"],
     entries: [

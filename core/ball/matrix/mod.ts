@@ -1,5 +1,6 @@
 /** Ball matrices: shapes, sums, scalings, norms and sets. */
 export * from "./ball_matrix.ts";
+export * from "./components.ts";
 export * from "./disc_sum.ts";
 export * from "./entrywise.ts";
 export * from "./linear.ts";

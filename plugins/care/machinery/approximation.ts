@@ -17,7 +17,12 @@ import { flush, graphOf } from "../../../engines/equations/mod.ts";
 import type { CareInput } from "../input.ts";
 import { hamiltonianOf } from "./equation.ts";
 
+/** Each step squares the Cayley transform: after these, any eigenvalue off the axis has decayed. */
 const MAX_DOUBLINGS = 60;
+/** The shift over the typical eigenvalue: a factor that keeps it off those of simple matrices. */
+const SHIFT = 1.37;
+/** Norms of that power. The error of X is about its square. */
+const POWER = { converged: 1e-7, diverged: 1e100 };
 
 function product(...factors: Matrix[]): Matrix {
   return factors.reduce((p, q) => flush(multiply(p, q)));
@@ -26,16 +31,15 @@ function product(...factors: Matrix[]): Matrix {
 /** The structure-preserving doubling of Chu, Fan and Lin (2005), which is all n×n products. */
 function byDoubling({ a: { mid: a }, g: { mid: g0 }, q: { mid: q } }: CareInput): Matrix | null {
   const typical = Math.hypot(normFrobenius(a), Math.sqrt(normFrobenius(g0) * normFrobenius(q)));
-  // The odd factor keeps the shift off the eigenvalues of simple matrices.
-  const gamma = 1.37 * typical / Math.sqrt(a.rows), shifted = addIdentity(a, -gamma);
+  const gamma = SHIFT * typical / Math.sqrt(a.rows), shifted = addIdentity(a, -gamma);
   const resolvent = inverse(shifted);
   const w = resolvent && inverse(add(adjoint(shifted), product(q, resolvent, g0)));
   if (!w) return null;
   let e = addIdentity(scale(adjoint(w), 2 * gamma), 1);
   let g = scale(product(resolvent, g0, w), 2 * gamma),
     x = scale(product(w, q, resolvent), 2 * gamma);
-  for (let step = 0; step < MAX_DOUBLINGS && normFrobenius(e) < 1e100; step++) {
-    if (normFrobenius(e) < 1e-7) return hermitianPart(x);
+  for (let step = 0; step < MAX_DOUBLINGS && normFrobenius(e) < POWER.diverged; step++) {
+    if (normFrobenius(e) < POWER.converged) return hermitianPart(x);
     const t = inverse(addIdentity(product(g, x), 1));
     if (!t) return null;
     const te = product(flush(t), e), back = adjoint(e);

@@ -27,6 +27,7 @@ import {
 } from "../../../engines/equations/mod.ts";
 import type { CareInput } from "../input.ts";
 import { bySchur, stabilizingSolutions } from "./approximation.ts";
+import { unreachedMode } from "./causes.ts";
 import { looksHermitian, RICCATI } from "./equation.ts";
 
 /** A round takes a factor of about 1/REGULARIZATION off the solution: these reach 10¹⁰⁰. */
@@ -39,6 +40,8 @@ const REGULARIZATION = 1e-8;
 const FLOOR = 1e-5;
 /** A solution of at most this size needs no further change of state. */
 const TAME = 16;
+/** Up to this order all rounds are cheap enough to spend on a pair that seems unstabilizable. */
+const SMALL_ORDER = 8;
 
 /** A change of state, and the bits that may be lost in making or undoing it. */
 interface State {
@@ -101,6 +104,9 @@ function restored(input: CareInput, { t, lostBits }: State, tame: BallMatrix): R
 /** Attempts in a state where the solution is tame; none if it is so already, or never becomes so. */
 export function* attemptsInTameState(input: CareInput): Iterable<Attempt> {
   const [{ balance, size }] = RICCATI.scalings(input);
+  if (input.a.rows > SMALL_ORDER && unreachedMode(RICCATI.rescale(input, { balance, size }))) {
+    return;
+  }
   let t = BallMatrix.exact(diagonal(Float64Array.from(balance, (e) => ldexp(1, (size >> 1) - e))));
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const state = { t, lostBits: round * BITS_PER_ROUND };

@@ -1,4 +1,5 @@
 /** The checks of a Riccati equation's operands, and the enclosure of G = BR⁻¹Bᴴ. */
+import { deferred } from "../../../core/ball/long/mod.ts";
 import { adjoint, BallMatrix } from "../../../core/ball/matrix/mod.ts";
 import { multiply } from "../../../core/ball/product/mod.ts";
 import { solve } from "../../../core/ball/verify/mod.ts";
@@ -15,7 +16,7 @@ import type { CareInput } from "../input.ts";
 /** The relative asymmetry that may pass for rounding. The proof covers the matrix as it is. */
 const ASYMMETRY = 1e-8;
 /** G is formed once, and its rounding errors act as radii of the input: so to about 106 bits. */
-const PRECISION = { slices: 4 };
+const PRECISION = { slices: 4, refinements: 4 };
 
 function hermitianOperand(given: Given, name: string, n: number): BallMatrix {
   const matrix = operand(given, name, { rows: n, cols: n }), rad = matrix.radii();
@@ -40,6 +41,15 @@ export function gainFactor(b: BallMatrix, r: BallMatrix): BallMatrix {
   return factor;
 }
 
+/** Encloses G = BR⁻¹Bᴴ. Throws `InputError`. */
+export function reachOf(b: BallMatrix, r: BallMatrix): BallMatrix {
+  const now = multiply(b, gainFactor(b, r), PRECISION);
+  return deferred(now, [b, r], (precision) => {
+    const factor = solve(r, adjoint(b), precision);
+    return factor && multiply(b, factor, precision);
+  });
+}
+
 /** Checks the operands. Throws `InputError`. */
 export function prepareCare(given: Given): CareInput {
   const a = squareOperand(given, "A"), n = a.rows, { G, B, R } = given.matrices;
@@ -53,7 +63,7 @@ export function prepareCare(given: Given): CareInput {
   if (!B) return { a, g: hermitianOperand(given, "G", n), q, start };
   const b = operand(given, "B", { rows: n });
   const r = R ? hermitianOperand(given, "R", b.cols) : BallMatrix.identity(b.cols);
-  const g = multiply(b, gainFactor(b, r), PRECISION);
+  const g = reachOf(b, r);
   if (!g.isFinite()) throw new InputError("G = BR⁻¹Bᴴ overflows binary64");
   return { a, g, q, b, r, start };
 }

@@ -2,35 +2,6 @@
 import { BallMatrix } from "../../../core/ball/matrix/mod.ts";
 import type { Matrix } from "../../../core/linalg/dense/mod.ts";
 
-/** The vertices in the order in which a depth-first search from `root` leaves them. */
-function search(root: number, edge: (i: number, j: number) => boolean, seen: Uint8Array): number[] {
-  const left: number[] = [], path = [{ vertex: root, next: 0 }];
-  if (seen[root]) return left;
-  seen[root] = 1;
-  while (path.length > 0) {
-    const top = path[path.length - 1];
-    while (top.next < seen.length && (seen[top.next] || !edge(top.vertex, top.next))) top.next++;
-    if (top.next === seen.length) {
-      left.push(top.vertex);
-      path.pop();
-    } else {
-      seen[top.next] = 1;
-      path.push({ vertex: top.next, next: 0 });
-    }
-  }
-  return left;
-}
-
-/** The strong components (Kosaraju) of the graph of the entries that are not exactly zero. */
-export function components(a: BallMatrix): number[][] {
-  const n = a.rows, parts = [a.mid.re, a.mid.im, a.low?.re, a.low?.im, a.rad].filter((x) => x);
-  const edge = (i: number, j: number): boolean => parts.some((part) => part![i * n + j] !== 0);
-  const forward = new Uint8Array(n), backward = new Uint8Array(n);
-  return Array.from({ length: n }, (_, root) => search(root, edge, forward)).flat().reverse()
-    .map((root) => search(root, (i, j) => edge(j, i), backward).sort((i, j) => i - j))
-    .filter((members) => members.length > 0);
-}
-
 /** The matrix without the entries between different components, which has the same polynomial. */
 export function uncoupled(a: BallMatrix, parts: readonly (readonly number[])[]): BallMatrix {
   const n = a.rows, owner = new Int32Array(n);

@@ -1,9 +1,9 @@
 /** The choice among the ways to enclose a polynomial. Each is sound, so this decides only cost. */
 import { stage } from "../../../core/plugin/mod.ts";
 import { bigWiden } from "../../../core/ball/long/mod.ts";
-import { type BallMatrix, select } from "../../../core/ball/matrix/mod.ts";
+import { type BallMatrix, components, select } from "../../../core/ball/matrix/mod.ts";
 import { wide, wideAtMost, wideMul } from "../../../core/ball/scalar/mod.ts";
-import { components, uncoupled } from "./blocks.ts";
+import { uncoupled } from "./blocks.ts";
 import { integerMatrix, isIntegral } from "./integer_matrix.ts";
 import { exactCharpoly, type Plan, planExact } from "./multimodular.ts";
 import { expand, hasDigits, narrower, type Polynomial } from "./polynomial.ts";

@@ -3,18 +3,26 @@ import {
   add,
   addIdentity,
   adjoint,
+  EPSILON,
   type Matrix,
   multiply,
   normFrobenius,
   scale,
 } from "../../../core/linalg/dense/mod.ts";
 import { logAbsDeterminant, lu, luInverse } from "../../../core/linalg/factor/mod.ts";
-import { schur } from "../../../core/linalg/schur/mod.ts";
+import { schur, schurEigenvalues } from "../../../core/linalg/schur/mod.ts";
 import { sqrtTriangular } from "../../../core/linalg/sylvester/mod.ts";
 import { flush } from "../../../engines/equations/mod.ts";
 import type { SqrtmInput } from "../input.ts";
 
+/** The scaled iteration needs about ten steps, and more only near the branch cut. */
 const MAX_STEPS = 24;
+/** Distances of M from I: scaling would slow the last steps, and one more squares the error. */
+const DISTANCE = { unscaled: 0.01, converged: 1e-7 };
+/** An eigenvalue below this share of the norm may owe its sign to rounding. */
+const DOUBTFUL = 1e-13;
+/** The shift is this multiple of the most negative one of those, which shows their error. */
+const CLEARANCE = 3;
 
 /** The product form of Denman and Beavers's iteration, scaled by determinants: M → I, Y → √A. */
 function byProducts(a: Matrix): Matrix | null {
@@ -23,23 +31,38 @@ function byProducts(a: Matrix): Matrix | null {
   for (let step = 0; step < MAX_STEPS; step++) {
     const distance = normFrobenius(addIdentity(m, -1)), factors = lu(m);
     if (!factors) return null;
-    const mu = distance < 0.01 ? 1 : Math.exp(-logAbsDeterminant(factors) / (2 * n));
+    const mu = distance < DISTANCE.unscaled ? 1 : Math.exp(-logAbsDeterminant(factors) / (2 * n));
     const inverse = flush(scale(luInverse(factors), 1 / (mu * mu)));
     y = flush(scale(multiply(y, addIdentity(inverse, 1)), mu / 2));
-    if (distance < 1e-7) return y;
+    if (distance < DISTANCE.converged) return y;
     m = addIdentity(scale(add(scale(m, mu * mu), inverse), 0.25), 0.5);
   }
   return null;
 }
 
-function bySchur(a: Matrix): Matrix | null {
-  const form = schur(a), root = form && sqrtTriangular(form.t);
-  return root && multiply(multiply(form.q, root), adjoint(form.q));
+/**
+ * The shift that moves eigenvalues whose signs may be rounding error safely to the right, or 0.
+ * From the root of A + δI, Newton's method finds that of A, as its residuals are accurate.
+ */
+function clearingShift(t: Matrix): number {
+  const { re, im } = schurEigenvalues(t), size = normFrobenius(t);
+  const tiny = re.filter((x, i) => Math.hypot(x, im?.[i] ?? 0) < DOUBTFUL * size);
+  const least = tiny.reduce((p, q) => Math.min(p, q), Infinity);
+  return Math.max(0, EPSILON * size - CLEARANCE * least);
 }
 
-/** The fast way first, then the stable one. For real A only real roots can be principal. */
+/** The root from a Schur form, then that of the shifted form if there is cause. */
+function* bySchur(a: Matrix): Iterable<Matrix | null> {
+  const form = schur(a);
+  if (!form) return;
+  for (const shift of new Set([0, clearingShift(form.t)])) {
+    const root = sqrtTriangular(addIdentity(form.t, shift));
+    yield root && multiply(multiply(form.q, root), adjoint(form.q));
+  }
+}
+
+/** The fast way first, then the stable one. */
 export function* principalRoots({ a }: SqrtmInput): Iterable<Matrix | null> {
   yield byProducts(a.mid);
-  const root = bySchur(a.mid);
-  if (a.isComplex || !root?.im) yield root;
+  yield* bySchur(a.mid);
 }
