@@ -52,7 +52,7 @@ function entryPoint(specifier: string): string | undefined {
   if (specifier === "verimat") return moduleUrl("mod");
   if (specifier === "verimat/unstable") return moduleUrl("unstable");
   if (!specifier.startsWith("verimat/")) return;
-  const folder = /^verimat\/unstable\/((core|engines)(\/[\w-]+)+)$/.exec(specifier)?.[1];
+  const folder = /^verimat\/unstable\/((core|engines|plugins)(\/[\w-]+)+)$/.exec(specifier)?.[1];
   const url = folder && moduleUrl(`${folder}/mod`);
   if (url && existsSync(new URL(url))) return url;
   throw new Error(`this release has no entry point "${specifier}"; see docs/plugins.md`);

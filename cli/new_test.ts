@@ -61,3 +61,12 @@ Deno.test("a plugin may be an installed package that exports only for import", (
   );
   assert.equal(folder.shell("verimat generate one --plugin ones").out, '{"A":[[1]]}\n');
 });
+
+Deno.test("a new method of another problem runs as written", () => {
+  using folder = new Scratch();
+  const made = folder.shell(
+    "verimat new method mine --problem linsolve && verimat run mine.yaml --out out",
+  );
+  assert.equal(made.code, 0, made.err);
+  assert.match(folder.read("out/results.csv"), /,mine,approximate,/);
+});

@@ -15,7 +15,7 @@ export function computingSources(): string[] {
   const parts = [...Deno.readDirSync(core)].filter(({ name }) => name !== "report");
   return [
     ...parts.map(({ name }) => core + name),
-    ...["../engines", "../plugins", "../library"].map((path) =>
+    ...["../adapters", "../engines", "../plugins", "../library"].map((path) =>
       fileURLToPath(new URL(path, import.meta.url))
     ),
   ];

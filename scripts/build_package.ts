@@ -2,6 +2,7 @@
  * Builds `dist/`, the code of the npm package: the same tree as JavaScript, since neither Node 20 nor
  * Deno strips types under `node_modules`, with declarations for the entry points. `npm pack` runs it.
  */
+import { cpSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
@@ -59,4 +60,8 @@ function emitDeclarations(): void {
 if (ts.sys.directoryExists(DIST)) Deno.removeSync(DIST, { recursive: true });
 const count = await emitScripts();
 emitDeclarations();
+cpSync(join(ROOT, "adapters"), join(DIST, "adapters"), {
+  recursive: true,
+  filter: (path) => !path.endsWith("__pycache__"),
+});
 console.error(`Built ${count} modules in dist/`);

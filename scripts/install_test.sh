@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs the working tree by each route into empty folders, and uses it there as docs/install.md
-# says. Needs Node 20, git and Chromium. Exits with 0 only if every step works.
+# says. Needs Node 20, git, Chromium, NumPy and Octave. Exits with 0 only if every step works.
 set -euo pipefail
 
 root=$(cd "$(dirname "$0")/.." && pwd)
@@ -42,6 +42,11 @@ SPEC
   test "$(grep -c ',verified,' out/results.csv)" = 4
   test "$(head -c 4 out/digits.png | tail -c 3)" = PNG
   grep -q '<svg' out/digits.svg
+  test "$(head -c 4 out/digits.pdf)" = %PDF
+  for language in python octave; do
+    quietly "$@" new method "in-$language" --language "$language"
+    quietly "$@" test-plugin "in-$language.yaml" --draws 1
+  done
 }
 
 # The package must bring its own Deno: the one on the PATH fails.

@@ -1,4 +1,6 @@
 /** Experiments: their specs, their runs and their stored results. */
+export { programOf } from "./program/program.ts";
+export { type Candidate, checkProgram } from "./program/trial.ts";
 export { hashModule, hashSources } from "./results/fingerprint.ts";
 export { lockFolder } from "./results/lock.ts";
 export { currentEnvironment, manifestOf } from "./results/manifest.ts";
@@ -10,5 +12,7 @@ export { Runner } from "./run/runner.ts";
 export { parseShard, type Shard, shardOf } from "./run/shard.ts";
 export { describeSubmission, type Submission, submit } from "./run/slurm.ts";
 export { type Catalog, type Plan, planExperiment, plannedRow } from "./spec/plan.ts";
+export { expand } from "./spec/grid.ts";
+export { methodEntry } from "./spec/plan_methods.ts";
 export { SpecFile } from "./spec/spec.ts";
 export { type Spec, specJsonSchema } from "./spec/spec_schema.ts";

@@ -1,4 +1,5 @@
 /** Whether a result holds what a case knows, in the sense that its problem declares. */
+import { nearestDouble } from "../ball/decimal/decimal_exact.ts";
 import type { BallMatrix } from "../ball/matrix/ball_matrix.ts";
 import { shapeOf } from "../linalg/dense/matrix.ts";
 import type { Enclosure } from "../plugin/define/outcome.ts";
@@ -26,6 +27,10 @@ function canPair(table: readonly number[][]): boolean {
   return table.length <= (table[0]?.length ?? 0) && bottleneckMatching(table).cost === 0;
 }
 
+function complexText(re: number, im?: number): string {
+  return im ? `${re} ${im < 0 ? "−" : "+"} ${Math.abs(im)}i` : `${re}`;
+}
+
 function fullFault(x: BallMatrix, truth: Truth, form: OutputForm): string | undefined {
   const { re } = truth.solution, wanted = shapeOf({ rows: re.length, cols: re[0].length });
   if (shapeOf(x) !== wanted) return `it is ${shapeOf(x)}, expected ${wanted}`;
@@ -36,7 +41,11 @@ function fullFault(x: BallMatrix, truth: Truth, form: OutputForm): string | unde
   const at = firstMiss(x.mid, x.radii(), truth);
   if (at < 0) return;
   const place = `(${Math.floor(at / x.cols) + 1}, ${at % x.cols + 1})`;
-  return `entry ${place}, of radius ${x.radii()[at]}, misses the true value`;
+  const [real, imaginary] = [re, truth.solution.im].map((part) =>
+    part && nearestDouble(part.flat()[at])
+  );
+  return `entry ${place}, ${complexText(x.mid.re[at], x.mid.im?.[at])} ± ${x.radii()[at]}, ` +
+    `misses the true value ${complexText(real!, imaginary)}`;
 }
 
 /** The rows must be paired with members, and so must the members that nothing else accounts for. */

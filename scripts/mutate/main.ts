@@ -13,6 +13,7 @@ const USAGE = `Usage: deno task mutate [--write | FILTER...]
 const SOURCES = [
   "deno.json",
   "deno.lock",
+  "adapters",
   "core",
   "engines",
   "library",

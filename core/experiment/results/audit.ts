@@ -98,8 +98,8 @@ export function audit(
   const solutions = sound.filter((a, i) =>
     !sound.slice(0, i).some((b) => ofSameValue(a, b, distinguishedBy))
   );
-  for (const { cell, value } of results) {
-    if (cell.reference !== "peers") continue;
+  for (const { cell, value, row } of results) {
+    if (cell.reference !== "peers" || row.status !== "approximate") continue;
     findings[cell.id] = solutions.map((solution) =>
       deviation(value.mid, solution.value, formOf(outputs))
     )

@@ -12,7 +12,7 @@ interface Graph {
 function sourcesIn(path: string): string[] {
   if (isDevelopment(basename(path))) return [];
   if (!Deno.statSync(path).isDirectory) {
-    return /(?<!\.d)\.(ts|js|wasm)$/.test(path) ? [path] : [];
+    return /(?<!\.d)\.(ts|js|wasm|py|m)$/.test(path) ? [path] : [];
   }
   return [...Deno.readDirSync(path)].flatMap(({ name }) => sourcesIn(join(path, name)));
 }

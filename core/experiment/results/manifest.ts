@@ -3,7 +3,8 @@ import { cpus } from "node:os";
 import { backendName } from "../../kernel/native/backend.ts";
 import { VERSION } from "../../version.ts";
 import type { Plan } from "../spec/plan.ts";
-import { type Row, STATUSES } from "./row.ts";
+import { type FullRow, STATUSES } from "./row.ts";
+import { distinct } from "./statistics.ts";
 
 /** The version of the stored formats: `manifest.json`, `results.csv` and `details.json`. */
 export const FORMAT = 1;
@@ -34,6 +35,8 @@ export interface Manifest extends Environment {
   readonly contended: boolean;
   /** How many rows have each status. */
   readonly statuses: Readonly<Record<string, number>>;
+  /** For each method that is a program, the versions that its rows were computed with. */
+  readonly programs?: Readonly<Record<string, readonly string[]>>;
   /** The runs that a merge joined. The fields above are then the first one's. */
   readonly merged?: readonly Environment[];
   /** The names of the chart files, without extension. */
@@ -53,8 +56,14 @@ export function currentEnvironment(): Environment {
 }
 
 /** The manifest of a plan's rows. */
-export function manifestOf(plan: Plan, rows: readonly Row[], environment: Environment): Manifest {
+export function manifestOf(
+  plan: Plan,
+  rows: readonly FullRow[],
+  environment: Environment,
+): Manifest {
   const counts = STATUSES.map((name) => [name, rows.filter((row) => row.status === name).length]);
+  const programs = [...Map.groupBy(rows.filter((row) => row.program_version), (row) => row.method)]
+    .map(([name, own]) => [name, distinct(own.map((row) => row.program_version))]);
   return {
     format: FORMAT,
     version: VERSION,
@@ -63,6 +72,7 @@ export function manifestOf(plan: Plan, rows: readonly Row[], environment: Enviro
     ...environment,
     contended: rows.some(({ jobs = 1 }) => jobs > 1),
     statuses: Object.fromEntries(counts.filter(([, count]) => count)),
+    ...programs.length > 0 && { programs: Object.fromEntries(programs) },
     spec_name: plan.specName,
     spec: plan.specText,
   };

@@ -57,7 +57,7 @@ export const COLUMN_NAMES = Object.keys(COLUMNS) as Column[];
 /** One cell's results. What does not apply is absent. */
 export type Row = { readonly [C in Column]?: typeof COLUMNS[C] extends "text" ? string : number };
 
-/** What some charts need of a cell beyond its row. */
+/** What is kept of a cell beyond its row. */
 export interface Details {
   /** The residual at the start and after each iteration; null where it is not finite. */
   readonly history?: readonly (number | null)[];
@@ -65,6 +65,8 @@ export interface Details {
   readonly entry_errors?: readonly number[];
   /** How many entries have 0, 1, …, 16 whole digits. */
   readonly digit_counts?: readonly number[];
+  /** For the manifest: what a program said of its version. */
+  readonly program_version?: string;
 }
 
 /** A row with its details. */

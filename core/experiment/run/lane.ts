@@ -1,12 +1,14 @@
 /** Measures cells, one after another, in one child process at a time. */
 import { InputError } from "../../errors.ts";
+import { ProgramFault, Session } from "../program/session.ts";
 import { isFinished } from "../results/collect.ts";
 import { type FullRow, type Row, succeeded } from "../results/row.ts";
 import type { Measurement, Store } from "../results/store.ts";
 import type { Cell, Task } from "../spec/plan.ts";
 import type { PlannedInput } from "../spec/plan_inputs.ts";
 import type { Spec } from "../spec/spec_schema.ts";
-import { Child, Fault, type Launch } from "./child.ts";
+import { Fault } from "./channel.ts";
+import { Child, type Launch } from "./child.ts";
 
 /** Starting a child and making an input are not a method's doing, and get at least this long. */
 const PREPARATION_SECONDS = 120;
@@ -24,20 +26,21 @@ export interface Workshop {
   progress(event: { input: PlannedInput; cell: Cell; finished: boolean }): void;
 }
 
-/** A sequence of child processes, each kept until it fails. */
+/** A sequence of child processes, each kept until it fails, and likewise of each program. */
 export class Lane {
   #child?: Child;
   #held?: { input: PlannedInput; n: number };
   /** The cells that the child has run on the input that it holds. */
   readonly #warm = new Set<Cell>();
+  readonly #sessions = new Map<string, Session>();
   #stopped = false;
 
   constructor(private readonly shop: Workshop) {}
 
-  /** Ends the child. What `measure` has under way is dropped. */
-  stop(): Promise<void> {
+  /** Ends the child and the programs. What `measure` has under way is dropped. */
+  async stop(): Promise<void> {
     this.#stopped = true;
-    return this.#discard();
+    await Promise.all([this.#discard(), ...[...this.#sessions.values()].map((x) => x.stop())]);
   }
 
   async #discard(): Promise<void> {
@@ -66,7 +69,7 @@ export class Lane {
   /** The columns and marks of a fault. Anything else that was thrown is passed on. */
   async #recover(error: unknown, prefix = ""): Promise<Partial<Measurement> & { row: Row }> {
     if (!(error instanceof Fault) || this.#stopped) throw error;
-    await this.#discard();
+    if (!(error instanceof ProgramFault)) await this.#discard();
     const row = { status: error.kind === "timeout" ? "timeout" : "error" };
     return {
       row: { ...row, reason: prefix + error.message },
@@ -76,15 +79,37 @@ export class Lane {
   }
 
   #record(cell: Cell, parts: Partial<Measurement> & { row: FullRow }): void {
-    const { store, conditions, stale } = this.shop, row = { ...parts.row, ...conditions };
+    const { store, conditions, stale } = this.shop;
+    const row = { ...parts.row, ...conditions, program_version: this.#sessionOf(cell)?.version };
     store.add({ cell: { id: cell.id, stamp: cell.stamp, times: [], ...parts, row } });
     stale.delete(cell);
+  }
+
+  #sessionOf({ program }: Cell): Session | undefined {
+    if (!program) return;
+    const key = JSON.stringify(program.command);
+    if (!this.#sessions.has(key)) {
+      this.#sessions.set(key, new Session(program, this.shop.launch.echo));
+    }
+    return this.#sessions.get(key);
+  }
+
+  /** The child makes the request and reads the reply, since it holds the input. */
+  async #runProgram(cell: Cell, session: Session): Promise<number> {
+    const child = this.#child!, request = await child.ask("request", cell, PREPARATION_SECONDS);
+    if (!request || this.#stopped) return 0;
+    if (!session.running) this.#warm.delete(cell);
+    const reply = await session.ask(request, this.shop.spec.timeout);
+    return await child.ask("accept", reply, PREPARATION_SECONDS);
   }
 
   /** Runs a cell once: its seconds, or undefined for a run that served to warm up. */
   async #run(cell: Cell): Promise<number | undefined> {
     const { timeout, warmup } = this.shop.spec;
-    const seconds = await this.#child!.ask("run", cell, timeout), cold = !this.#warm.has(cell);
+    const session = this.#sessionOf(cell);
+    const seconds =
+      await (session ? this.#runProgram(cell, session) : this.#child!.ask("run", cell, timeout));
+    const cold = !this.#warm.has(cell);
     this.#warm.add(cell);
     return cold && seconds < warmup ? undefined : seconds;
   }

@@ -1,4 +1,5 @@
 /** What a run and its child processes say to each other: one line of JSON each way. */
+import type { Request } from "../program/request.ts";
 import type { FullRow } from "../results/row.ts";
 import type { Cell } from "../spec/plan.ts";
 import type { InputRecipe } from "../spec/recipe.ts";
@@ -31,6 +32,10 @@ export interface Service {
   load(source: InputRecipe): Promise<number>;
   /** Runs a method once, and returns the seconds that it took. */
   run(cell: Cell): number;
+  /** For a program, in place of `run`: what to ask it. Null if it cannot be given the input. */
+  request(cell: Cell): Request | null;
+  /** Takes a program's reply, and returns the seconds that it reports. */
+  accept(reply: unknown): number;
   score(cell: Cell): Scored;
   /** The columns that take further computation: error and condition. */
   judge(cell: Cell): FullRow;

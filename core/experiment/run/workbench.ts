@@ -7,6 +7,8 @@ import type { Given, Problem } from "../../plugin/define/types.ts";
 import type { Registry } from "../../plugin/registry/registry.ts";
 import { comparableExtras, declarationFault } from "../../plugin/run/declared.ts";
 import { prepareInput, roundAndValidate, type Run, runMethod } from "../../plugin/run/solve.ts";
+import { readReply, skippedRun } from "../program/reply.ts";
+import { type Request, requestOf } from "../program/request.ts";
 import { deviation, sharpness } from "../results/accuracy.ts";
 import type { FullRow } from "../results/row.ts";
 import { rounded } from "../results/statistics.ts";
@@ -30,6 +32,7 @@ export class Bench implements Service {
   #problem!: Problem;
   #held!: { given: Given; input: unknown; checksum: string; auto?: Outcome };
   #last!: Run;
+  #asked!: Request;
 
   constructor(private readonly loadRegistry: (plugins: readonly string[]) => Promise<Registry>) {}
 
@@ -56,6 +59,18 @@ export class Bench implements Service {
     return this.#last.seconds;
   }
 
+  request({ params }: Cell): Request | null {
+    const request = requestOf(this.#problem, this.#held.given, params);
+    if (typeof request !== "string") return this.#asked = request;
+    this.#last = skippedRun(request);
+    return null;
+  }
+
+  accept(reply: unknown): number {
+    this.#last = readReply(reply, this.#problem, this.#asked);
+    return this.#last.seconds;
+  }
+
   #save(cell: Cell, value: Value): string {
     try {
       return writeValue(this.#setup.values, cell.id, value);
@@ -76,7 +91,8 @@ export class Bench implements Service {
       reason: outcome.status === "failed" ? outcome.reason : outcome.notes?.join(" ") || undefined,
     };
     if (outcome.status === "failed") return { row };
-    const method = this.#registry.method(this.#problem.name, cell.method);
+    const problem = this.#problem;
+    const method = cell.program ? { problem } : this.#registry.method(problem.name, cell.method);
     const undeclared = declarationFault(method, given, outcome);
     if (outcome.status === "approximate") {
       if (undeclared) return { row: { ...row, status: "error", reason: undeclared } };
@@ -95,6 +111,7 @@ export class Bench implements Service {
   }
 
   #reference({ reference }: Cell, x: Matrix): Outcome | undefined {
+    if (this.#last.outcome.status !== "approximate") return;
     if (reference === "near") {
       return roundAndValidate(this.#problem.encloseNear!(this.#held.input, x));
     }

@@ -2,13 +2,13 @@
 import { basename } from "node:path";
 import type { Output } from "../../plugin/define/outputs.ts";
 import { resolveParams } from "../../plugin/define/params.ts";
-import type { Method, Plugin } from "../../plugin/define/types.ts";
+import type { Plugin } from "../../plugin/define/types.ts";
 import type { Registry } from "../../plugin/registry/registry.ts";
+import type { Program } from "../program/program.ts";
 import type { Row } from "../results/row.ts";
 import { checkCharts } from "./check_charts.ts";
 import {
   countPoints,
-  type Entry,
   expand,
   formatPoint,
   MAX_CELLS,
@@ -18,6 +18,7 @@ import {
 } from "./grid.ts";
 import { hashData } from "./hash.ts";
 import { inputFamily, type PlannedInput } from "./plan_inputs.ts";
+import { type MethodEntry, methodEntry } from "./plan_methods.ts";
 import type { SpecFile } from "./spec.ts";
 import type { Spec } from "./spec_schema.ts";
 
@@ -31,6 +32,8 @@ export interface Cell {
   readonly params: Point;
   readonly label: string;
   readonly maxN?: number;
+  /** Set if the method is no plugin. Whether it proves is then known only from its result. */
+  readonly program?: Program;
   /**
    * What an approximation is measured against: the problem's enclosure near it, the tightest
    * enclosure of the other cells, or, if none of them encloses, that of the problem's `auto`.
@@ -61,25 +64,10 @@ export interface Catalog {
   codeOf(plugin: Plugin): string;
 }
 
-interface MethodEntry extends Entry {
-  readonly method: Method;
-  readonly label?: string;
-  readonly maxN?: number;
-}
-
 interface Variant {
   readonly entry: MethodEntry;
   readonly params: Point;
   readonly label: string;
-}
-
-function methodEntry(file: SpecFile, index: number, registry: Registry): MethodEntry {
-  const item = file.spec.methods[index], path = ["methods", index];
-  const { name, label, max_n, ...given }: Exclude<typeof item, string> = typeof item === "string"
-    ? { name: item }
-    : item;
-  const method = file.at([...path, "name"], () => registry.method(file.spec.problem, name));
-  return { path, owner: name, params: method.params ?? {}, given, method, label, maxN: max_n };
 }
 
 function variantsOf(file: SpecFile, entry: MethodEntry): Variant[] {
@@ -122,7 +110,7 @@ function cellsOf(
 ): Cell[] {
   const problem = registry.problem(spec.problem), generator = input.source.generator?.name;
   const auto = registry.methods(problem.name).find(({ name }) => name === "auto");
-  const hasPeer = variants.some(({ entry }) => entry.method.kind === "enclosure");
+  const hasPeer = variants.some(({ entry }) => entry.method?.kind === "enclosure");
   const against = problem.encloseNear ? "near" : hasPeer || !auto ? "peers" : "auto";
   const shared = [
     codeOf(problem),
@@ -131,12 +119,14 @@ function cellsOf(
     [spec.digits, spec.warmup, spec.condition],
   ];
   const identity = [problem.name, input.label, [...parsePoint(input.params)].sort(), input.seed];
-  return variants.map(({ entry: { method, maxN }, params, label }) => {
-    const reference = method.kind === "approximation" ? against : undefined;
+  return variants.map(({ entry: { owner, method, program, maxN }, params, label }) => {
+    const reference = method?.kind === "enclosure" ? undefined : against;
+    const code = method ? codeOf(method) : program!.code;
     return {
-      id: hashData(identity, method.name, params),
-      stamp: hashData(shared, codeOf(method), reference === "auto" && codeOf(auto!)),
-      method: method.name,
+      id: hashData(identity, owner, params),
+      stamp: hashData(shared, code, reference === "auto" && codeOf(auto!)),
+      method: owner,
+      program,
       params,
       label,
       maxN,

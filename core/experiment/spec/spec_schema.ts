@@ -27,9 +27,13 @@ const input = z.object({
 }).catchall(axis.describe("A parameter or option. A list is an axis of the grid."));
 
 const method = z.object({
-  name: z.string().describe("A method, as `verimat list` names it."),
+  name: z.string().describe("A method, as `verimat list` names it, or any name for a program."),
   label: label.optional().describe("The method's name in tables and legends."),
   max_n: z.int().min(1).optional().describe("Skip inputs larger than this."),
+  command: axis.optional().describe("A program that speaks the protocol, and its arguments."),
+  python: axis.optional().describe("A Python function, as FILE:FUNCTION."),
+  octave: axis.optional().describe("An Octave function, as FILE or FILE:FUNCTION."),
+  interpreter: axis.optional().describe("The executable for `python` or `octave`."),
 }).catchall(axis.describe("A parameter. A list is an axis of the grid."));
 
 const chart = z.strictObject({

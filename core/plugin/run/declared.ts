@@ -5,9 +5,15 @@ import { COMMON_CLAIMS, formOf, type Output } from "../define/outputs.ts";
 import { resolveParams } from "../define/params.ts";
 import type { Given, Method } from "../define/types.ts";
 
+/** What a method declares. */
+type Declaring = Pick<Method, "problem" | "outputs" | "claims">;
+
 type Success = Enclosure | Approximation;
 
-function claimFault({ problem, claims: own }: Method, { claims }: Enclosure): string | undefined {
+function claimFault(
+  { problem, claims: own }: Declaring,
+  { claims }: Enclosure,
+): string | undefined {
   if (!problem.claims) return;
   const known = Object.keys({ ...COMMON_CLAIMS, ...problem.claims, ...own });
   const invented = claims.find((claim) => !known.includes(claim));
@@ -19,7 +25,7 @@ function rowFault({ name, form }: Output, x: Success["value"]): string | undefin
   if (form === "multiset" && x.rows !== 1) return `${name} is ${shapeOf(x)}, expected one row`;
 }
 
-function outputFault(method: Method, given: Given, result: Success): string | undefined {
+function outputFault(method: Declaring, given: Given, result: Success): string | undefined {
   const { name, outputs, options = {} } = method.problem, extras = result.extras ?? {};
   if (!outputs) return;
   const further = [...outputs.slice(1), ...method.outputs ?? []];
@@ -39,7 +45,7 @@ function outputFault(method: Method, given: Given, result: Success): string | un
   return rowFault(outputs[0], result.value);
 }
 
-function setFault({ problem }: Method, proof: Enclosure): string | undefined {
+function setFault({ problem }: Declaring, proof: Enclosure): string | undefined {
   const { value, clusters, undecided, claims } = proof, form = formOf(problem.outputs);
   if (clusters && (form !== "multiset" || clusters.length !== value.cols)) {
     return "clusters must have one number for each entry of a multiset";
@@ -53,7 +59,7 @@ function setFault({ problem }: Method, proof: Enclosure): string | undefined {
 
 /** How a result departs from the declarations, if it does. */
 export function declarationFault(
-  method: Method,
+  method: Declaring,
   given: Given,
   result: Success,
 ): string | undefined {

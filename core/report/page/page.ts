@@ -56,6 +56,9 @@ function provenance(manifest: Manifest): string {
     ["version", `verimat ${manifest.version}`],
     ["date", manifest.date],
     ...machines,
+    ...Object.entries(manifest.programs ?? {}).map((
+      [name, all],
+    ) => [name, [all].flat().join("; ")]),
     ["timings", manifest.contended ? "contended: cells ran in parallel" : "one cell at a time"],
     ["spec", manifest.spec_name],
   ];
