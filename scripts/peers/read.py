@@ -1,12 +1,14 @@
 """Loads the files that verimat wrote into the current folder, with NumPy and SciPy."""
 
 import json
+from pathlib import Path
+from typing import Any
 
 import numpy as np
-from scipy import io
+from scipy import io  # type: ignore[import-untyped]
 
 
-def from_json(value):
+def from_json(value: Any) -> Any:
     if isinstance(value, dict) and "mid" in value:
         return {"mid": from_json(value["mid"]), "rad": from_json(value["rad"])}
     if isinstance(value, dict):
@@ -14,7 +16,7 @@ def from_json(value):
     return np.array(value, float)
 
 
-def load(name, dtype):
+def load(name: str, dtype: Any) -> Any:
     if ".mtx" in name:
         return io.mmread(name)
     if name.endswith(".mat"):
@@ -22,11 +24,11 @@ def load(name, dtype):
     if name.endswith((".npy", ".npz")):
         return np.load(name)
     if name.endswith(".json"):
-        return from_json(json.load(open(name)))
+        return from_json(json.loads(Path(name).read_text()))
     return np.loadtxt(name, dtype=dtype, delimiter="," if name.endswith(".csv") else None)
 
 
-expected = json.load(open("expected.json"))
+expected = json.loads(Path("expected.json").read_text())
 for kind in ("real", "complex"):
     parts = expected[kind]
     wanted = from_json(parts if parts["im"] else parts["re"])

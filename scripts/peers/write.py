@@ -6,11 +6,13 @@ refused-*.* holds nothing that is read.
 
 import gzip
 import json
+from typing import Any
 
-import h5py
+import h5py  # type: ignore[import-not-found, import-untyped, unused-ignore]
 import numpy as np
-from scipy import io, sparse
+from scipy import io, sparse  # type: ignore[import-untyped]
 
+file: Any
 real = np.array([[0.1, -2.5e-300, 3.0], [1 / 3, 0.0, -7e22]])
 kinds = {
     "real": real,
@@ -63,7 +65,7 @@ for kind in ("symmetric", "hermitian", "integer"):
 io.savemat("integer-scipy.mat", {"M": kinds["integer"]})
 io.savemat("logical-scipy-sparse.mat", {"M": sparse.csc_matrix(kinds["logical"].astype(bool))})
 
-named = {"A": real, "B": kinds["complex"], "C": kinds["integer"]}
+named: dict[str, Any] = {"A": real, "B": kinds["complex"], "C": kinds["integer"]}
 np.savez("all-stored.npz", **named)
 np.savez_compressed("all-deflated.npz", **named, title=np.array("a plant"))
 io.savemat("all-scipy.mat", {"title": "a plant", "s": {"A": 1}, **named}, do_compression=True)
@@ -82,13 +84,13 @@ io.savemat("complex-sparse-level4.mat", {"M": sparse.coo_matrix(kinds["complex"]
 io.savemat("all-struct.mat", {"sys": {"title": "a plant", **named, "inner": {"A": 1}}}, do_compression=True)
 
 
-def stored(values):
+def stored(values: Any) -> Any:
     """MATLAB's layout in HDF5: transposed, and complex numbers as pairs."""
     pair = [("real", "<f8"), ("imag", "<f8")]
     return np.ascontiguousarray(values.T).view(pair) if np.iscomplexobj(values) else values.T
 
 
-def classed(item, name):
+def classed(item: Any, name: str) -> Any:
     item.attrs["MATLAB_class"] = np.bytes_(name)
     return item
 

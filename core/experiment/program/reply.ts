@@ -1,5 +1,4 @@
-/** Turns what a program answered into a run, believing nothing about its form. */
-import { z } from "zod";
+/** Turns what a program answered into a run, by the rules of a plugin's results. */
 import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { transpose } from "../../ball/matrix/shape.ts";
 import { InputError } from "../../errors.ts";
@@ -8,27 +7,8 @@ import { approximate, failed, type Outcome, verified } from "../../plugin/define
 import type { Output } from "../../plugin/define/outputs.ts";
 import type { Problem } from "../../plugin/define/types.ts";
 import { roundAndValidate, type Run } from "../../plugin/run/solve.ts";
+import { checkFields, type Reply } from "./reply_fields.ts";
 import { matricesOf, type Request } from "./request.ts";
-
-const reply = z.strictObject({
-  id: z.int().optional(),
-  version: z.string().optional(),
-  seconds: z.number().min(0).optional(),
-  failed: z.string().min(1).optional(),
-  skipped: z.string().min(1).optional(),
-  value: z.unknown().optional(),
-  extras: z.record(z.string(), z.unknown()).optional(),
-  claims: z.array(z.string().regex(/^\S+$/)).optional(),
-  covers_radii: z.boolean().optional(),
-  region: z.unknown().optional(),
-  undecided: z.unknown().optional(),
-  clusters: z.array(z.int().min(1)).optional(),
-  iterations: z.int().min(0).optional(),
-  history: z.array(z.number().nullable().transform((x) => x ?? NaN)).optional(),
-  notes: z.array(z.string()).optional(),
-});
-
-type Reply = z.output<typeof reply>;
 
 /** A multiset is a row. A plain list is a column if an operand is a vector of its length. */
 function outputOf(
@@ -45,7 +25,8 @@ function outputOf(
 }
 
 function resultOf(answer: Reply, problem: Problem, request: Request): Outcome {
-  const { iterations, history, notes, clusters } = answer, course = { iterations, history, notes };
+  const { iterations, notes, clusters } = answer;
+  const course = { iterations, notes, history: answer.history?.map((x) => x ?? NaN) };
   if (answer.failed) return failed(answer.failed, course);
   const value = outputOf(answer.value, { ...problem.outputs?.[0], name: "value" }, request);
   const extras = Object.entries(answer.extras ?? {}).map(([name, data]) => {
@@ -72,11 +53,7 @@ export function skippedRun(reason: string): Run {
 }
 
 function runOf(data: unknown, problem: Problem, request: Request): Run {
-  const { data: answer, error } = reply.safeParse(data);
-  if (!answer) {
-    const [{ path, message }] = error.issues;
-    throw new InputError([path.join("."), message].filter(Boolean).join(": "));
-  }
+  const answer = checkFields(data);
   if (answer.skipped) return skippedRun(answer.skipped);
   if (answer.seconds === undefined) throw new InputError("seconds is missing");
   const outcome = resultOf(answer, problem, request);

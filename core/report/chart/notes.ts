@@ -22,6 +22,7 @@ export function notesOf(
   const unknown = rows.filter((row) =>
     succeeded(row) && numberIn(row, ERROR_OR_RADIUS) === undefined
   );
+  const blurred = rows.filter((row) => row.error! < row.error_uncertainty!);
   const notes: [boolean, string][] = [
     [heat, `Cells: ${panels[0]?.y.label}. Lighter is better.`],
     [heat && partial, "* Some of the cell's runs have no result."],
@@ -34,6 +35,10 @@ export function notesOf(
     [
       chart.kind === "profile" && unknown.length > 0,
       `Results whose error is unknown (${unknown.length}) count as unsolved.`,
+    ],
+    [
+      chart.y === "error" && blurred.length > 0,
+      `Errors below the reference's radius (${blurred.length}) are known only to within it.`,
     ],
     [chart.kind === "histogram", "Each bin is named by its lower end."],
     [
