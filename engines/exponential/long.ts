@@ -1,24 +1,22 @@
 /**
  * The exponential at any precision and range: Taylor's series by the method of Paterson and
- * Stockmeyer, and squaring. If ‖B‖∞ ≤ 2⁻ᵗ ≤ 1, the terms from degree d ≥ 1 on sum to at most
- * 2·2^(−td)/d!. See docs/proofs/expm-auto.md.
+ * Stockmeyer, and squaring. If ‖B‖∞ ≤ 1, the terms from degree d = mw on sum to at most
+ * 2‖Bʷ‖ᵐ/d!. See docs/proofs/expm-auto.md.
  */
+import type { Ratio } from "../../core/ball/decimal/mod.ts";
 import {
   bitsOf,
-  fromRatios,
   isBounded,
   lengthen,
   longPrecision,
+  polynomial,
   radiusExponent,
   sizeExponent,
   widenBy,
 } from "../../core/ball/long/mod.ts";
 import {
-  add,
   BallMatrix,
   filled,
-  fromBlocks,
-  gather,
   hadamard,
   normInfUp,
   scaleByPow2,
@@ -30,24 +28,14 @@ import { zeroKeeper } from "./structure.ts";
 /** Beyond 2 to ± this power a result is zero or infinite for every purpose. */
 const FAR = 1e9;
 
-/** ‖B‖∞ ≤ 2⁻ᵗ, and `blocks` polynomials of `width` terms each. */
-interface Plan {
-  readonly t: number;
-  readonly width: number;
-  readonly blocks: number;
-}
-
-/** The plan with the fewest products, for ‖A‖∞ ≤ 2^size. */
-function cheapestPlan(size: number, bits: number): Plan {
-  let best = { t: 0, width: 0, blocks: 0 }, least = Infinity;
-  for (let t = Math.max(0, -size), last = t + Math.sqrt(bits); t <= last; t++) {
-    let terms = 1;
-    for (let reached = t; reached < bits + t; reached += t + Math.log2(terms)) terms++;
-    const width = Math.max(2, Math.round(Math.sqrt(terms))), blocks = Math.ceil(terms / width);
-    if (t + width + blocks < least) [best, least] = [{ t, width, blocks }, t + width + blocks];
-  }
-  return best;
-}
+/** Doubles measure a matrix whose size is within 2 to ± this power. */
+const IN_RANGE = 900;
+/** About the bits that a term of the series gains, which sets the number of powers. */
+const BITS_A_TERM = 9;
+/** The cheapest pass halves the norm below 4 once for each so many in the root of the bits. */
+const BITS_A_HALVING = 5;
+/** The tail is left this far below the precision. */
+const SPARE_BITS = 8;
 
 /** x with 2^exponent added to each radius. */
 function within(x: BallMatrix, exponent: number): BallMatrix {
@@ -55,21 +43,30 @@ function within(x: BallMatrix, exponent: number): BallMatrix {
   return widenBy(x, scaleByPow2(ones, exponent));
 }
 
-/** The sum of the first width·blocks terms, widened by the others. */
-function series(b: BallMatrix, { t, width, blocks }: Plan, precision: Precision): BallMatrix {
-  const n = b.rows, terms = width * blocks, powers = [BallMatrix.identity(n), b], factorials = [1n];
-  while (powers.length <= width) powers.push(multiply(powers.at(-1)!, b, precision));
-  for (let k = 1; k <= terms; k++) factorials.push(factorials[k - 1] * BigInt(k));
-  const re = factorials.slice(0, terms).map((factorial) => [1n, factorial] as const);
-  const flat = (x: BallMatrix): BallMatrix[] => [gather(x, { rows: 1, cols: n * n }, (_, j) => j)];
-  const coefficients = fromRatios({ rows: blocks, cols: width, re });
-  const sums = multiply(coefficients, fromBlocks(powers.slice(0, width).map(flat)), precision);
-  const block = (at: number): BallMatrix => gather(sums, b, (i, j) => (at * n + i) * n + j);
-  let x = block(blocks - 1);
-  for (let at = blocks - 2; at >= 0; at--) {
-    x = add(multiply(powers[width], x, precision), block(at));
+/** An integer e with ‖X‖∞ < 2ᵉ for every member; −∞ for zero. */
+function normExponent(x: BallMatrix): number {
+  const largest = sizeExponent(x);
+  if (!Number.isFinite(largest)) return largest;
+  const shift = Math.abs(largest) < IN_RANGE ? 0 : largest;
+  return shift + exponentOf(normInfUp(scaleByPow2(x, 0 - shift))) + 1;
+}
+
+/** exp(B) for ‖B‖∞ ≤ 1: as many blocks of the series as the precision takes, widened by the rest. */
+function series(b: BallMatrix, precision: Precision): BallMatrix {
+  const bits = bitsOf(precision), powers = [b];
+  let last = normExponent(b);
+  while (powers.length < Math.max(2, Math.sqrt(bits / BITS_A_TERM)) && last > -bits) {
+    powers.push(multiply(powers.at(-1)!, b, precision));
+    last = normExponent(powers.at(-1)!);
   }
-  return within(x, 2 - t * terms - bitLength(factorials[terms]));
+  const coefficients: Ratio[] = [];
+  for (let blocks = 1, factorial = 1n;; blocks++) {
+    for (let k = 0; k < powers.length; k++) factorial *= BigInt(coefficients.push([1n, factorial]));
+    const tail = 2 + blocks * Math.min(0, last) - bitLength(factorial);
+    if (tail >= -bits - SPARE_BITS) continue;
+    const sum = polynomial(powers, coefficients);
+    return last === -Infinity ? sum : within(sum, tail);
+  }
 }
 
 /** An enclosure of exp(A) for every member. Null if the squarings lose every digit. */
@@ -78,13 +75,15 @@ export function longExponential(
   precision: Precision,
 ): BallMatrix | "overflow" | null {
   const working = longPrecision(bitsOf(precision)), long = lengthen(a, working);
-  const largest = sizeExponent(long);
-  if (largest === -Infinity) return lengthen(add(BallMatrix.identity(a.rows), long), working);
-  if (Number.isNaN(largest)) return null;
-  const size = largest + exponentOf(normInfUp(scaleByPow2(long, -largest))) + 1;
-  const plan = cheapestPlan(size, bitsOf(working)), squarings = size + plan.t;
+  const size = normExponent(long);
+  if (Number.isNaN(size)) return null;
+  const squarings = Math.max(
+    0,
+    size + Math.floor(Math.sqrt(bitsOf(working)) / BITS_A_HALVING) - 2,
+    size,
+  );
   const keepZeros = zeroKeeper(a) ?? ((x) => x);
-  let x = keepZeros(series(scaleByPow2(long, -squarings), plan, working));
+  let x = keepZeros(series(scaleByPow2(long, 0 - squarings), working));
   for (let step = 0; step < squarings; step++) {
     x = multiply(x, x, working);
     const reach = sizeExponent(x);

@@ -26,7 +26,7 @@ const targets: Target[] = [
     file: "engines/exponential/long.ts",
     tests: ["plugins/expm/auto_bounds_test.ts", "plugins/expm/auto_test.ts"],
     entries: [
-      ["the tail", "within(x, «2» - t", "-1000"],
+      ["the tail", "const tail = «2» +", "-1000"],
       [
         "the radius of a result that vanishes",
         "«keepZeros(within»(hadamard",

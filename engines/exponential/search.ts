@@ -44,8 +44,8 @@ const OVERFLOW_ORDER = 64;
 const LOG_LARGEST = 711;
 /** An enclosure this many times wider than the sampled range is the method's doing. */
 const OVERESTIMATE = 1000;
-/** Bits that the squarings lose: for each doubling of the norm, and in any case. */
-const LOSS_RATE = 1.5, LEAST_LOSS = 4;
+/** Bits that the squarings lose: for each doubling of the norm, and less what their guard holds. */
+const LOSS_RATE = 1.5, LEAST_LOSS = -6;
 
 const OVERFLOW = failed(
   "the result overflows binary64; try a smaller time, or subtract a multiple of I",

@@ -59,7 +59,6 @@ function run(input: LinsolveInput, goal: Goal): Proof {
   const proof = climb(goal, {
     inputs: [a, b],
     first,
-    loss: 22,
     patient: isExact(a),
     attempt(precision, best): Proof | null {
       if (reason) return null;

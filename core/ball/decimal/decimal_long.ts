@@ -12,6 +12,9 @@ const LOWEST_PLACE = 99 - MAX_EXPONENT;
 /** The digits of a printed radius, less one. */
 const RADIUS_PLACES = 2;
 
+/** The powers of ten that have been needed. */
+const POWERS: bigint[] = [];
+
 /** About log₁₀|x|, and at most that. */
 function decimalSize({ mantissa, exponent }: Dyadic): number {
   return mantissa === 0n
@@ -24,12 +27,16 @@ function lastPlace({ mantissa, exponent }: Dyadic): number {
   return mantissa === 0n ? 0 : Math.min(0, exponent + bitLength(mantissa & -mantissa) - 1);
 }
 
-/** x/10^place without its fraction, and 1 if it has one, else 0. */
+/** An integer less than 1 away from x/10^place, and 1 if it is not equal to that, else 0. */
 function inUnits(x: Dyadic, place: number): [bigint, bigint] {
   const { mantissa, exponent } = x;
   if (mantissa === 0n) return [0n, 0n];
   if (decimalSize(x) < place - 10) return [0n, 1n];
-  const power = 10n ** BigInt(Math.abs(place));
+  const power = POWERS[Math.abs(place)] ??= 10n ** BigInt(Math.abs(place));
+  if (place <= 0 && exponent < 0) {
+    const scaled = mantissa * power, shift = BigInt(-exponent), whole = scaled >> shift;
+    return [whole, whole << shift === scaled ? 0n : 1n];
+  }
   const top = (place < 0 ? mantissa * power : mantissa) << BigInt(Math.max(exponent, 0));
   const bottom = (place < 0 ? 1n : power) << BigInt(Math.max(-exponent, 0));
   const whole = top / bottom;

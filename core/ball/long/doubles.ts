@@ -1,6 +1,6 @@
 /** Between long matrices and doubles (docs/proofs/long.md, "Conversions"). */
 import type { Matrix } from "../../linalg/dense/matrix.ts";
-import { exponentOf, ldexp, sumError } from "../scalar/binary64.ts";
+import { exponentOf, ldexp, pow2, sumError } from "../scalar/binary64.ts";
 import { addUp, sumUp } from "../scalar/rounding.ts";
 import { ballLdexp } from "../scalar/scalar.ts";
 import type { LongMatrix } from "./long_matrix.ts";
@@ -18,6 +18,9 @@ export interface Doubles {
 
 /** A double spans at most this many limbs. */
 const DOUBLE_LIMBS = 4;
+
+/** Up to this place, scaling what the limbs give is exact: its least nonzero part is above 2⁻⁴⁴¹. */
+const SAFE_PLACE = 24;
 
 /** A floating-point matrix, exactly. An entry that is not finite is unknown. */
 export function longOfMatrix({ rows, cols, re, im }: Matrix, slices: number): LongMatrix {
@@ -65,7 +68,15 @@ function round(
     while (t < length && limbs[at + t] === 0) t++;
     const rest = t < length ? (Math.abs(limbs[at + t]) + 1) * shrink(t) : 0, mid = high + tail;
     const lost = sumUp(Math.abs(sumError(carry, third, tail)) + rest);
-    const x = ballLdexp({ mid, low: sumError(high, tail, mid), rad: lost }, LIMB_BITS * places[i]);
+    const low = sumError(high, tail, mid);
+    if (Math.abs(places[i]) <= SAFE_PLACE) {
+      const factor = pow2(LIMB_BITS * places[i]);
+      mids[i] = mid * factor;
+      lows[i] = low * factor;
+      rad[i] = addUp(rad[i], lost * factor);
+      continue;
+    }
+    const x = ballLdexp({ mid, low, rad: lost }, LIMB_BITS * places[i]);
     mids[i] = x.mid;
     lows[i] = x.low;
     rad[i] = addUp(rad[i], x.rad);

@@ -50,16 +50,21 @@ export function unlessZero(rad: Sizes): Sizes | null {
   return null;
 }
 
+const STEP = 1 / BASE, REST = STEP * STEP;
+
 /** The first three limbs of number i, in units of its place. The others sum to less than `REST`. */
 export function leading({ length, limbs }: Numbers, i: number): number {
   const at = i * length, second = length > 1 ? limbs[at + 1] : 0;
-  return limbs[at] + second / BASE + (length > 2 ? limbs[at + 2] : 0) / (BASE * BASE);
+  return limbs[at] + second * STEP + (length > 2 ? limbs[at + 2] : 0) * REST;
 }
-const REST = 1 / (BASE * BASE);
+
+function leadingUp(x: Numbers, i: number): number {
+  return sumUp(Math.abs(leading(x, i)) + REST);
+}
 
 function partUp(x: Numbers, i: number, place: number): number {
   if (x.places[i] === -Infinity) return 0;
-  return sumUp(Math.abs(leading(x, i)) + REST) * shrink(place - x.places[i]);
+  return leadingUp(x, i) * shrink(place - x.places[i]);
 }
 
 function partDown(x: Numbers, i: number, place: number): number {
@@ -72,13 +77,21 @@ export function placeOf({ re, im }: LongMatrix, i: number): number {
   return im ? Math.max(re.places[i], im.places[i]) : re.places[i];
 }
 
-/** Upper bounds of the moduli of the midpoints. */
+/** The sizes of large matrices, which tend to be operands more than once. */
+const MEASURED = new WeakMap<Numbers, { im: Numbers | null; sizes: Sizes }>();
+
+/** Upper bounds of the moduli of the midpoints. They may be shared. */
 export function centerSizes(x: LongMatrix): Sizes {
+  const known = MEASURED.get(x.re);
+  if (known && known.im === x.im) return known.sizes;
   const { re, im } = x, result = zeroSizes(re.places.length);
   for (let i = 0; i < re.places.length; i++) {
-    const place = placeOf(x, i), real = partUp(re, i, place);
-    setSize(result, i, im ? hypotUp(real, partUp(im, i, place)) : real, place);
+    const place = placeOf(x, i);
+    if (place === -Infinity) continue;
+    const size = im ? hypotUp(partUp(re, i, place), partUp(im, i, place)) : leadingUp(re, i);
+    setSize(result, i, size, place);
   }
+  if (re.places.length > 64) MEASURED.set(re, { im, sizes: result });
   return result;
 }
 

@@ -1,6 +1,9 @@
 /** Sizes of ball matrices, long or not, also far outside the range of a double. */
 import { shapeOf } from "../../linalg/dense/matrix.ts";
 import type { BallMatrix } from "../matrix/ball_matrix.ts";
+import { magnitude } from "../matrix/magnitude.ts";
+import { maxUp } from "../matrix/norms.ts";
+import { exponentOf } from "../scalar/binary64.ts";
 import { fromLong, slicesOf, toLong } from "./carry.ts";
 import { longOfMatrix } from "./doubles.ts";
 import {
@@ -17,14 +20,22 @@ function anyLong(x: BallMatrix): LongMatrix {
   return toLong(x, Math.max(slicesOf(x), SHORT_SLICES + 1));
 }
 
+/** Whether the doubles of a matrix show a size as well as its long description would. */
+function isInRange(size: number): boolean {
+  return size > 1e-290 && size < Infinity;
+}
+
 function largestExponent(sizes: Sizes | null): number {
   if (sizes?.fractions.includes(NaN)) return NaN;
-  return sizes ? exponentsOf(sizes).reduce((most, e) => Math.max(most, e), -Infinity) : -Infinity;
+  let most = -Infinity;
+  if (sizes) { for (const e of exponentsOf(sizes)) if (e > most) most = e; }
+  return most;
 }
 
 /** An integer e such that every entry of every member is below 2ᵉ. −∞ for zero, NaN if unknown. */
 export function sizeExponent(x: BallMatrix): number {
-  return largestExponent(upperSizes(anyLong(x)));
+  const size = maxUp(x);
+  return isInRange(size) ? exponentOf(size) + 1 : largestExponent(upperSizes(anyLong(x)));
 }
 
 /** `sizeExponent` of the radii. */
@@ -34,6 +45,14 @@ export function radiusExponent(x: BallMatrix): number {
 
 /** `sizeExponent` of each entry by rows, but −∞ where it is unknown. */
 export function entryExponents(x: BallMatrix): Float64Array {
+  if (!x.long) {
+    const sizes = magnitude(x).re, result = new Float64Array(sizes.length);
+    let at = 0;
+    for (; at < sizes.length && (sizes[at] === 0 || isInRange(sizes[at])); at++) {
+      result[at] = sizes[at] === 0 ? -Infinity : exponentOf(sizes[at]) + 1;
+    }
+    if (at === sizes.length) return result;
+  }
   return exponentsOf(upperSizes(anyLong(x)));
 }
 

@@ -7,6 +7,7 @@ export * from "./big_disc.ts";
 export { shorten, slicesOf } from "./carry.ts";
 export * from "./functions.ts";
 export * from "./measures.ts";
+export * from "./polynomial.ts";
 export * from "./precision.ts";
 export type { Ratios } from "./long_matrix.ts";
 export * from "./singular.ts";

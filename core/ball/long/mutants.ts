@@ -18,9 +18,9 @@ const targets: Target[] = [
   {
     file: "core/ball/long/sizes.ts",
     tests: ["core/ball/long/long_test.ts"],
-    entries: [["the lower term of a sum", "«this.fraction * shrink(place - this.place)»", "0"], [
+    entries: [["the lower term of a sum", "«old * SHRINKING[gap < 20 ? gap | 0 : 20]»", "0"], [
       "the later term of a sum",
-      "«fraction * shrink(this.place - place)»",
+      "«fraction * SHRINKING[gap > -20 ? -gap | 0 : 20]»",
       "0",
     ], ["a size that underflows", "addUp(x, «ETA»)", "0"]],
   },
@@ -28,9 +28,9 @@ const targets: Target[] = [
     file: "core/ball/long/register.ts",
     tests: ["core/ball/long/long_test.ts"],
     entries: [
-      ["the tail of a term", "this.lost + «tail»", "0"],
-      ["the limbs after a term's first lost one", "(Math.abs(limbs[from + t]) «+ 1»)", ""],
-      ["the limbs after a result's first lost one", "Math.abs(slots[t]) «+ 1»", ""],
+      ["the tail of a term", "this.lost + «dropped»", "0"],
+
+      ["the limbs after a result's first lost one", "Math.abs(source[t]) «+ 1»", ""],
       ["the number of exact terms", "EXACT_TERMS = «2040»", "20400"],
     ],
   },
@@ -85,7 +85,7 @@ const targets: Target[] = [
   {
     file: "core/ball/long/reciprocal.ts",
     tests: ["core/ball/long/long_test.ts"],
-    entries: [["the residual", "«error.fractions[i]», least", "0"]],
+    entries: [["the residual", "«residual.fractions[i]», least", "0"]],
   },
   {
     file: "core/ball/long/functions.ts",

@@ -1,7 +1,7 @@
 /** A factor of a long product, in fixed point (docs/proofs/long.md, "Products"). */
-import { pow2 } from "../scalar/binary64.ts";
 import type { LongMatrix } from "./long_matrix.ts";
-import { HEAD, type Numbers, Register } from "./register.ts";
+import { type Numbers, usedLimbs } from "./register.ts";
+import { Shifter } from "./shifter.ts";
 import { LIMB_BITS } from "./sizes.ts";
 
 /** A scaled entry is below 2 to this power, so that its integer part is one limb. */
@@ -28,46 +28,56 @@ export interface Cut {
 }
 
 /** The planes that would hold every scaled number exactly, or `most` if that is less. */
-function planesNeeded({ length, limbs, places }: Numbers, { down, across, most }: Cut): number {
-  let needed = 1;
-  for (let i = 0, at = 0; i < down.length && needed < most; i++) {
+function planesNeeded(x: Numbers, { down, across, most }: Cut): number {
+  const { length, limbs, places } = x, bits = LIMB_BITS;
+  let lowest = Infinity;
+  for (let i = 0, at = 0; i < down.length && lowest > -bits * most; i++) {
     for (let j = 0; j < across.length; j++, at++) {
       if (places[at] === -Infinity) continue;
-      let used = length;
-      while (limbs[at * length + used - 1] === 0) used--;
-      const limb = limbs[at * length + used - 1], zeros = 31 - Math.clz32(limb & -limb);
-      const lowest = LIMB_BITS * (places[at] - used + 1) + zeros + TOP_BITS - down[i] - across[j];
-      needed = Math.max(needed, 1 - Math.floor(lowest / LIMB_BITS));
+      const used = usedLimbs(x, at), limb = limbs[at * length + used - 1];
+      const last = bits * (places[at] - used + 1) + 31 - Math.clz32(limb & -limb);
+      lowest = Math.min(lowest, last - down[i] - across[j]);
     }
   }
-  return Math.min(needed, most);
+  return Math.min(most, Math.max(1, 1 - Math.floor((lowest + TOP_BITS) / bits)));
+}
+
+function spread(
+  x: Numbers,
+  { left, down, across }: Cut,
+  count: number,
+  depths: Float64Array,
+): Float64Array {
+  const rows = down.length, cols = across.length, step = left ? cols : -rows * cols;
+  const data = new Float64Array(count * rows * cols), { places } = x;
+  const shifter = new Shifter(x.length), { limbs } = shifter;
+  for (let i = 0, at = 0; i < rows; i++) {
+    const ofRow = TOP_BITS - down[i];
+    for (let j = 0; j < cols; j++, at++) {
+      if (places[at] === -Infinity) continue;
+      shifter.load(x, at);
+      // The plane of limb 0. It is at least −1, and the limb is zero if it is −1.
+      const first = Math.min(count, -1 - places[at] - shifter.shift(ofRow - across[j])) | 0;
+      let used = limbs.length;
+      while (limbs[used - 1] === 0) used--;
+      const origin = left ? i * count * cols + j : (count - 1) * rows * cols + at;
+      const end = Math.min(count, first + used), line = left ? i : j;
+      for (let s = Math.max(0, first); s < end; s++) data[origin + s * step] = limbs[s - first];
+      if (first + used > count) depths[line] = Infinity;
+      else if (end > depths[line]) depths[line] = end;
+    }
+  }
+  return data;
 }
 
 /** The midpoint of x, with entry (i, j) times 2^(TOP_BITS − down[i] − across[j]). */
-export function cutPlanes(x: LongMatrix, cut: Cut): Planes {
-  const { rows, cols } = x, { left, down, across } = cut, register = new Register();
-  const count = Math.max(planesNeeded(x.re, cut), x.im ? planesNeeded(x.im, cut) : 0);
-  const depths = new Float64Array(left ? rows : cols), step = left ? cols : -rows * cols;
-  const spread = (part: Numbers): Float64Array => {
-    const data = new Float64Array(count * rows * cols);
-    for (let i = 0, at = 0; i < rows; i++) {
-      for (let j = 0; j < cols; j++, at++) {
-        if (part.places[at] === -Infinity) continue;
-        const exponent = TOP_BITS - down[i] - across[j], shift = Math.floor(exponent / LIMB_BITS);
-        register.open(0, count + 1);
-        register.add(part, at, pow2(exponent - LIMB_BITS * shift), shift);
-        register.carry();
-        const { slots } = register, line = left ? i : j;
-        let to = left ? i * count * cols + j : (count - 1) * rows * cols + at, depth = 0;
-        for (let s = 0; s < count; s++, to += step) {
-          data[to] = slots[HEAD + s];
-          if (slots[HEAD + s] !== 0) depth = s + 1;
-        }
-        if (register.lost !== 0 || slots[HEAD + count] !== 0) depths[line] = Infinity;
-        else if (depth > depths[line]) depths[line] = depth;
-      }
-    }
-    return data;
+export function cutPlanes({ rows, cols, re, im }: LongMatrix, cut: Cut): Planes {
+  const count = Math.max(planesNeeded(re, cut), im ? planesNeeded(im, cut) : 0);
+  const depths = new Float64Array(cut.left ? rows : cols);
+  return {
+    count,
+    re: spread(re, cut, count, depths),
+    im: im && spread(im, cut, count, depths),
+    depths,
   };
-  return { count, re: spread(x.re), im: x.im && spread(x.im), depths };
 }

@@ -4,29 +4,36 @@
  * leaves out at most (L + 1)·β^(2−L)/4 for each pair of nonzero entries.
  */
 import { gemm } from "../../kernel/gemm.ts";
-import { pow2 } from "../scalar/binary64.ts";
 import { type LineScales, lineScales } from "./line_scales.ts";
 import { centerSizes, limbsFor, type LongMatrix, unlessZero } from "./long_matrix.ts";
 import { cutPlanes, type Planes, TOP_BITS } from "./planes.ts";
-import { carryOf, EXACT_TERMS, HEAD, Register, zeroNumbers } from "./register.ts";
+import { carryPlane, EXACT_TERMS, zeroNumbers } from "./register.ts";
+import { Shifter } from "./shifter.ts";
 import { type Dimensions, plainProduct, sizeProduct } from "./size_product.ts";
-import { addSizes, BASE, exponentsOf, LIMB_BITS, type Sizes, SizeSum, zeroSizes } from "./sizes.ts";
+import { addSizes, exponentsOf, LIMB_BITS, type Sizes, SizeSum, zeroSizes } from "./sizes.ts";
 import { directProduct } from "./sums.ts";
 
 /** Up to this many scalar products, summing them one by one beats cutting planes. */
 const DIRECT_VOLUME = 128;
 
-/** The planes C₋₁ to C_(count−1) of the real or imaginary part, each below 2⁵² in size. */
+/** The planes above C₀ that take its carries. */
+const ABOVE = 3;
+/** The carries of up to this many exact products leave room for another. */
+const MOST_CARRIES = 4096;
+
+/** The real or imaginary part of the product as planes of limbs, from C₋₃ to C_(count−1). */
 function convolve(
   [a, b]: readonly [Planes, Planes],
   { m, k, n, count }: Dimensions & { readonly count: number },
   imaginary: boolean,
 ): Float64Array {
-  const size = m * n, data = new Float64Array((count + 1) * size);
+  const size = m * n, data = new Float64Array((count + ABOVE) * size);
   const pairs = imaginary ? [[a.re, b.im], [a.im, b.re]] : [[a.re, b.re], [a.im, b.im]];
-  for (let d = 0; d < count; d++) {
+  const crowded = 2 * Math.ceil(count * k / EXACT_TERMS) > MOST_CARRIES;
+  for (let d = count - 1; d >= 0; d--) {
     const first = Math.max(0, d - b.count + 1), inner = (Math.min(d, a.count - 1) - first + 1) * k;
-    const offset = (d + 1) * size, from = (b.count - 1 - d + first) * k;
+    const offset = (d + ABOVE) * size, from = (b.count - 1 - d + first) * k;
+    if (crowded) carryPlane(data, offset, size);
     pairs.forEach(([x, y], which) => {
       for (let done = 0; x && y && done < inner; done += EXACT_TERMS) {
         gemm({
@@ -39,14 +46,11 @@ function convolve(
           accumulate: true,
           negate: !imaginary && which === 1,
         });
-        for (let at = offset; at < offset + size; at++) {
-          const carry = carryOf(data[at]);
-          data[at] -= carry * BASE;
-          data[at - size] += carry;
-        }
+        carryPlane(data, offset, size);
       }
     });
   }
+  for (let d = ABOVE - 1; d > 0; d--) carryPlane(data, d * size, size);
   return data;
 }
 
@@ -73,24 +77,19 @@ function midpointProduct(
     target: zeroNumbers(size, limbsFor(slices)),
   }));
   const perTerm = (most + 1) * (a.im ? 2 : 1) * (b.im ? 2 : 1) / 4;
-  const rad = zeroSizes(size), register = new Register(), error = new SizeSum();
+  const rad = zeroSizes(size), shifter = new Shifter(count + ABOVE), { limbs } = shifter;
+  const error = new SizeSum(), [bits, top] = [LIMB_BITS, 2 * TOP_BITS];
   for (let i = 0, at = 0; i < m; i++) {
     for (let j = 0; j < n; j++, at++) {
       if (terms[at] === 0) continue;
-      const exponent = rows[i] + cols[j] - 2 * TOP_BITS, place = Math.floor(exponent / LIMB_BITS);
-      const factor = pow2(exponent - LIMB_BITS * place);
+      const exponent = rows[i] + cols[j] - top, place = Math.floor(exponent / bits);
+      if (x.depths[i] + y.depths[j] - 1 > most) {
+        error.add(terms[at] * perTerm * (1 << (exponent - bits * place)), place + 2 - most);
+      }
       for (let p = 0; p < parts.length; p++) {
         const { planes, target } = parts[p];
-        register.open(place + 1, count + 1);
-        for (let d = 0, slots = register.slots; d <= count; d++) {
-          const value = planes[d * size + at], carry = carryOf(value);
-          slots[HEAD + d - 1] += factor * carry;
-          slots[HEAD + d] = factor * (value - carry * BASE);
-        }
-        register.store(target, at, error);
-      }
-      if (x.depths[i] + y.depths[j] - 1 > most) {
-        error.add(terms[at] * perTerm * factor, place + 2 - most);
+        for (let t = 1, from = at; t < limbs.length; t++, from += size) limbs[t] = planes[from];
+        shifter.store(shifter.shift(exponent) + ABOVE, target, at, error);
       }
       error.store(rad, at);
     }

@@ -18,7 +18,7 @@ const LIMB = BigInt(LIMB_BITS);
 /** An enclosure of the exact entries: a point where the precision holds them. */
 export function longOfRatios({ rows, cols, re, im, rad }: Ratios, slices: number): LongMatrix {
   const size = rows * cols, length = limbsFor(slices), errors = zeroSizes(size);
-  const register = new Register(), error = new SizeSum();
+  const register = new Register(length + 1), error = new SizeSum();
   const divide = ([numerator, denominator]: Ratio, target: Numbers, at: number): void => {
     if (numerator === 0n) return;
     // The quotient is below β^(place + 1), and is taken down to the place `last`.
@@ -27,7 +27,7 @@ export function longOfRatios({ rows, cols, re, im, rad }: Ratios, slices: number
     const top = last < 0 ? numerator << shift : numerator;
     const bottom = last < 0 ? denominator : denominator << shift;
     let quotient = top / bottom;
-    register.open(place, length + 1);
+    register.open(place);
     if (quotient * bottom !== top) register.lost = 1;
     for (let t = HEAD + length; t > HEAD; t--, quotient >>= LIMB) {
       register.slots[t] = Number(BigInt.asUintN(LIMB_BITS, quotient));

@@ -4,7 +4,7 @@ import { longOfMatrix } from "./doubles.ts";
 import { leading, type LongMatrix, lowerSizes, placeOf, upperSizes } from "./long_matrix.ts";
 import { longWiden } from "./moves.ts";
 import type { Numbers } from "./register.ts";
-import { FARTHEST, setSize, shrink } from "./sizes.ts";
+import { FARTHEST, setSize, shrink, zeroSizes } from "./sizes.ts";
 import { longHadamard, longSum } from "./sums.ts";
 
 /** The reciprocals of the midpoints to about two slices, and 0 where there is none in range. */
@@ -37,10 +37,10 @@ export function longReciprocal(a: LongMatrix): LongMatrix {
     q = { ...q, slices };
     q = { ...longSum(q, 1, longHadamard(defect({ ...a, slices, rad: null }, q), q)), rad: null };
   }
-  const error = upperSizes(defect(a, q)), least = lowerSizes(a);
+  const residual = upperSizes(defect(a, q)), least = lowerSizes(a), error = zeroSizes(rows * cols);
   for (let i = 0; i < rows * cols; i++) {
-    const ratio = divUp(error.fractions[i], least.fractions[i]);
-    setSize(error, i, ratio, error.places[i] - least.places[i]);
+    const ratio = divUp(residual.fractions[i], least.fractions[i]);
+    setSize(error, i, ratio, residual.places[i] - least.places[i]);
   }
   return longWiden(q, error);
 }

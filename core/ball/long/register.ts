@@ -1,7 +1,7 @@
 /** Numbers made of limbs, and their sums (docs/proofs/long.md, "Sums"). */
 import { pow2 } from "../scalar/binary64.ts";
 import { sumUp } from "../scalar/rounding.ts";
-import { BASE, FARTHEST, LIMB_BITS, shrink, type SizeSum } from "./sizes.ts";
+import { FARTHEST, shrink, type SizeSum } from "./sizes.ts";
 
 /**
  * Real numbers of `length` limbs each. Number i is Σₜ limbs[i·length + t]·β^(places[i] − t), with
@@ -23,80 +23,109 @@ export function zeroNumbers(count: number, length: number): Numbers {
 export const EXACT_TERMS = 2040;
 /** The slots above the highest term, which take its carries. */
 export const HEAD = 3;
-const ROUNDER = 1.5 * pow2(52 + LIMB_BITS), INVERSE_BASE = 1 / BASE;
+/** `BASE` again: the compiler folds no imported constant. */
+const RADIX = 4194304, ROUNDER = 1.5 * pow2(52) * RADIX;
 
-/** The integer c for which |x − cβ| ≤ β/2. */
-export function carryOf(x: number): number {
-  return ((x + ROUNDER) - ROUNDER) * INVERSE_BASE;
+/** Leaves a limb in each of `count` sums, and adds its carry to the sum `count` places before. */
+export function carryPlane(data: Float64Array, offset: number, count: number): void {
+  for (let at = offset; at < offset + count; at++) {
+    const excess = (data[at] + ROUNDER) - ROUNDER;
+    data[at] -= excess;
+    data[at - count] += excess / RADIX;
+  }
+}
+
+/**
+ * Makes `count` limbs, of which the first has the place `top`, number i of the target, which was
+ * zero. What that leaves out goes to `error`.
+ */
+export function storeLimbs(
+  source: Int32Array,
+  count: number,
+  top: number,
+  target: Numbers,
+  i: number,
+  error: SizeSum,
+): void {
+  const { limbs, length } = target;
+  let t = 0;
+  while (t < count && source[t] === 0) t++;
+  if (t < count && Math.abs(top - t) <= FARTHEST) {
+    target.places[i] = top - t;
+    const end = Math.min(count, t + length);
+    for (let at = i * length; t < end; t++) limbs[at++] = source[t];
+    while (t < count && source[t] === 0) t++;
+  }
+  if (t < count) error.add(Math.abs(source[t]) + 1, top - t);
+}
+
+/** The limbs of number i, which is not zero, up to the last that is not. */
+export function usedLimbs({ length, limbs }: Numbers, i: number): number {
+  let used = length;
+  while (limbs[i * length + used - 1] === 0) used--;
+  return used;
 }
 
 /** A sum in fixed point: Σₜ slots[t]·β^(top − t), off by at most `lost` units of the last slot. */
 export class Register {
-  slots: Float64Array = new Float64Array(0);
+  readonly slots: Float64Array;
   lost = 0;
+  private readonly limbs: Int32Array;
   private top = 0;
-  private length = 0;
   private terms = 0;
 
-  /** Starts a sum that keeps `length` places, from the highest of any term on down. */
-  open(highest: number, length: number): void {
-    this.top = highest + HEAD;
-    const count = this.length = length + HEAD;
-    if (this.slots.length < count) this.slots = new Float64Array(count);
-    for (let t = 0, slots = this.slots; t < count; t++) slots[t] = 0;
-    this.lost = this.terms = 0;
+  /** Each sum keeps `length` places, from the highest of any term on down. */
+  constructor(length: number) {
+    this.slots = new Float64Array(length + HEAD);
+    this.limbs = new Int32Array(length + HEAD);
   }
 
-  /** Adds number i of x times factor·β^shift, for an integer factor of at most β/2 in size. */
-  add(x: Numbers, i: number, factor: number, shift: number): void {
-    if (x.places[i] === -Infinity) return;
-    const { slots } = this, { length, limbs } = x, from = i * length;
-    const first = this.top - x.places[i] - shift;
-    const kept = Math.max(0, Math.min(length, this.length - first)) | 0;
-    for (let t = 0, at = first | 0; t < kept; t++) slots[at + t] += factor * limbs[from + t];
-    for (let t = kept; t < length; t++) {
-      if (limbs[from + t] === 0) continue;
-      const tail = Math.abs(factor) * (Math.abs(limbs[from + t]) + 1);
-      this.lost = sumUp(this.lost + tail * shrink(first + t - this.length + 1));
-      break;
-    }
-    if (++this.terms === EXACT_TERMS) this.carry();
+  /** Starts a sum. */
+  open(highest: number): void {
+    this.top = highest + HEAD;
+    this.lost = this.terms = 0;
   }
 
   /** Adds ± the product of number i of x and number j of y. */
   addProduct(x: Numbers, i: number, y: Numbers, j: number, sign: number): void {
-    const { length, limbs } = y, place = y.places[j];
-    if (place === -Infinity) return;
-    for (let t = 0; t < length; t++) {
-      const limb = limbs[j * length + t];
-      if (limb !== 0) this.add(x, i, sign * limb, place - t);
+    const gap = this.top - x.places[i] - y.places[j], { slots } = this;
+    if (gap === Infinity) return;
+    const xUsed = usedLimbs(x, i), yUsed = usedLimbs(y, j), beyond = gap - slots.length;
+    if (xUsed + yUsed - 1 + beyond > 0) {
+      const dropped = (Math.min(xUsed, yUsed) + 1) * (RADIX / 4);
+      this.lost = sumUp(this.lost + dropped * shrink(Math.max(0, beyond)));
+      if (beyond >= 0) return;
+    }
+    const first = gap | 0, room = slots.length - first, xLimbs = x.limbs, from = i * x.length;
+    for (let s = 0, rows = Math.min(yUsed, room); s < rows; s++) {
+      const factor = sign * y.limbs[j * y.length + s], at = first + s;
+      for (let t = 0, end = Math.min(xUsed, room - s); t < end; t++) {
+        slots[at + t] += factor * xLimbs[from + t];
+      }
+      if (++this.terms === EXACT_TERMS) {
+        this.drain();
+        slots.set(this.limbs);
+      }
     }
   }
 
-  /** Makes each slot a limb, without changing the sum. */
-  carry(): void {
-    const { slots } = this;
-    for (let t = this.length - 1, carry = 0; t >= 0; t--) {
-      const total = slots[t] + carry;
-      carry = carryOf(total);
-      slots[t] = total - carry * BASE;
+  /** Moves the sum into `limbs`. */
+  private drain(): void {
+    const { slots, limbs } = this;
+    for (let t = slots.length - 1, carry = 0; t >= 0; t--) {
+      const total = slots[t] + carry, excess = (total + ROUNDER) - ROUNDER;
+      limbs[t] = total - excess;
+      slots[t] = 0;
+      carry = excess / RADIX;
     }
     this.terms = 0;
   }
 
-  /** Makes the sum number i of the target, which was zero. What that leaves out goes to `error`. */
+  /** Ends the sum as number i of the target, which was zero. What is left out goes to `error`. */
   store(target: Numbers, i: number, error: SizeSum): void {
-    this.carry();
-    const { slots, length, top } = this, { limbs } = target;
-    error.add(this.lost, top - length + 1);
-    let t = 0;
-    while (t < length && slots[t] === 0) t++;
-    if (t < length && Math.abs(top - t) <= FARTHEST) {
-      target.places[i] = top - t;
-      const end = Math.min(length, t + target.length);
-      for (let at = i * target.length; t < end; t++) limbs[at++] = slots[t];
-      while (t < length && slots[t] === 0) t++;
-    }
-    if (t < length) error.add(Math.abs(slots[t]) + 1, top - t);
+    const { limbs, top } = this;
+    this.drain();
+    storeLimbs(limbs, limbs.length, top, target, i, error);
+    error.add(this.lost, top - limbs.length + 1);
   }
 }

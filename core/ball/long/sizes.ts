@@ -5,10 +5,12 @@ import { addUp, ETA, sumUp } from "../scalar/rounding.ts";
 /** The bits of a limb: 2040 products of two limbs add up exactly in a double. */
 export const LIMB_BITS = 22;
 /** The radix β. A number at place p is a multiple of βᵖ. */
-export const BASE: number = pow2(LIMB_BITS);
+export const BASE = 4194304;
 /** Places lie within this distance of 0, so that all arithmetic on them is exact. */
-export const FARTHEST: number = pow2(40);
+export const FARTHEST = 1099511627776;
 
+/** The same for the loops here: the compiler folds no exported constant. */
+const RADIX = 4194304, LIMIT = 1099511627776, SUM_FACTOR = sumUp(1);
 const SHRINKING = Float64Array.from({ length: 21 }, (_, gap) => pow2(-LIMB_BITS * gap));
 
 /** At least β^(−gap) for an integer gap ≥ 0, and equal to it up to a gap of 20. */
@@ -35,11 +37,12 @@ export class SizeSum {
   /** Adds fraction·β^place. The fraction, 0 or within 2^±500, may have been rounded eight times. */
   add(fraction: number, place: number): void {
     if (fraction === 0) return;
-    if (this.fraction === 0) this.place = place;
-    if (place > this.place) {
-      this.fraction = sumUp(fraction + this.fraction * shrink(place - this.place));
+    const gap = place - this.place, old = this.fraction;
+    if (old === 0 || gap > 0) {
+      this.fraction = SUM_FACTOR *
+        (fraction + (old === 0 ? 0 : old * SHRINKING[gap < 20 ? gap | 0 : 20]));
       this.place = place;
-    } else this.fraction = sumUp(this.fraction + fraction * shrink(this.place - place));
+    } else this.fraction = SUM_FACTOR * (old + fraction * SHRINKING[gap > -20 ? -gap | 0 : 20]);
   }
 
   /** Adds entry i of x, times 2^exponent. */
@@ -63,11 +66,11 @@ export class SizeSum {
 /** Sets entry i to fraction·β^place: exactly, unless the place is out of range. */
 export function setSize(target: Sizes, i: number, fraction: number, place: number): void {
   if (fraction > 0 && fraction < Infinity) {
-    for (; fraction >= BASE; place++) fraction /= BASE;
-    for (; fraction < 1; place--) fraction *= BASE;
+    for (; fraction >= RADIX; place++) fraction /= RADIX;
+    for (; fraction < 1; place--) fraction *= RADIX;
   } else if (fraction !== 0) fraction = NaN;
-  target.fractions[i] = place > FARTHEST ? NaN : fraction;
-  target.places[i] = fraction > 0 && place <= FARTHEST ? Math.max(place, -FARTHEST) : 0;
+  target.fractions[i] = place > LIMIT ? NaN : fraction;
+  target.places[i] = fraction > 0 && place <= LIMIT ? Math.max(place, -LIMIT) : 0;
 }
 
 /** Nonnegative doubles, exactly. Any other gives no bound. */

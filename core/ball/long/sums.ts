@@ -1,5 +1,4 @@
 /** Sums of products of long entries, each rounded on its own (docs/proofs/long.md, "Sums"). */
-import { pow2 } from "../scalar/binary64.ts";
 import {
   centerSizes,
   limbsFor,
@@ -8,8 +7,9 @@ import {
   unlessZero,
   upperSizes,
 } from "./long_matrix.ts";
-import { type Numbers, Register, zeroNumbers } from "./register.ts";
-import { LIMB_BITS, SizeSum, zeroSizes } from "./sizes.ts";
+import { Register, zeroNumbers } from "./register.ts";
+import { Shifter } from "./shifter.ts";
+import { SizeSum, zeroSizes } from "./sizes.ts";
 
 /** How a factor's row-major index moves with the result's row and column, and along the sum. */
 type Strides = readonly [down: number, across: number, along: number];
@@ -29,7 +29,9 @@ function sumOfProducts(rows: number, cols: number, count: number, terms: Term[])
   const slices = Math.max(...terms.flatMap(({ x, y }) => [x.slices, y.slices]));
   const size = rows * cols, length = limbsFor(slices), re = zeroNumbers(size, length);
   const im = terms.some(({ x, y }) => x.im || y.im) ? zeroNumbers(size, length) : null;
-  const rad = zeroSizes(size), real = new Register(), imaginary = new Register();
+  const rad = zeroSizes(size),
+    real = new Register(length + GUARD),
+    imaginary = new Register(length + GUARD);
   const xSizes = terms.map(({ x, y }) => y.rad && centerSizes(x));
   const ySizes = terms.map(({ x, y }) => x.rad && upperSizes(y));
   const error = new SizeSum();
@@ -46,8 +48,8 @@ function sumOfProducts(rows: number, cols: number, count: number, terms: Term[])
       }
     }
     if (highest > -Infinity) {
-      real.open(highest, length + GUARD);
-      if (im) imaginary.open(highest, length + GUARD);
+      real.open(highest);
+      if (im) imaginary.open(highest);
       for (let t = 0; t < terms.length; t++) {
         const { x, y, xStrides, yStrides } = terms[t];
         let p = i * xStrides[0] + j * xStrides[1], q = i * yStrides[0] + j * yStrides[1];
@@ -105,25 +107,24 @@ export function longScale(
   rowExponents: ArrayLike<number>,
   colExponents: ArrayLike<number>,
 ): LongMatrix {
-  const size = a.rows * a.cols, rad = zeroSizes(size), register = new Register();
-  const room = ({ length }: Numbers): Numbers =>
-    zeroNumbers(size, Math.min(length, limbsFor(a.slices)) + 1);
-  const re = room(a.re), im = a.im && room(a.im), error = new SizeSum();
-  const move = (from: Numbers, to: Numbers, at: number, exponent: number): void => {
-    if (from.places[at] === -Infinity) return;
-    const shift = Math.floor(exponent / LIMB_BITS);
-    register.open(from.places[at] + shift, from.length);
-    register.add(from, at, pow2(exponent - LIMB_BITS * shift), shift);
-    register.store(to, at, error);
-  };
+  const size = a.rows * a.cols, rad = zeroSizes(size), error = new SizeSum();
+  const parts = (a.im ? [a.re, a.im] : [a.re]).map((from) => ({
+    from,
+    to: zeroNumbers(size, Math.min(from.length, limbsFor(a.slices)) + 1),
+    shifter: new Shifter(from.length),
+  }));
   for (let i = 0, at = 0; i < a.rows; i++) {
     for (let j = 0; j < a.cols; j++, at++) {
       const exponent = rowExponents[i] + colExponents[j];
-      move(a.re, re, at, exponent);
-      if (im) move(a.im!, im, at, exponent);
       if (a.rad) error.addScaled(a.rad, at, exponent);
+      for (let p = 0; p < parts.length; p++) {
+        const { from, to, shifter } = parts[p];
+        if (from.places[at] === -Infinity) continue;
+        shifter.load(from, at);
+        shifter.store(from.places[at] + shifter.shift(exponent), to, at, error);
+      }
       error.store(rad, at);
     }
   }
-  return { ...a, re, im, rad: unlessZero(rad) };
+  return { ...a, re: parts[0].to, im: parts[1]?.to ?? null, rad: unlessZero(rad) };
 }

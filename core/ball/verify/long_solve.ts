@@ -1,23 +1,27 @@
 /**
  * Linear systems at any precision and condition (docs/proofs/long.md, "Linear systems"). For any R
- * and X̃ the error of X̃ solves (RA)E = R(B − AX̃), which is well conditioned and needs few digits.
+ * and X̃ the error of X̃ solves (RA)E = R(B − AX̃). That is solved in two doubles, again and again,
+ * with R = I if A's condition allows.
  */
-import { lineMaxima } from "../long/line_scales.ts";
 import { shorten } from "../long/carry.ts";
+import { lineMaxima } from "../long/line_scales.ts";
 import { entryExponents, isBounded, radiusExponent, sizeExponent } from "../long/measures.ts";
-import { bitsOf, lengthen, longPrecision } from "../long/precision.ts";
+import { bitsOf, inTwoDoubles, lengthen, longPrecision } from "../long/precision.ts";
 import type { BallMatrix } from "../matrix/ball_matrix.ts";
 import { add, subtract } from "../matrix/linear.ts";
 import { scaleByDiagonals } from "../matrix/scaling.ts";
 import { midpoint } from "../matrix/sets.ts";
 import { multiply, type Precision } from "../product/product.ts";
-import { equilibrate, precondition } from "./preconditioner.ts";
+import { equilibrate, precondition, type Preconditioner } from "./preconditioner.ts";
 
-/** The least bits that a step of refinement is to gain, and what its correction keeps beyond. */
-const LEAST_GAIN = 12, SPARE_BITS = 60;
-/** With many right-hand sides a better R is cheaper than more than this many steps. */
+/** `solve` at the full precision of two doubles. */
+export type ShortSolve = (a: BallMatrix, b: BallMatrix) => BallMatrix | null;
+
+/** A step that gains fewer bits than this is the last, and one in two doubles gains at most that. */
+const LEAST_GAIN = 12, SHORT_GAIN = 110;
+/** With many right-hand sides and many bits, an R that gets them in this many steps is cheaper. */
 const STEPS = 4;
-/** Up to this order that holds for any number of them. */
+/** Up to this order that holds for any number of right-hand sides. */
 const SMALL = 40;
 
 /** B with the largest entry of each column near 1, and the exponents that undo that. */
@@ -26,39 +30,52 @@ function levelColumns(b: BallMatrix): [BallMatrix, Float64Array] {
   return [scaleByDiagonals(b, new Int32Array(b.rows), exponents.map((e) => 0 - e)), exponents];
 }
 
-/** `solve` at a long precision, given how to solve in doubles. */
+function refine(
+  [a, b]: readonly [BallMatrix, BallMatrix],
+  { precision, found }: { readonly precision: Precision; readonly found?: Preconditioner },
+  shortSolve: ShortSolve,
+): BallMatrix | null {
+  const bits = bitsOf(precision), matrix = shorten(found?.product ?? inTwoDoubles(a));
+  const gain = Math.max(SHORT_GAIN, Math.min(bits, found?.bits ?? 0));
+  const coarse = found && longPrecision(sizeExponent(found.inverse) + gain + 2 * LEAST_GAIN);
+  let x: BallMatrix | undefined, previous = Infinity;
+  for (;;) {
+    const residual = x ? subtract(b, multiply(a, x, precision)) : b;
+    const z = found ? multiply(found.inverse, residual, coarse) : residual, size = sizeExponent(z);
+    const floor = x ? sizeExponent(x) - bits : -Infinity;
+    const resolved = size > radiusExponent(z) + LEAST_GAIN;
+    const gains = resolved && size < previous - LEAST_GAIN;
+    if (resolved && !gains && !found) return null;
+    previous = size;
+    if (gain > SHORT_GAIN && gains && size - SHORT_GAIN / 2 > floor) {
+      x = lengthen(midpoint(x ? add(x, z) : z), precision);
+      continue;
+    }
+    const [level, exponents] = levelColumns(z), error = shortSolve(matrix, shorten(level));
+    if (!error) return null;
+    const step = scaleByDiagonals(lengthen(error, precision), new Int32Array(a.rows), exponents);
+    const solution = size === -Infinity ? x ?? lengthen(z, precision) : x ? add(x, step) : step;
+    if (!gains || radiusExponent(solution) <= floor) return solution;
+    x = midpoint(solution);
+  }
+}
+
+/** `solve` at a long precision. */
 export function longSolve(
   [a, b]: readonly [BallMatrix, BallMatrix],
   precision: Precision,
-  shortSolve: (a: BallMatrix, b: BallMatrix) => BallMatrix | null,
+  shortSolve: ShortSolve,
 ): BallMatrix | null {
   if (!isBounded(a)) return null;
-  const { scaled, rows, cols } = equilibrate(lengthen(a, precision)), bits = bitsOf(precision);
+  const { scaled, rows, cols } = equilibrate(a, precision), bits = bitsOf(precision);
   const [right, units] = levelColumns(
     scaleByDiagonals(lengthen(b, precision), rows, new Int32Array(b.cols)),
   );
-  const many = a.rows <= Math.max(SMALL, STEPS * b.cols);
-  const found = precondition(scaled, precision, Math.max(LEAST_GAIN, many ? bits / STEPS - 20 : 0));
-  if (!found) return null;
-  const gain = Math.min(bits, Math.max(0, found.bits));
-  const coarse = longPrecision(sizeExponent(found.inverse) + gain + SPARE_BITS);
-  let x = lengthen(midpoint(multiply(found.inverse, right, coarse)), precision);
-  for (let previous = Infinity;;) {
-    const z = multiply(found.inverse, subtract(right, multiply(scaled, x, precision)), coarse);
-    const size = sizeExponent(z), noise = Math.max(radiusExponent(z) + 2, sizeExponent(x) - bits);
-    if (size > noise && size < previous - 1) {
-      x = lengthen(midpoint(add(x, z)), precision);
-      previous = size;
-      continue;
-    }
-    const [level, exponents] = levelColumns(z),
-      error = shortSolve(shorten(found.product), shorten(level));
-    if (!error) return null;
-    const correction = scaleByDiagonals(
-      lengthen(error, precision),
-      new Int32Array(a.rows),
-      exponents,
-    );
-    return scaleByDiagonals(size === -Infinity ? x : add(x, correction), cols, units);
+  const many = a.rows <= Math.max(SMALL, STEPS * b.cols) && bits > 2 * STEPS * SHORT_GAIN;
+  let x = many ? null : refine([scaled, right], { precision }, shortSolve);
+  if (!x) {
+    const found = precondition(scaled, precision, many ? bits / STEPS : LEAST_GAIN);
+    x = found && refine([scaled, right], { precision, found }, shortSolve);
   }
+  return x && scaleByDiagonals(x, cols, units);
 }

@@ -23,14 +23,19 @@ const STEP_BITS = 120;
 /** A step gains at least this many bits, or it is not worth another. */
 const LEAST_GAIN = 20;
 
+/** Entries within 2 to ± this power are scaled in doubles, where they cannot underflow. */
+const SAFE_EXPONENT = 300;
+
 /** A scaled by the powers of two that bring the largest of each row, then column, near 1. */
 export function equilibrate(
   a: BallMatrix,
+  precision: Precision,
 ): { scaled: BallMatrix; rows: Float64Array; cols: Float64Array } {
-  const exponents = { rows: a.rows, cols: a.cols, values: entryExponents(a) };
+  const values = entryExponents(a), exponents = { rows: a.rows, cols: a.cols, values };
   const rows = lineMaxima(exponents, true).map((e) => 0 - e);
   const cols = lineMaxima(exponents, false, rows).map((e) => 0 - e);
-  return { scaled: scaleByDiagonals(a, rows, cols), rows, cols };
+  const far = values.some((e) => Math.abs(e) > SAFE_EXPONENT && e > -Infinity);
+  return { scaled: scaleByDiagonals(far ? lengthen(a, precision) : a, rows, cols), rows, cols };
 }
 
 /** R with a small RA − I. A pivot that is exactly zero goes away when the last bits move. */
@@ -95,7 +100,7 @@ export function approximateInverse(
   wanted: number = NEWTON_BITS,
 ): BallMatrix | null {
   const long = longPrecision(bitsOf(precision)),
-    { scaled, rows, cols } = equilibrate(lengthen(a, long));
+    { scaled, rows, cols } = equilibrate(a, long);
   const found = precondition(scaled, long, wanted);
   return found && midpoint(scaleByDiagonals(lengthen(found.inverse, long), cols, rows));
 }

@@ -4,6 +4,7 @@ import { type Matrix, tabulate, zeros } from "../../linalg/dense/matrix.ts";
 import { maxAbs } from "../../linalg/dense/norms.ts";
 import { inverse as approximateInverse } from "../../linalg/factor/lu.ts";
 import { shorten, slicesOf } from "../long/carry.ts";
+import { SHORT_SLICES } from "../long/long_matrix.ts";
 import { isLong } from "../long/precision.ts";
 import { BallMatrix } from "../matrix/ball_matrix.ts";
 import { add, addIdentity, subtract } from "../matrix/linear.ts";
@@ -13,7 +14,7 @@ import { scaleByDiagonals } from "../matrix/scaling.ts";
 import { midpoint, widen } from "../matrix/sets.ts";
 import { multiply, type Precision } from "../product/product.ts";
 import { exponentOf } from "../scalar/binary64.ts";
-import { addUp, divUp, mulUp, subDown } from "../scalar/rounding.ts";
+import { addUp, divUp, mulUp, subDown, UNIT } from "../scalar/rounding.ts";
 
 /** Weights come from v ← 1 + gain·Gv, which aims at a rate of 1/gain, until the rate is `enough`. */
 const WEIGHTING = { steps: 12, gain: 1.5, enough: 0.01 };
@@ -32,6 +33,11 @@ export interface SolveOptions extends Precision {
   /** The most steps of iterative refinement before the proof; they stop when they gain nothing. */
   readonly refinements?: number;
 }
+
+/** The relative error at which refinement stops if it has every slice. */
+const FULLY_REFINED = 8 * UNIT * UNIT;
+/** All that two doubles can give. */
+const SHARPEST: SolveOptions = { slices: 5, refinements: 40 };
 
 /** G ≥ |I − RA|, with weights v > 0 and a rate below 1 such that Gv ≤ image ≤ rate·v. */
 interface Contraction {
@@ -94,7 +100,7 @@ export function solve(
   b: BallMatrix,
   { slices = slicesOf(a, b) || 2, refinements = 0 }: SolveOptions = {},
 ): BallMatrix | null {
-  if (isLong({ slices })) return longSolve([a, b], { slices }, solve);
+  if (isLong({ slices })) return longSolve([a, b], { slices }, (a, b) => solve(a, b, SHARPEST));
   if (a.beyond || b.beyond) return solve(shorten(a), shorten(b), { slices, refinements });
   if (!a.isFinite()) return null;
   const { rows, cols } = equilibration(a), none = new Int32Array(b.cols);
@@ -115,7 +121,8 @@ export function solve(
     const residual = subtract(right, multiply(matrix, x, { slices }));
     const correction = multiply(r, residual, { slices: outer }), better = add(x, correction);
     const change = maxAbs(correction.mid);
-    const gains = change < previous && contraction.rate * change > REFINED * maxAbs(x.mid);
+    const gains = change < previous &&
+      contraction.rate * change > (slices < SHORT_SLICES ? REFINED : FULLY_REFINED) * maxAbs(x.mid);
     if (step >= refinements || !gains) {
       return scaleByDiagonals(
         widen(better, secondOrder(contraction, magnitude(correction))),
