@@ -7,5 +7,6 @@ export * from "../plugins/care/function.ts";
 export * from "../plugins/sylvester/function.ts";
 export * from "../plugins/lyapunov/function.ts";
 export * from "../plugins/linsolve/function.ts";
+export * from "../plugins/eig/function.ts";
 export * from "../plugins/charpoly/function.ts";
 export * from "../plugins/nonlinear/function.ts";

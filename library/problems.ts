@@ -7,6 +7,7 @@ import care from "../plugins/care/problem.ts";
 import sylvester from "../plugins/sylvester/problem.ts";
 import lyapunov from "../plugins/lyapunov/problem.ts";
 import linsolve from "../plugins/linsolve/problem.ts";
+import eig from "../plugins/eig/problem.ts";
 import charpoly from "../plugins/charpoly/problem.ts";
 import nonlinear from "../plugins/nonlinear/problem.ts";
 
@@ -19,6 +20,7 @@ export const problems: {
   readonly sylvester: typeof sylvester;
   readonly lyapunov: typeof lyapunov;
   readonly linsolve: typeof linsolve;
+  readonly eig: typeof eig;
   readonly charpoly: typeof charpoly;
   readonly nonlinear: typeof nonlinear;
 } = {
@@ -29,6 +31,7 @@ export const problems: {
   sylvester,
   lyapunov,
   linsolve,
+  eig,
   charpoly,
   nonlinear,
 };

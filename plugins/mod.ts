@@ -8,6 +8,7 @@ import care from "./care/mod.ts";
 import sylvester from "./sylvester/mod.ts";
 import lyapunov from "./lyapunov/mod.ts";
 import linsolve from "./linsolve/mod.ts";
+import eig from "./eig/mod.ts";
 import charpoly from "./charpoly/mod.ts";
 import nonlinear from "./nonlinear/mod.ts";
 
@@ -20,6 +21,7 @@ const plugins: Plugin[] = [
   ...sylvester,
   ...lyapunov,
   ...linsolve,
+  ...eig,
   ...charpoly,
   ...nonlinear,
 ];

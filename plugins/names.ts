@@ -10,6 +10,7 @@ export const PROBLEM_NAMES: readonly string[] = [
   "sylvester",
   "lyapunov",
   "linsolve",
+  "eig",
   "charpoly",
   "nonlinear",
 ];

@@ -1,12 +1,18 @@
 /** One pass of scaling and squaring, with degree, scaling and precision fitted to an aim. */
 import { stage } from "../../core/plugin/mod.ts";
-import { BallMatrix, roughNorm2Up, scaleByPow2, widen } from "../../core/ball/matrix/mod.ts";
+import {
+  BallMatrix,
+  isSelfAdjointSet,
+  roughNorm2Up,
+  scaleByPow2,
+  widen,
+} from "../../core/ball/matrix/mod.ts";
 import { ETA } from "../../core/ball/scalar/mod.ts";
 import { Carried, scoped } from "../../core/kernel/mod.ts";
 import { zeros } from "../../core/linalg/dense/mod.ts";
 import { BLOCK, forecastPowers, slicesFor, survey } from "./forecast.ts";
 import { exponentialSeries, squared, type Style } from "./series.ts";
-import { isSelfAdjointSet, zeroKeeper } from "./structure.ts";
+import { zeroKeeper } from "./structure.ts";
 
 /** Up to this order all products have full precision, and cost less than planning them. */
 const SMALL = 16;

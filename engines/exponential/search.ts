@@ -11,7 +11,13 @@ import {
   shorten,
   sizeExponent,
 } from "../../core/ball/long/mod.ts";
-import { type BallMatrix, intersect, normInfUp, symmetrize } from "../../core/ball/matrix/mod.ts";
+import {
+  type BallMatrix,
+  intersect,
+  isSelfAdjointSet,
+  normInfUp,
+  symmetrize,
+} from "../../core/ball/matrix/mod.ts";
 import type { Precision } from "../../core/ball/product/mod.ts";
 import { maxAbs, modulusAt } from "../../core/linalg/dense/mod.ts";
 import {
@@ -31,7 +37,7 @@ import {
 import { longExponential } from "./long.ts";
 import { Passes, runPasses } from "./passes.ts";
 import { balanced, meanOfDiagonal, shifted, unreduced } from "./reduction.ts";
-import { isSelfAdjointSet, zeroKeeper } from "./structure.ts";
+import { zeroKeeper } from "./structure.ts";
 import { isSuspect, type OtherMethods, sampledRange, unwrap } from "./wide.ts";
 
 export type { OtherMethods };

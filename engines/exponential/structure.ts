@@ -1,12 +1,5 @@
-/** What the exponential inherits from the matrix: its zeros and its symmetry. */
+/** What the exponential inherits from the matrix: its zeros. */
 import { type BallMatrix, gather } from "../../core/ball/matrix/mod.ts";
-import { isHermitian } from "../../core/linalg/dense/mod.ts";
-
-/** Whether the set holds the conjugate transpose of each member. So then do its exponentials. */
-export function isSelfAdjointSet({ mid, low, rad }: BallMatrix): boolean {
-  return isHermitian(mid) && (!low || isHermitian(low)) &&
-    (!rad || isHermitian({ rows: mid.rows, cols: mid.cols, re: rad, im: null }));
-}
 
 /** Whether every index can be reached from index 0. */
 function reachesAll(n: number, linked: (i: number, j: number) => boolean): boolean {

@@ -3,3 +3,4 @@ export { decades, dialedFamily, normalMatrix, symmetricPart, withSpectrum } from
 export { exactly, type Operands } from "./operands.ts";
 export { gram, randomFamily } from "./random.ts";
 export { thesisExamples, toeplitzBand, written } from "./thesis.ts";
+export { integerReflector, rowOfRatios } from "./reflector.ts";

@@ -10,5 +10,6 @@ export * from "./nonnegative.ts";
 export * from "./norms.ts";
 export * from "./radii.ts";
 export * from "./scaling.ts";
+export * from "./self_adjoint.ts";
 export * from "./sets.ts";
 export * from "./shape.ts";

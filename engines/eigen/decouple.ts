@@ -1,0 +1,100 @@
+/** Finds a fine partition for which the fixed point exists. That of one block always will do. */
+import { isLong, longPrecision } from "../../core/ball/long/mod.ts";
+import {
+  BallMatrix,
+  diagonalOf,
+  fromBlocks,
+  magnitude,
+  midpoint,
+  select,
+} from "../../core/ball/matrix/mod.ts";
+import type { ProductOptions } from "../../core/ball/product/mod.ts";
+import { scoped } from "../../core/kernel/mod.ts";
+import { entryAt, hypot, indices, minus } from "../../core/linalg/dense/mod.ts";
+import { searchFixedPoint } from "./fixed_point.ts";
+import { gapDivider } from "./gaps.ts";
+import { Partition } from "./partition.ts";
+import { meanOf } from "./radius.ts";
+
+/** T(I + X) = (I + X)Λ with I + X nonsingular, and Λ the diagonal blocks of `blocks`. */
+export interface Decoupled {
+  readonly groups: readonly (readonly number[])[];
+  readonly x: BallMatrix;
+  readonly blocks: BallMatrix;
+}
+
+/** Two indices share a block if their entry of X is above this. At 1/2 a 2×2 matrix has no proof. */
+const COUPLED = 0.3;
+/** After each failure the limit falls by `factor`, and after `most` of them there is one block. */
+const FAILURES = { factor: 4, most: 6 };
+/** A group is tight if all other indices are this many times as far from its mean as its own. */
+const TIGHT = 4;
+
+/** Joins the indices whose entry is unknown or not below a limit, given the largest entry. */
+function joinCoupled(
+  partition: Partition,
+  x: BallMatrix,
+  limitFor: (largest: number) => number,
+): void {
+  const sizes = magnitude(x).re, n = x.rows;
+  let largest = 0;
+  for (let at = 0; at < sizes.length; at++) if (sizes[at] > largest) largest = sizes[at];
+  const limit = limitFor(largest);
+  for (let at = 0; at < sizes.length; at++) {
+    if (!(sizes[at] < limit) && sizes[at] !== 0) partition.join(Math.floor(at / n), at % n);
+  }
+}
+
+function pointOf(x: BallMatrix): BallMatrix {
+  return x.long ? midpoint(x) : BallMatrix.exact(x.mid);
+}
+
+/** The diagonal, but the mean for a tight group: about that a defective block is nilpotent. */
+function centersOf(diagonal: BallMatrix, groups: readonly (readonly number[])[]): BallMatrix {
+  const n = diagonal.rows, rows = [[diagonal]], source = indices(n);
+  for (const group of groups.filter(({ length }) => length > 1)) {
+    const mean = meanOf(select(diagonal, group, [0])), members = new Set(group);
+    let inner = 0, outer = Infinity;
+    for (let i = 0; i < n; i++) {
+      const { re, im } = minus(entryAt(diagonal.mid, i), entryAt(mean.mid, 0));
+      if (members.has(i)) inner = Math.max(inner, hypot(re, im));
+      else outer = Math.min(outer, hypot(re, im));
+    }
+    if (TIGHT * inner > outer) continue;
+    for (const i of group) source[i] = n + rows.length - 1;
+    rows.push([mean]);
+  }
+  return pointOf(select(fromBlocks(rows), source, [0]));
+}
+
+/** Proves a block diagonal form for every member of T. */
+export function decouple(t: BallMatrix, options: ProductOptions): Decoupled {
+  const n = t.rows, partition = new Partition(n), diagonal = pointOf(diagonalOf(t));
+  scoped(() => {
+    const rough = isLong(options) ? longPrecision(0) : options;
+    joinCoupled(
+      partition,
+      gapDivider(diagonal, Int32Array.from(indices(n)), rough)(t),
+      () => COUPLED,
+    );
+  });
+  for (let failures = 0; failures < FAILURES.most; failures++) {
+    const groups = partition.groups();
+    if (groups.length === 1) break;
+    const found = scoped(() => {
+      const { x, blocks } = searchFixedPoint(
+        t,
+        { groups, centers: centersOf(diagonal, groups) },
+        options,
+      );
+      if (blocks) return { groups, x, blocks };
+      joinCoupled(
+        partition,
+        x,
+        (top) => Math.min(top, Number.MAX_VALUE) / FAILURES.factor ** (failures + 1),
+      );
+    });
+    if (found) return found;
+  }
+  return { groups: [indices(n)], x: BallMatrix.zeros(n, n), blocks: t };
+}

@@ -1,0 +1,116 @@
+/**
+ * All invariant subspaces at once. Write T = diag(c) + E, let [·] keep the diagonal blocks of a
+ * partition, and for X with [X] = 0 put S = E + EX. Then T(I + X) = (I + X)Λ with Λ = [T + EX] if
+ * and only if X is a fixed point of
+ *
+ *     Φ(X)ᵢⱼ = (S − X[S])ᵢⱼ / (cⱼ − cᵢ),      for i and j in different blocks.
+ *
+ * If Φ maps a ball matrix into itself, there is one, by Brouwer's theorem. If also ‖X‖₂ < 1, then T
+ * is similar to Λ, whose error is of second order in the entries outside the blocks.
+ */
+import { bitsOf, deviation, isLong, lengthen, longPrecision } from "../../core/ball/long/mod.ts";
+import {
+  add,
+  BallMatrix,
+  diagonalMatrix,
+  filled,
+  isInside,
+  maxUp,
+  midpoint,
+  roughNorm2Up,
+  scaleByPow2,
+  subtract,
+} from "../../core/ball/matrix/mod.ts";
+import { multiply, type ProductOptions } from "../../core/ball/product/mod.ts";
+import { Carried, scoped } from "../../core/kernel/mod.ts";
+import { zeros } from "../../core/linalg/dense/mod.ts";
+import { gapDivider } from "./gaps.ts";
+import { diagonalBlocks, labelsOf } from "./partition.ts";
+import { grown, levelOf, noiseOf } from "./sizes.ts";
+
+/** X, and if it holds a fixed point, a matrix whose diagonal blocks hold those of Λ. */
+export interface Search {
+  readonly x: BallMatrix;
+  readonly blocks?: BallMatrix;
+}
+
+/** The centers c, as points, and the partition. */
+export interface Splitting {
+  readonly centers: BallMatrix;
+  readonly groups: readonly (readonly number[])[];
+}
+
+/** Steps allowed: Φ contracts only once the nilpotent parts of two blocks have died out. */
+const STEPS = { least: 10, perOrder: 2, most: 200 };
+/** A trial set exceeds the last image by 2 to this power times its radius and its last move. */
+const INFLATION = -2;
+/** An iterate beyond 2 to this power has diverged. Before that, a block's transient may pass. */
+const DIVERGED = 30;
+/** The bits of a long X beyond those that its smallness makes useful. */
+const GUARD_BITS = 88;
+
+interface Iterate {
+  readonly from: BallMatrix;
+  readonly image: BallMatrix;
+  /** E times `from`. */
+  readonly product: BallMatrix;
+}
+
+/** A step squares the size of X, so that few of its bits matter at the start and at the end. */
+function stepPrecision(first: BallMatrix, options: ProductOptions): ProductOptions {
+  if (!isLong(options)) return { ...options, slices: 1 };
+  const bits = bitsOf(options), small = Math.max(0, -levelOf(first) || 0);
+  return longPrecision(Math.min(bits, Math.min(small, bits - small) + GUARD_BITS));
+}
+
+/** The trial set that follows an iterate. `floor` keeps it open where the image is exactly zero. */
+function inflated({ from, image }: Iterate, floor: BallMatrix): BallMatrix {
+  const center = midpoint(image), move = subtract(center, midpoint(from));
+  const radii = image.long
+    ? deviation(image)
+    : BallMatrix.fromParts(zeros(image.rows, image.cols), image.rad);
+  return grown(image, scaleByPow2(grown(grown(radii, move), floor), INFLATION));
+}
+
+/** Looks for a fixed point, for every member of T. */
+export function searchFixedPoint(
+  t: BallMatrix,
+  { centers, groups }: Splitting,
+  options: ProductOptions,
+): Search {
+  const n = t.rows, labels = labelsOf(groups), e = subtract(t, diagonalMatrix(centers));
+  const rough = gapDivider(centers, labels, isLong(options) ? longPrecision(0) : options)(e);
+  const level = levelOf(rough), zero = BallMatrix.zeros(n, n);
+  if (level === -Infinity) return { x: zero, blocks: t };
+  if (!(level < DIVERGED)) return { x: rough };
+
+  const working = stepPrecision(rough, options), divide = gapDivider(centers, labels, working);
+  const step = (from: BallMatrix): Iterate => {
+    const product = scoped(() => multiply(e, from, working)), s = add(e, product);
+    const rest = scoped(() => subtract(s, multiply(from, diagonalBlocks(s, labels), working)));
+    return { from, product, image: divide(rest) };
+  };
+  const largest = Math.max(...groups.map(({ length }) => length));
+  const steps = Math.min(STEPS.most, STEPS.least + STEPS.perOrder * largest);
+  const image = isLong(options) ? divide(e) : rough;
+  const last = new Carried<Iterate>(() => ({ from: zero, image, product: zero }));
+
+  // Between blocks the first image is no Newton step. Points converge where sets would wrap.
+  for (let k = 0; largest > 1 && k < steps; k++) {
+    const { from, image } = last.update(({ image }) => step(midpoint(image)));
+    const move = levelOf(subtract(midpoint(image), from));
+    if (!(move > Math.max(noiseOf(image), 2 * level) && move < DIVERGED)) break;
+  }
+  const floor = scaleByPow2(
+    lengthen(BallMatrix.exact(filled(t, 1)), working),
+    Math.max(level - bitsOf(options), isLong(options) ? -Infinity : -1000),
+  );
+  for (let k = 0; k < steps && levelOf(last.value.image) < DIVERGED; k++) {
+    const { from, image, product } = last.update((old) => step(inflated(old, floor)));
+    if (isInside(image, from)) {
+      return roughNorm2Up(image) < 1 ? { x: image, blocks: add(t, product) } : { x: image };
+    }
+    if (largest === 1 && !(maxUp(image) < 1)) break;
+  }
+  return { x: last.value.image };
+}

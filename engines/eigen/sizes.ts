@@ -1,0 +1,24 @@
+/** Measures and widenings that stay in doubles unless the matrix is long. */
+import { radiusExponent, sizeExponent, widenBy } from "../../core/ball/long/mod.ts";
+import { type BallMatrix, magnitude, maxUp, widen } from "../../core/ball/matrix/mod.ts";
+import { exponentOf } from "../../core/ball/scalar/mod.ts";
+import { maxRadius } from "../../core/plugin/mod.ts";
+
+function levelOfNumber(size: number): number {
+  return size === 0 ? -Infinity : size < Infinity ? exponentOf(size) + 1 : NaN;
+}
+
+/** An integer e such that every entry of every member is below 2ᵉ. −∞ for zero, NaN if unknown. */
+export function levelOf(x: BallMatrix): number {
+  return x.long ? sizeExponent(x) : levelOfNumber(maxUp(x));
+}
+
+/** `levelOf` for the radii. */
+export function noiseOf(x: BallMatrix): number {
+  return x.long ? radiusExponent(x) : levelOfNumber(maxRadius(x));
+}
+
+/** x with the moduli of the members of `extra` added to its radii. */
+export function grown(x: BallMatrix, extra: BallMatrix): BallMatrix {
+  return x.long || extra.long ? widenBy(x, extra) : widen(x, magnitude(extra));
+}
