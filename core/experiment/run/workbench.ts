@@ -1,6 +1,6 @@
 /** The work of a child process: it holds one input, and runs and scores methods on it. */
 import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
-import type { Matrix } from "../../linalg/dense/matrix.ts";
+import { type Matrix, shapeOf } from "../../linalg/dense/matrix.ts";
 import type { Outcome } from "../../plugin/define/outcome.ts";
 import { formOf } from "../../plugin/define/outputs.ts";
 import type { Given, Problem } from "../../plugin/define/types.ts";
@@ -79,6 +79,16 @@ export class Bench implements Service {
     }
   }
 
+  #residual(x: Matrix): number | undefined {
+    try {
+      return rounded(this.#problem.residual?.(this.#held.input, x));
+    } catch (error) {
+      throw new Error(
+        `the result, ${shapeOf(x)}, does not fit the equation: ${(error as Error).message}`,
+      );
+    }
+  }
+
   score(cell: Cell): Scored {
     const { outcome, skipped } = this.#last, { given, input } = this.#held;
     if (checksum(given) !== this.#held.checksum) throw new Error("the method changed its input");
@@ -87,7 +97,7 @@ export class Bench implements Service {
       status: skipped ? "skipped" : outcome.status,
       iterations: outcome.iterations,
       history: outcome.history?.map((x) => rounded(x, 3) ?? null),
-      residual: mid && rounded(this.#problem.residual?.(input, mid)),
+      residual: mid && this.#residual(mid),
       reason: outcome.status === "failed" ? outcome.reason : outcome.notes?.join(" ") || undefined,
     };
     if (outcome.status === "failed") return { row };

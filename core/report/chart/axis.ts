@@ -76,7 +76,7 @@ function spanning(label: string, scale: Axis["scale"], ticks: Tick[]): Axis {
 
 /** A logarithmic axis around the values. */
 export function logAxis(label: string, values: readonly number[]): Axis {
-  const positive = values.filter((x) => x > 0).map((x) => Math.min(1e300, Math.max(1e-240, x)));
+  const positive = values.filter((x) => x > 0).map((x) => Math.min(1e300, Math.max(1e-300, x)));
   const [least, most] = extent(positive);
   const ticks = (most / least <= 200 ? fineTicks : decadeTicks)(least, most);
   return { ...spanning(label, "log", ticks), zero: values.includes(0) };
@@ -140,6 +140,7 @@ export function fitted(axis: Axis, values: readonly number[]): Axis {
   }
   if (!(room > 0 && room < Infinity)) return axis;
   const [min, max] = [least - room, most + room].map((x) => log ? Math.exp(x) : x);
+  if (log && !(min > 0 && max < Infinity)) return axis;
   const apart = places.every((x, i) => i === 0 || x - places[i - 1] > 1.4 * room);
   if (apart && sorted.every((x) => Number.isInteger(x) && x < 1e5)) {
     return { ...axis, min, max, ticks: sorted.map(plainTick) };
