@@ -91,7 +91,7 @@ export function countAxis(label: string, values: readonly number[]): Axis {
 
 /** The least of 1, 2 or 5 times a power of ten that divides a length into at most `parts`. */
 export function roundStep(length: number, parts: number): number {
-  const unit = 10 ** Math.floor(Math.log10(length / parts));
+  const unit = 10 ** Math.max(-300, Math.floor(Math.log10(length / parts)));
   return unit * ([1, 2, 5].find((m) => length <= parts * m * unit) ?? 10);
 }
 
@@ -100,7 +100,7 @@ export function linearAxis(label: string, values: readonly number[]): Axis {
   const [least, most] = extent(values.map((x) => Math.max(-1e300, Math.min(1e300, x))));
   const size = Math.max(-least, most), whole = values.every(Number.isInteger);
   const length = most - least > 1e-12 * size ? most - least : size || 1;
-  const step = Math.max(roundStep(length, 8), whole ? 1 : 1e-300);
+  const step = Math.max(roundStep(length, 8), whole ? 1 : 0);
   const first = Math.floor(least / step + 1e-9), last = Math.ceil(most / step - 1e-9);
   const count = Math.max(1, last - first) + 1;
   const ticks = Array.from({ length: count }, (_, i) => plainTick((first + i) * step));
