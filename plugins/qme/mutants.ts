@@ -21,7 +21,11 @@ const targets: Target[] = [
     file: "plugins/qme/machinery/condensation.ts",
     tests: ["plugins/qme/machinery/routes_test.ts"],
     entries: [
-      ["the radii of the eliminated rows", "apart(«lower»)", "lower.constructor.exact(lower.mid)"],
+      [
+        "the radii of the row operations",
+        "submatrix(«reduced»,",
+        "reduced.constructor.exact(reduced.mid)",
+      ],
     ],
   },
   {

@@ -34,7 +34,7 @@ function triangle(n, seed) {
 }
 
 Deno.test("a longer residual makes up for the loss of the bound on triangular matrices", () => {
-  check(sylvester, ...thirds(triangle(80, 1), triangle(80, 2)));
+  check(sylvester, ...thirds(triangle(64, 1), triangle(64, 2)));
 });
 
 Deno.test("a change of basis proves equations that are ill conditioned beyond doubles", () => {

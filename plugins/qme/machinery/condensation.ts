@@ -8,6 +8,7 @@
  * where Y and Y′ are the rows J and N of X's columns J. X is minimal if Y is
  * (docs/proofs/equations.md, "Condensation").
  */
+import { deferred } from "../../../core/ball/long/mod.ts";
 import {
   type BallMatrix,
   fromBlocks,
@@ -19,14 +20,14 @@ import {
   subtract,
 } from "../../../core/ball/matrix/mod.ts";
 import { multiply } from "../../../core/ball/product/mod.ts";
-import { solve } from "../../../core/ball/verify/mod.ts";
+import { solve, type SolveOptions } from "../../../core/ball/verify/mod.ts";
 import { indices, pick } from "../../../core/linalg/dense/mod.ts";
 import { pivotOrder } from "../../../core/linalg/factor/mod.ts";
 import type { QmeInput } from "../input.ts";
 import { residualOf } from "./equation.ts";
 
-/** Rounding errors of the row operations act as radii of the small equation. */
-const PRECISION = { slices: 5, refinements: 3 };
+/** A long solve costs twice as much, and is made only if the proof comes to need it. */
+const TWO_DOUBLES = { slices: 5, refinements: 3 };
 
 /** The equation for Y, and the map from an enclosure of Y to one of X. */
 export interface Condensed {
@@ -52,21 +53,25 @@ export function condense(input: QmeInput): Condensed | null {
   const pivots = order.slice(0, n - k), rest = order.slice(n - k);
   const inRows = (rows: readonly number[]): BallMatrix =>
     fromBlocks([[input.a, input.b, input.c].map((x) => select(x, rows, kept))]);
-  const lower = solve(select(input.b, pivots, gone), inRows(pivots), PRECISION);
-  if (!lower) return null;
-  const upper = subtract(inRows(rest), multiply(select(input.b, rest, gone), lower, PRECISION));
-  const apart = (x: BallMatrix): QmeInput => {
-    const [a, b, c] = [0, k, 2 * k].map((col) =>
-      submatrix(x, { row: 0, col, rows: x.rows, cols: k })
-    );
+  const reducedAt = (precision: SolveOptions): BallMatrix | null => {
+    const lower = solve(select(input.b, pivots, gone), inRows(pivots), precision);
+    const taken = lower && multiply(select(input.b, rest, gone), lower, precision);
+    return taken && fromBlocks([[subtract(inRows(rest), taken)], [lower]]);
+  };
+  const first = reducedAt(TWO_DOUBLES);
+  if (!first) return null;
+  const reduced = deferred(first, [input.a, input.b, input.c], reducedAt);
+  const coefficients = (row: number, rows: number): QmeInput => {
+    const [a, b, c] = [0, k, 2 * k].map((col) => submatrix(reduced, { row, col, rows, cols: k }));
     return { a, b, c };
   };
   const place = new Int32Array(n);
   [...kept, ...gone].forEach((i, at) => place[i] = at);
   return {
-    input: apart(upper),
+    input: coefficients(0, k),
     expanded(y): BallMatrix {
-      const columns = fromBlocks([[y], [negate(residualOf(apart(lower), y, PRECISION))]]);
+      const others = residualOf(coefficients(k, n - k), y, y.long ?? TWO_DOUBLES);
+      const columns = fromBlocks([[y], [negate(others)]]);
       return gather(columns, input.a, (i, j) => place[j] < k ? place[i] * k + place[j] : -1);
     },
   };
