@@ -1,6 +1,6 @@
 """Times a Python expression, warm and on all cores: peer.py ARCHIVE SETUP EXPRESSION.
 
-The code sees the archive's arrays by name, and np, scipy, linalg, flint and balls.
+The code sees the archive's arrays by name, and np, scipy, linalg, flint, balls and digits.
 FLINT works at 53 bits unless the setup sets flint.ctx.prec. Prints JSON.
 """
 
@@ -62,7 +62,7 @@ def main(archive: str, setup: str, expression: str) -> None:
     """Prints the seconds and the digits."""
     flint.ctx.threads = os.cpu_count() or 1
     names = {"np": np, "scipy": scipy, "linalg": linalg, "flint": flint}
-    scope = {**names, "balls": balls, **np.load(archive)}
+    scope = {**names, "balls": balls, "digits": normwise_digits, **np.load(archive)}
     exec(setup, scope)  # noqa: S102 - the benchmark's own code
     code = compile(expression, "<peer>", "eval")
     seconds, result = measure(lambda: eval(code, scope))

@@ -41,7 +41,8 @@ export function caseRandom(seed: number, { name }: Method): Random {
 export function drawOptions(random: Random, { params = {} }: Method): RunOptions {
   if (chance(random, 0.5)) return {};
   const drawn = Object.entries(params).map(([key, param]) => [key, drawValue(random, param)]);
-  return { params: Object.fromEntries(drawn), digits: pick(random, [3, 8, 12, 15, 16]) };
+  const digits = pick(random, [3, 8, 12, 15, 16, 24, 40]);
+  return { params: Object.fromEntries(drawn), digits, entrywise: chance(random, 0.1) };
 }
 
 function digitsOf({ value }: Enclosure): number {
