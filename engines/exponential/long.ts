@@ -6,12 +6,20 @@
 import type { Ratio } from "../../core/ball/decimal/mod.ts";
 import {
   bitsOf,
+  FIXED_ORDER,
+  FIXED_SLICES,
+  fixedCombiner,
+  fixedLevel,
+  fixedNorm,
+  fixedProduct,
+  fromFixed,
   isBounded,
   lengthen,
   longPrecision,
   polynomial,
   radiusExponent,
   sizeExponent,
+  toFixed,
   widenBy,
 } from "../../core/ball/long/mod.ts";
 import {
@@ -22,7 +30,7 @@ import {
   scaleByPow2,
 } from "../../core/ball/matrix/mod.ts";
 import { multiply, type Precision } from "../../core/ball/product/mod.ts";
-import { bitLength, exponentOf } from "../../core/ball/scalar/mod.ts";
+import { addUp, bitLength, exponentOf, ldexp } from "../../core/ball/scalar/mod.ts";
 import { zeroKeeper } from "./structure.ts";
 
 /** Beyond 2 to ± this power a result is zero or infinite for every purpose. */
@@ -36,6 +44,10 @@ const BITS_A_TERM = 9;
 const BITS_A_HALVING = 5;
 /** The tail is left this far below the precision. */
 const SPARE_BITS = 8;
+/** And this much further in fixed point, whose precision has fewer roundings to pay for. */
+const FIXED_GUARD = 4;
+/** With more squarings an exponent could leave the range of exact integers. */
+const MOST_SQUARINGS = 40;
 
 /** x with 2^exponent added to each radius. */
 function within(x: BallMatrix, exponent: number): BallMatrix {
@@ -51,22 +63,65 @@ function normExponent(x: BallMatrix): number {
   return shift + exponentOf(normInfUp(scaleByPow2(x, 0 - shift))) + 1;
 }
 
-/** exp(B) for ‖B‖∞ ≤ 1: as many blocks of the series as the precision takes, widened by the rest. */
+/** The number of powers that makes a series of this many bits cheapest. */
+function widthFor(bits: number): number {
+  return Math.max(2, Math.ceil(Math.sqrt(bits / BITS_A_TERM)));
+}
+
+/** The coefficients that the bits take if ‖Bʷ‖∞ ≤ 2^last, and an exponent that bounds the rest. */
+function truncation(bits: number, width: number, last: number): { terms: Ratio[]; tail: number } {
+  const terms: Ratio[] = [];
+  for (let blocks = 1, factorial = 1n;; blocks++) {
+    for (let k = 0; k < width; k++) factorial *= BigInt(terms.push([1n, factorial]));
+    const tail = 2 + blocks * Math.min(0, last) - bitLength(factorial);
+    if (tail < -bits - SPARE_BITS) return { terms, tail };
+  }
+}
+
+/** The squarings for ‖A‖∞ < 2^size, which bring the norm to 1 or below. */
+function squaringsFor(size: number, bits: number): number {
+  return Math.max(0, size + Math.max(0, Math.floor(Math.sqrt(bits) / BITS_A_HALVING) - 2));
+}
+
+/** exp(B) for ‖B‖∞ ≤ 1. */
 function series(b: BallMatrix, precision: Precision): BallMatrix {
   const bits = bitsOf(precision), powers = [b];
   let last = normExponent(b);
-  while (powers.length < Math.max(2, Math.sqrt(bits / BITS_A_TERM)) && last > -bits) {
+  while (powers.length < widthFor(bits) && last > -bits) {
     powers.push(multiply(powers.at(-1)!, b, precision));
     last = normExponent(powers.at(-1)!);
   }
-  const coefficients: Ratio[] = [];
-  for (let blocks = 1, factorial = 1n;; blocks++) {
-    for (let k = 0; k < powers.length; k++) factorial *= BigInt(coefficients.push([1n, factorial]));
-    const tail = 2 + blocks * Math.min(0, last) - bitLength(factorial);
-    if (tail >= -bits - SPARE_BITS) continue;
-    const sum = polynomial(powers, coefficients);
-    return last === -Infinity ? sum : within(sum, tail);
+  const { terms, tail } = truncation(bits, powers.length, last), sum = polynomial(powers, terms);
+  return last === -Infinity ? sum : within(sum, tail);
+}
+
+/**
+ * `longExponential` in fixed point: several times faster, but with one radius for all entries. Null
+ * if A is complex, too large or too long for that, or if the squarings lose every digit.
+ */
+export function fixedExponential(
+  a: BallMatrix,
+  { slices }: Required<Precision>,
+): BallMatrix | null {
+  const bits = bitsOf({ slices }), squarings = squaringsFor(normExponent(a), bits);
+  if (
+    a.isComplex || a.rows > FIXED_ORDER || slices > FIXED_SLICES || !(squarings < MOST_SQUARINGS)
+  ) return null;
+  const powers = [toFixed(scaleByPow2(lengthen(a, { slices }), 0 - squarings), slices)];
+  const width = widthFor(bits);
+  while (powers.length < width) powers.push(fixedProduct(powers.at(-1)!, powers[0]));
+  const highest = powers.pop()!, block = fixedCombiner(powers);
+  const { terms, tail } = truncation(bits + FIXED_GUARD, width, exponentOf(fixedNorm(highest)) + 1);
+  let x = block(terms.splice(-width)), exponent = 0;
+  while (terms.length > 0) x = fixedProduct(highest, x, block(terms.splice(-width)));
+  x = { ...x, error: addUp(x.error, ldexp(1, Math.max(0, tail + bitsOf({ slices: x.last })))) };
+  for (let step = 0; step < squarings; step++) {
+    const [level, shift] = fixedLevel(x);
+    x = fixedProduct(level, level);
+    exponent = 2 * (exponent - shift);
   }
+  const result = fromFixed(x, exponent);
+  return isBounded(result) ? result : null;
 }
 
 /** An enclosure of exp(A) for every member. Null if the squarings lose every digit. */
@@ -77,11 +132,7 @@ export function longExponential(
   const working = longPrecision(bitsOf(precision)), long = lengthen(a, working);
   const size = normExponent(long);
   if (Number.isNaN(size)) return null;
-  const squarings = Math.max(
-    0,
-    size + Math.floor(Math.sqrt(bitsOf(working)) / BITS_A_HALVING) - 2,
-    size,
-  );
+  const squarings = squaringsFor(size, bitsOf(working));
   const keepZeros = zeroKeeper(a) ?? ((x) => x);
   let x = keepZeros(series(scaleByPow2(long, 0 - squarings), working));
   for (let step = 0; step < squarings; step++) {

@@ -30,11 +30,12 @@ import {
   INPUT_RADII,
   maxRadius,
   type Proof,
+  shortfall,
   type Summit,
   TWO_DOUBLE_DIGITS,
   verified,
 } from "../../core/plugin/mod.ts";
-import { longExponential } from "./long.ts";
+import { fixedExponential, longExponential } from "./long.ts";
 import { Passes, runPasses } from "./passes.ts";
 import { balanced, meanOfDiagonal, shifted, unreduced } from "./reduction.ts";
 import { zeroKeeper } from "./structure.ts";
@@ -48,6 +49,8 @@ const SMALL_ORDER = 64, SMALL_SHARE = 1e-5, SMALL_DIGITS = 13;
 const OVERFLOW_ORDER = 64;
 /** Above the logarithm of the largest double. */
 const LOG_LARGEST = 711;
+/** Above this order an exact, irreducible matrix is first tried in fixed point. */
+const FIXED_FROM = 16;
 /** An enclosure this many times wider than the sampled range is the method's doing. */
 const OVERESTIMATE = 1000;
 /** Bits that the squarings lose: for each doubling of the norm, and less what their guard holds. */
@@ -80,15 +83,19 @@ function spread(x: BallMatrix): number {
 
 /** Long passes, from what is known. */
 function lengthenFrom(a: BallMatrix, goal: Goal, known: BallMatrix | null): Summit {
-  const reduced = balanced(shorten(a))?.matrix ?? a;
-  const loss = LEAST_LOSS + LOSS_RATE * Math.min(1024, Math.log2(1 + normInfUp(reduced))) +
+  const norm = normInfUp(balanced(shorten(a))?.matrix ?? a);
+  const loss = LEAST_LOSS + LOSS_RATE * Math.min(1024, Math.log2(1 + norm)) +
     (goal.entrywise && known ? spread(known) : 0);
   let overflows = false;
+  let fixed = a.rows > FIXED_FROM && !goal.entrywise && isExact(a) && !zeroKeeper(a);
   const summit = ascend(goal, {
     inputs: [a],
     first: known ? verified(known, ["exists"]) : undefined,
     loss,
     attempt(precision, best): Proof | null {
+      const x = fixed && fixedExponential(a, precision);
+      fixed = Boolean(x && x.isFinite() && shortfall(x, goal) < goal.digits / 2);
+      if (x && fixed) return verified(best ? intersect(best.value, x) : x, ["exists"]);
       const proof = longPass(a, precision, best);
       overflows = proof === OVERFLOW;
       return overflows ? null : proof;

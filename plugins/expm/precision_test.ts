@@ -2,10 +2,11 @@ import assert from "node:assert/strict";
 import { BallMatrix, widen } from "../../core/ball/matrix/mod.ts";
 import { fromRows, scale, subtract, tabulate, transpose } from "../../core/linalg/dense/mod.ts";
 import { digitsOf, prepareInput, runMethod } from "../../core/plugin/mod.ts";
+import { fixedExponential, longExponential } from "../../engines/exponential/long.ts";
 import { drawMatrix, pick } from "../../tests/oracle/draw.ts";
 import { fixed, ORACLE } from "../../tests/oracle/elementary.ts";
 import * as oracle from "../../tests/oracle/exact.ts";
-import { assertBits, assertContains } from "../../tests/oracle/long.ts";
+import { assertBits, assertContains, center } from "../../tests/oracle/long.ts";
 import { forRandom } from "../../tests/oracle/property.ts";
 import { scalar } from "../../tests/oracle/strings.ts";
 import { assertBest, assertMonotone } from "../../tests/sharpness.ts";
@@ -35,8 +36,19 @@ Deno.test("300 digits of a damped rotation over a typed time", () => {
   assert.equal(notes, undefined);
 });
 
+Deno.test("the pass in fixed point holds what the general pass resolves more finely", () => {
+  forRandom(12, (random) => {
+    const a = BallMatrix.exact(
+      scale(drawMatrix(random, { rows: random.integer(1, 12) }), pick(random, [1e-9, 1, -20])),
+    );
+    const x = fixedExponential(a, { slices: 7 });
+    assertContains(x, center(longExponential(a, { slices: 14 })));
+    assertBits(x, 110);
+  });
+});
+
 Deno.test("small entries are resolved unasked at small orders, and at others when asked", () => {
-  for (const [n, goal] of [[24, {}], [66, { entrywise: true }]]) {
+  for (const [n, goal] of [[24, {}], [65, { entrywise: true }]]) {
     const { value } = run(tabulate(n, n, (i, j) => j === i + 1 ? 1 / 8 : 0), goal);
     assertContains(value, shiftExponential(n, 1n, 8n));
     assertBits(value, 43, true);

@@ -39,6 +39,15 @@ function inDoubles({ a, b }: LinsolveInput, goal: Goal): Proof {
   return sharper.status === "failed" ? first : sharper;
 }
 
+/** The reason to give up, if A or its midpoint is singular beyond reasonable doubt. */
+function singularity(a: BallMatrix): string | null {
+  if (!seemsSingular(isExact(a) ? a : midpoint(a))) return null;
+  const evidence = "its determinant is 0 modulo each of three primes";
+  return `${UNPROVED}: ${
+    isExact(a) ? "it" : "its midpoint"
+  } is all but certainly singular, as ${evidence}`;
+}
+
 /** Why no precision can prove A nonsingular, if this one shows that. */
 function obstacle(a: BallMatrix, precision: Precision): string | null {
   if (isExact(a)) return null;
@@ -49,13 +58,11 @@ function obstacle(a: BallMatrix, precision: Precision): string | null {
 function run(input: LinsolveInput, goal: Goal): Proof {
   const a = inTwoDoubles(input.a), b = inTwoDoubles(input.b);
   const beyond = goal.digits > TWO_DOUBLE_DIGITS && isExact(a) && isExact(b);
-  const first = inDoubles({ a, b }, beyond ? { digits: 0 } : goal);
-  if (first.status === "failed" && seemsSingular(isExact(a) ? a : midpoint(input.a))) {
-    const what = isExact(a) ? "it" : "its midpoint";
-    const evidence = "its determinant is 0 modulo each of three primes";
-    return failed(`${UNPROVED}: ${what} is all but certainly singular, as ${evidence}`);
-  }
-  let reason = first.status === "failed" ? obstacle(a, { slices: 2 }) : null;
+  const first = beyond ? undefined : inDoubles({ a, b }, goal);
+  let reason = first?.status === "failed"
+    ? singularity(input.a) ?? obstacle(a, { slices: 2 })
+    : null;
+  let asked = Boolean(first);
   const proof = climb(goal, {
     inputs: [a, b],
     first,
@@ -63,7 +70,8 @@ function run(input: LinsolveInput, goal: Goal): Proof {
     attempt(precision, best): Proof | null {
       if (reason) return null;
       const x = solve(a, b, precision);
-      if (!x && !best) reason = obstacle(a, precision);
+      if (!x && !best) reason = (asked ? null : singularity(input.a)) ?? obstacle(a, precision);
+      asked = true;
       return proofOf(x, best);
     },
   });

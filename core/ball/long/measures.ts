@@ -14,7 +14,7 @@ import {
   upperSizes,
 } from "./long_matrix.ts";
 import { longDeviation, longWiden } from "./moves.ts";
-import { exponentsOf, LIMB_BITS, type Sizes, zeroSizes } from "./sizes.ts";
+import { exponentsOf, largestExponent, LIMB_BITS, type Sizes, zeroSizes } from "./sizes.ts";
 
 function anyLong(x: BallMatrix): LongMatrix {
   return toLong(x, Math.max(slicesOf(x), SHORT_SLICES + 1));
@@ -23,13 +23,6 @@ function anyLong(x: BallMatrix): LongMatrix {
 /** Whether the doubles of a matrix show a size as well as its long description would. */
 function isInRange(size: number): boolean {
   return size > 1e-290 && size < Infinity;
-}
-
-function largestExponent(sizes: Sizes | null): number {
-  if (sizes?.fractions.includes(NaN)) return NaN;
-  let most = -Infinity;
-  if (sizes) { for (const e of exponentsOf(sizes)) if (e > most) most = e; }
-  return most;
 }
 
 /** An integer e such that every entry of every member is below 2ᵉ. −∞ for zero, NaN if unknown. */

@@ -5,6 +5,7 @@
  */
 export * from "./big_disc.ts";
 export { shorten, slicesOf } from "./carry.ts";
+export * from "./fixed.ts";
 export * from "./functions.ts";
 export * from "./measures.ts";
 export * from "./polynomial.ts";

@@ -115,5 +115,19 @@ const targets: Target[] = [
       "0",
     ]],
   },
+  {
+    file: "core/ball/long/fixed.ts",
+    tests: ["core/ball/long/fixed_test.ts"],
+    entries: [
+      ["the cut into fixed point", "addUp(«1», radius)", "0"],
+      ["the radius on the way into fixed point", "addUp(1, «radius»)", "0"],
+      ["|X|·e in fixed point", "«mulUp(x.norm, y.error)»", "0"],
+      ["e·|Y| in fixed point", "«mulUp(x.error, fixedNorm(y))»", "0"],
+      ["the planes left out in fixed point", "«n * (last + 1) / 4»", "0"],
+      ["the addend's radius in fixed point", "«(z?.error ?? 0)»", "0"],
+      ["the radii in a fixed combination", "sum + «x.error»", "0"],
+      ["the radius of a fixed scaling", "«x.error * pow2(e)»", "0"],
+    ],
+  },
 ];
 export default targets;

@@ -114,3 +114,11 @@ export function exponentsOf({ fractions, places }: Sizes): Float64Array {
   }
   return result;
 }
+
+/** The least integer e with every entry < 2ᵉ: −∞ for zero or null, NaN if one is no bound. */
+export function largestExponent(sizes: Sizes | null): number {
+  if (sizes?.fractions.includes(NaN)) return NaN;
+  let most = -Infinity;
+  if (sizes) { for (const e of exponentsOf(sizes)) if (e > most) most = e; }
+  return most;
+}

@@ -14,8 +14,11 @@ import { midpoint } from "../matrix/sets.ts";
 import { multiply, type Precision } from "../product/product.ts";
 import { equilibrate, precondition, type Preconditioner } from "./preconditioner.ts";
 
-/** `solve` at the full precision of two doubles. */
-export type ShortSolve = (a: BallMatrix, b: BallMatrix) => BallMatrix | null;
+/** Encloses A⁻¹B, for an A that is proved nonsingular. */
+export type Solver = (b: BallMatrix) => BallMatrix;
+
+/** The solver of A at the full precision of two doubles, if they prove it nonsingular. */
+type ShortSolve = (a: BallMatrix) => Solver | null;
 
 /** A step that gains fewer bits than this is the last, and one in two doubles gains at most that. */
 const LEAST_GAIN = 12, SHORT_GAIN = 110;
@@ -35,7 +38,8 @@ function refine(
   { precision, found }: { readonly precision: Precision; readonly found?: Preconditioner },
   shortSolve: ShortSolve,
 ): BallMatrix | null {
-  const bits = bitsOf(precision), matrix = shorten(found?.product ?? inTwoDoubles(a));
+  const bits = bitsOf(precision), solver = shortSolve(shorten(found?.product ?? inTwoDoubles(a)));
+  if (!solver) return null;
   const gain = Math.max(SHORT_GAIN, Math.min(bits, found?.bits ?? 0));
   const coarse = found && longPrecision(sizeExponent(found.inverse) + gain + 2 * LEAST_GAIN);
   let x: BallMatrix | undefined, previous = Infinity;
@@ -51,8 +55,7 @@ function refine(
       x = lengthen(midpoint(x ? add(x, z) : z), precision);
       continue;
     }
-    const [level, exponents] = levelColumns(z), error = shortSolve(matrix, shorten(level));
-    if (!error) return null;
+    const [level, exponents] = levelColumns(z), error = solver(shorten(level));
     const step = scaleByDiagonals(lengthen(error, precision), new Int32Array(a.rows), exponents);
     const solution = size === -Infinity ? x ?? lengthen(z, precision) : x ? add(x, step) : step;
     if (!gains || radiusExponent(solution) <= floor) return solution;

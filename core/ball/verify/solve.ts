@@ -26,7 +26,7 @@ const SWEEPS = 4;
 const REFINED = 1e-22;
 /** Above the exponent that any column with a nonzero entry needs. */
 const UNSET_EXPONENT = 4000;
-import { longSolve } from "./long_solve.ts";
+import { longSolve, type Solver } from "./long_solve.ts";
 
 /** How to solve. */
 export interface SolveOptions extends Precision {
@@ -37,7 +37,7 @@ export interface SolveOptions extends Precision {
 /** The relative error at which refinement stops if it has every slice. */
 const FULLY_REFINED = 8 * UNIT * UNIT;
 /** All that two doubles can give. */
-const SHARPEST: SolveOptions = { slices: 5, refinements: 40 };
+const SHARPEST = { slices: 5, refinements: 40 };
 
 /** G ≥ |I − RA|, with weights v > 0 and a rate below 1 such that Gv ≤ image ≤ rate·v. */
 interface Contraction {
@@ -91,20 +91,11 @@ function equilibration({ mid }: BallMatrix): { rows: Int32Array; cols: Int32Arra
   return { rows, cols };
 }
 
-/**
- * An enclosure of A⁻¹B for all members. A result proves every member of A nonsingular; null leaves
- * that open.
- */
-export function solve(
-  a: BallMatrix,
-  b: BallMatrix,
-  { slices = slicesOf(a, b) || 2, refinements = 0 }: SolveOptions = {},
-): BallMatrix | null {
-  if (isLong({ slices })) return longSolve([a, b], { slices }, (a, b) => solve(a, b, SHARPEST));
-  if (a.beyond || b.beyond) return solve(shorten(a), shorten(b), { slices, refinements });
+/** `solve` in doubles, for any right-hand sides. Null if A is not proved nonsingular. */
+function solverFor(a: BallMatrix, { slices, refinements }: Required<SolveOptions>): Solver | null {
   if (!a.isFinite()) return null;
-  const { rows, cols } = equilibration(a), none = new Int32Array(b.cols);
-  const matrix = scaleByDiagonals(a, rows, cols), right = scaleByDiagonals(b, rows, none);
+  const { rows, cols } = equilibration(a);
+  const matrix = scaleByDiagonals(a, rows, cols);
   const approximation = approximateInverse(matrix.mid);
   if (!approximation) return null;
   const r = BallMatrix.exact(approximation);
@@ -116,23 +107,40 @@ export function solve(
   }
   if (!contraction) return null;
 
-  let x = BallMatrix.exact(plain.multiply(approximation, right.mid)), previous = Infinity;
-  for (let step = 0;; step++) {
-    const residual = subtract(right, multiply(matrix, x, { slices }));
-    const correction = multiply(r, residual, { slices: outer }), better = add(x, correction);
-    const change = maxAbs(correction.mid);
-    const gains = change < previous &&
-      contraction.rate * change > (slices < SHORT_SLICES ? REFINED : FULLY_REFINED) * maxAbs(x.mid);
-    if (step >= refinements || !gains) {
-      return scaleByDiagonals(
-        widen(better, secondOrder(contraction, magnitude(correction))),
-        cols,
-        none,
-      );
+  return (b) => {
+    const none = new Int32Array(b.cols), right = scaleByDiagonals(b, rows, none);
+    let x = BallMatrix.exact(plain.multiply(approximation, right.mid)), previous = Infinity;
+    for (let step = 0;; step++) {
+      const residual = subtract(right, multiply(matrix, x, { slices }));
+      const correction = multiply(r, residual, { slices: outer }), better = add(x, correction);
+      const change = maxAbs(correction.mid);
+      const gains = change < previous &&
+        contraction.rate * change >
+          (slices < SHORT_SLICES ? REFINED : FULLY_REFINED) * maxAbs(x.mid);
+      if (step >= refinements || !gains) {
+        return scaleByDiagonals(
+          widen(better, secondOrder(contraction, magnitude(correction))),
+          cols,
+          none,
+        );
+      }
+      x = midpoint(better);
+      previous = change;
     }
-    x = midpoint(better);
-    previous = change;
-  }
+  };
+}
+
+/**
+ * An enclosure of A⁻¹B for all members. A result proves every member of A nonsingular; null leaves
+ * that open.
+ */
+export function solve(
+  a: BallMatrix,
+  b: BallMatrix,
+  { slices = slicesOf(a, b) || 2, refinements = 0 }: SolveOptions = {},
+): BallMatrix | null {
+  if (isLong({ slices })) return longSolve([a, b], { slices }, (a) => solverFor(a, SHARPEST));
+  return solverFor(shorten(a), { slices, refinements })?.(shorten(b)) ?? null;
 }
 
 /** An enclosure of the inverses of all members, or null if they are not proved nonsingular. */
