@@ -6,6 +6,7 @@ import {
   type Matrix,
   multiply,
   normFrobenius,
+  sizesOf,
   tabulate,
 } from "../../core/linalg/dense/mod.ts";
 
@@ -15,7 +16,7 @@ const PROBES = 6;
 
 /** The sizes of a matrix's entries. */
 export interface Survey {
-  /** The sums of the midpoints' parts and of the radii. */
+  /** The sums of the midpoints' moduli and of the radii. */
   readonly mass: number;
   readonly width: number;
   /** The most nonzero entries in a row, and their share overall. */
@@ -25,27 +26,15 @@ export interface Survey {
   readonly evenness: number;
 }
 
-/** One pass over a matrix. */
-export function survey({ rows, cols, mid: { re, im }, rad }: BallMatrix): Survey {
-  let mass = 0, width = 0, filled = 0, total = 0, squares = 0;
-  for (let i = 0, at = 0; i < rows; i++) {
-    let count = 0;
-    for (let j = 0; j < cols; j++, at++) {
-      const size = Math.abs(re[at]) + (im ? Math.abs(im[at]) : 0);
-      mass += size;
-      squares += size * size;
-      if (rad) width += rad[at];
-      if (size !== 0) count++;
-    }
-    filled = Math.max(filled, count);
-    total += count;
-  }
+/** The sizes of a matrix's midpoints and radii. */
+export function survey({ rows, cols, mid, rad }: BallMatrix): Survey {
+  const { sum, squares, count, largestRowCount } = sizesOf(mid);
   return {
-    mass,
-    width,
-    filled,
-    density: total / (rows * cols),
-    evenness: mass / Math.sqrt(total * squares),
+    mass: sum,
+    width: rad ? sizesOf({ rows, cols, re: rad, im: null }).sum : 0,
+    filled: largestRowCount,
+    density: count / (rows * cols),
+    evenness: sum / Math.sqrt(count * squares),
   };
 }
 

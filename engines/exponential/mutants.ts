@@ -6,11 +6,11 @@ const targets: Target[] = [
     file: "engines/exponential/series.ts",
     tests: ["plugins/expm/auto_bounds_test.ts", "plugins/expm/auto_test.ts"],
     entries: [
-      ["the tail", "widen(horner.value!, «tailBound(norms, blocks)»)", HALF],
+      ["the tail", "widen(horner.value!, «tail»)", HALF],
       ["the later terms of the tail's first block", "mulUp(«norms[r]», upperOf", "r > 0 ? 0 : 1"],
       [
         "the later blocks of the tail",
-        "«divUp(norms[BLOCK], next * next * next * next * next)»",
+        "«divUp(norms[b], decay)»",
         DROP,
       ],
     ],

@@ -13,5 +13,6 @@ export default defineMethod({
   name: "auto",
   kind: "enclosure",
   summary: "balancing, scaling and squaring, with degree and precision fitted to the input",
+  scoped: true,
   run: ({ a }, _, goal) => exponential(a, goal, namedEnclosures),
 });

@@ -1,4 +1,5 @@
 /** One case: one method, with drawn parameters, on one input. */
+import { scoped } from "../../core/kernel/mod.ts";
 import type { Enclosure, Outcome } from "../../core/plugin/define/outcome.ts";
 import type { Param, ParamValue } from "../../core/plugin/define/params.ts";
 import type { Method, Random } from "../../core/plugin/define/types.ts";
@@ -53,7 +54,12 @@ function digitsOf({ value }: Enclosure): number {
 /** Runs and judges a case. Null if the method does not apply. */
 export function runCase(method: Method, trial: Trial, options: RunOptions = {}): Verdict | null {
   let raw: Outcome | undefined;
-  const watched: Method = { ...method, run: (...given) => raw = method.run(...given) };
+  // The outcome before rounding has to outlive the method's scope.
+  const run: Method["run"] = (...given) => {
+    const compute = (): Outcome => method.run(...given);
+    return raw = method.scoped ? scoped(compute) : compute();
+  };
+  const watched: Method = { ...method, run, scoped: false };
   const { outcome, skipped } = runMethod(
     watched,
     prepareInput(method.problem, trial.given),

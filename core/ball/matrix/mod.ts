@@ -8,6 +8,7 @@ export * from "./magnitude.ts";
 export * from "./mirror.ts";
 export * from "./nonnegative.ts";
 export * from "./norms.ts";
+export * from "./planes.ts";
 export * from "./radii.ts";
 export * from "./scaling.ts";
 export * from "./self_adjoint.ts";

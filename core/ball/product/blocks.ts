@@ -13,9 +13,9 @@ const DEPTHS = [256, 96, 32];
 const RESULT_COST = 24, CUT_COST = 60, CALL_COST = 3e5;
 
 /** Where an operand is not zero: bit c of `chunks[b]` is set if bundle b has anything in chunk c. */
-export interface Pattern {
+export interface Occupancy {
   readonly lines: number;
-  readonly chunks: Int32Array;
+  readonly chunks: Float64Array;
 }
 
 /** The indices from `first` on, `length` of them. */
@@ -39,7 +39,7 @@ export function chunkShift(depth: number): number {
 }
 
 /** The runs of lines that have anything in these chunks. A short gap does not end one. */
-function runsOf({ lines, chunks }: Pattern, wanted: number): Run[] {
+function runsOf({ lines, chunks }: Occupancy, wanted: number): Run[] {
   const runs: Run[] = [];
   for (let b = 0; b < chunks.length; b++) {
     if ((chunks[b] & wanted) === 0) continue;
@@ -52,7 +52,7 @@ function runsOf({ lines, chunks }: Pattern, wanted: number): Run[] {
   return runs;
 }
 
-function blocksOfDepth([left, right]: readonly Pattern[], k: number, depth: number): Block[] {
+function blocksOfDepth([left, right]: readonly Occupancy[], k: number, depth: number): Block[] {
   const chunk = 2 ** chunkShift(k), count = Math.ceil(k / chunk), blocks: Block[] = [];
   const group = Math.ceil(count / Math.ceil(count / Math.max(1, Math.floor(depth / chunk))));
   for (let c = 0; c < count; c += group) {
@@ -73,7 +73,8 @@ function costOf(blocks: readonly Block[]): number {
 }
 
 /** The cheapest blocks that hold every nonzero term of a product with the inner order k. */
-export function blocksOf(patterns: readonly Pattern[], k: number): Block[] {
-  return DEPTHS.map((depth) => blocksOfDepth(patterns, k, depth))
+export function blocksOf(operands: readonly Occupancy[], k: number): Block[] {
+  const isFull = operands.every(({ chunks }) => chunks.every((bits) => bits === chunks[0]));
+  return (isFull ? DEPTHS.slice(0, 1) : DEPTHS).map((depth) => blocksOfDepth(operands, k, depth))
     .reduce((best, next) => costOf(next) < costOf(best) ? next : best);
 }

@@ -7,16 +7,14 @@ const LANES = 2;
 /** A table of zeros at first. Its lines are the rows or the columns of a matrix. */
 export class LineTable {
   readonly data: Float64Array;
-  /** The doubles from one line to the next, from one of its numbers to the next, and to the second lane. */
+  /** The doubles from one line to the next, and from one of its numbers to the next. */
   private readonly step: number;
   private readonly gap: number;
-  private readonly lane: number;
 
   constructor(readonly lines: number, numbers: number, readonly byRow: boolean) {
     this.data = allocate((byRow ? LANES : 1) * numbers * lines);
     this.step = byRow ? LANES * numbers : 1;
     this.gap = byRow ? LANES : lines;
-    this.lane = byRow ? 1 : 0;
   }
 
   /** The gap in bytes and the mask, which are the first scalars of a pass. */
@@ -32,26 +30,5 @@ export class LineTable {
       byRow ? step : data.length - offset,
       access,
     );
-  }
-
-  set(line: number, number: number, value: number): void {
-    const at = line * this.step + number * this.gap;
-    this.data[at] = this.data[at + this.lane] = value;
-  }
-
-  /** What a pass has added up, or the largest that it has met, or the bits that it has set. */
-  sum(line: number, number: number): number {
-    const at = line * this.step + number * this.gap;
-    return this.byRow ? this.data[at] + this.data[at + 1] : this.data[at];
-  }
-
-  largest(line: number, number: number): number {
-    const at = line * this.step + number * this.gap;
-    return Math.max(this.data[at], this.data[at + this.lane]);
-  }
-
-  bits(line: number, number: number): number {
-    const at = line * this.step + number * this.gap;
-    return this.data[at] | this.data[at + this.lane];
   }
 }

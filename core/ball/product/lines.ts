@@ -1,16 +1,13 @@
-/** The scale and the units of each line of an operand (docs/proofs.md, "Split products"). */
-import { allocate, runPass, UPDATE } from "../../kernel/mod.ts";
+/** The scale, the units and the norms of each line of an operand (docs/proofs.md, "Split products"). */
+import { allocate, allocateUnfilled, allRows, runPass, UPDATE, WRITE } from "../../kernel/mod.ts";
 import type { BallMatrix } from "../matrix/ball_matrix.ts";
-import { FLOOR, workingExponent } from "../matrix/nonnegative.ts";
+import { FLOOR } from "../matrix/nonnegative.ts";
 import { slotsOf } from "../matrix/planes.ts";
-import { exponentOf, pow2 } from "../scalar/binary64.ts";
-import { BUNDLE, chunkShift, type Pattern } from "./blocks.ts";
+import { BUNDLE, chunkShift, type Occupancy } from "./blocks.ts";
 import { LineTable } from "./line_table.ts";
 
-/** A line of a slice has a 2-norm of at most 2^26.5 units; this leaves room for its rounding. */
-const UNITS_IN_NORM = 94_800_000;
-/** What the pass `surveyLines` finds of each line. */
-const COUNT = 0, SQUARES = 1, LARGEST = 2, CHUNKS = 3;
+/** How many numbers a survey finds of each line, and how many norms bound a factor. */
+const SURVEYED = 7, NORMS = 3;
 
 /** An operand whose lines are its rows if it stands on the left, else its columns. */
 export interface Operand {
@@ -20,44 +17,65 @@ export interface Operand {
   readonly plan: LineTable;
   /** The inverses of those powers. */
   readonly inverses: Float64Array;
-  readonly pattern: Pattern;
+  /** What `factorNorms` starts from: norms of the midpoint and the radii, and sums of the rests. */
+  readonly sizes: Float64Array;
+  readonly rests: LineTable;
+  readonly occupancy: Occupancy;
   /** The most nonzero parts of the midpoint in any line. */
   readonly filled: number;
 }
 
-/** The least power of two, not below the floor, of which a line of this norm has few enough. */
-function unitFor(norm: number): number {
-  return Math.max(FLOOR, pow2(exponentOf(norm / UNITS_IN_NORM) + 1));
+/** A modulus is at most this many times its larger part. */
+function modulusFactor({ isComplex }: BallMatrix): number {
+  return isComplex ? Math.SQRT2 : 1;
+}
+
+/** The number of error terms, each a product of two factors. */
+export function errorTerms(slices: number): number {
+  return Math.max(2, slices);
 }
 
 /** Plans how to scale x and cut it into `slices` − 1 slices and a rest. */
 export function measure(x: BallMatrix, slices: number, byRow: boolean): Operand {
-  const { rows, cols } = x, lines = byRow ? rows : cols, found = new LineTable(lines, 4, byRow);
-  const slots = [...slotsOf(x), found.slot(0, UPDATE)];
-  const scalars = [...found.layout, chunkShift(byRow ? cols : rows)];
-  runPass("surveyLines", { rows, cols, slots, scalars, byColumns: !byRow });
+  const { rows, cols } = x,
+    lines = byRow ? rows : cols,
+    found = new LineTable(lines, SURVEYED, byRow);
+  runPass(byRow ? "surveyRows" : "surveyColumns", {
+    rows,
+    cols,
+    slots: [...slotsOf(x), found.slot(0, UPDATE)],
+    scalars: [...found.layout, chunkShift(byRow ? cols : rows)],
+    byColumns: !byRow,
+  });
+  const plan = new LineTable(lines, slices, byRow), inverses = allocateUnfilled(lines);
+  const chunks = allocate(Math.ceil(lines / BUNDLE)), sizes = allocateUnfilled(lines * NORMS * 2);
+  const slots = [
+    allRows(found.data),
+    allRows(plan.data, WRITE),
+    allRows(inverses, WRITE),
+    allRows(chunks, UPDATE),
+    allRows(sizes, WRITE),
+  ];
+  const scalars = [...found.layout, FLOOR, lines, slices, BUNDLE, modulusFactor(x)];
+  const filled = runPass("planLines", { rows: 1, cols: 1, slots, scalars });
+  const rests = new LineTable(lines, 2 * slices, byRow);
+  return { x, slices, plan, inverses, sizes, rests, occupancy: { lines, chunks }, filled };
+}
 
-  const plan = new LineTable(lines, slices, byRow), inverses = allocate(lines);
-  const chunks = new Int32Array(Math.ceil(lines / BUNDLE));
-  let filled = 0;
-  for (let line = 0; line < lines; line++) {
-    const largest = found.largest(line, LARGEST), squares = found.sum(line, SQUARES);
-    const count = found.sum(line, COUNT), root = Math.sqrt(count);
-    // The largest factor has a subnormal inverse, which is slow, so a line of zeros gets 1.
-    const factor = largest === 0 ? 1 : pow2(workingExponent(largest));
-    // Where the squares may have overflowed or underflowed, the largest entry bounds the norm.
-    let norm = squares > 1e-280 && squares < 1e280
-      ? Math.sqrt(squares) * factor
-      : root * (largest * factor);
-    for (let t = 1; t < slices; t++) {
-      const unit = unitFor(norm);
-      plan.set(line, t, unit);
-      norm = root * unit / 2;
-    }
-    plan.set(line, 0, factor);
-    inverses[line] = 1 / factor;
-    chunks[line / BUNDLE | 0] |= found.bits(line, CHUNKS);
-    filled = Math.max(filled, count);
-  }
-  return { x, slices, plan, inverses, pattern: { lines, chunks }, filled };
+/**
+ * For rank-one radii: upper bounds of the 1-, 2- and ∞-norms of each line's error factors, given the
+ * kernel's relative error g. It must have been cut.
+ */
+export function factorNorms({ x, slices, plan, sizes, rests }: Operand, g: number): LineTable {
+  const { lines, byRow } = plan, norms = new LineTable(lines, NORMS * errorTerms(slices), byRow);
+  // Each of an entry's four parts may have been dropped below the floor, and its radius may underflow.
+  const dropped = 5 * FLOOR * (byRow ? x.cols : x.rows);
+  const scalars = [...plan.layout, FLOOR, lines, slices, g, modulusFactor(x), dropped];
+  runPass("boundFactors", {
+    rows: 1,
+    cols: 1,
+    slots: [allRows(sizes), allRows(norms.data, WRITE), allRows(rests.data), allRows(plan.data)],
+    scalars,
+  });
+  return norms;
 }

@@ -13,11 +13,6 @@ const FACTOR =
 const MODULUS = "Covered by the 1 + 32u of the factor that takes the modulus. Without the 6u the " +
   "modulus loses under 4 roundings, and the factor with the tail of its entry 4 more.";
 
-const HOLDER =
-  "Covered by the `longSumUp` of `split_product.ts`. For the inner order k, it allows " +
-  "over 4k roundings for products on the kernel, which Hölder's bound replaces. The norms in " +
-  "that bound lose at most k.";
-
 const targets: Target[] = [
   {
     file: "core/ball/product/mixed_sum.ts",
@@ -60,11 +55,25 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "core/ball/product/lines.ts",
+    file: "core/ball/product/assembly/lines.as",
     tests: PRODUCTS,
     entries: [
-      ["the norm that sets the first unit", "«Math.sqrt(squares) * factor»", HALF],
+      ["the norm that sets the first unit", "«sqrt(squares) * factor»", HALF],
       ["the norm that sets the later units", "«root * unit / 2»", HALF],
+      ["the 1-norm of a line", "«surveyed(line, 6, true) * factor»", HALF],
+      ["the ∞-norm of a line", "«modulus * (largestPart * factor)»", HALF],
+      ["the 1-norm of the radii", "+= 24, «radii»,", HALF],
+      ["the 2-norm of the radii", "«sqrt(radii)»", HALF],
+      ["the ∞-norm of the radii", "factor), «widest * factor»)", HALF],
+      ["the margin of the norms", "«1.00001»", "1"],
+      ["the 1-norm of a rest", "min(«sum»,", HALF],
+      ["the 2-norm of a rest", "1 ? «root»", HALF],
+      ["the ∞-norm of a rest", "root : «largest»", HALF],
+      ["what is dropped below the floor", "24) + «scalar(7)»)", DROP],
+      ["the slice that exceeds its line", "whole + «restNorm(line, 1, p)»", DROP],
+      ["the rank-one rounding with the right rest", "last > 0 ? «rounded»", DROP],
+      ["the rank-one rounding with the left rest", "byRow ? «rounded» : whole", DROP],
+      ["the rank-one rounding of the middle products", "byRow ? «g» * (", DROP],
     ],
   },
   {
@@ -72,8 +81,8 @@ const targets: Target[] = [
     tests: PRODUCTS,
     entries: [
       ["the floor of a radius", "«larger(mul(r, factor), least)»", "mul(r, factor)"],
-      ["a leading part below the floor", "«where(aLost, least)»", DROP_PAIR],
-      ["a low part below the floor", "«where(bLost, least)»", DROP_PAIR],
+      ["a leading part below the floor", "«where(where(aLost, nonzero(x)), least)»", DROP_PAIR],
+      ["a low part below the floor", "«where(where(bLost, nonzero(y)), least)»", DROP_PAIR],
       ["the rounding of a modulus", "1 + «6 * UNIT»", DROP, MODULUS],
       ["the rounding of a factor", "«SUM_FACTOR»", "1", FACTOR],
       ["the floor of a factor", "«larger(value, least)»", "value"],
@@ -101,22 +110,10 @@ const targets: Target[] = [
     file: "core/ball/product/split_product.ts",
     tests: PRODUCTS,
     entries: [
-      ["the kernel's rounding γ", "«gamma(left.slices * terms + 3)»", HALF],
-      ["the sum of the rounded products in γ", "«left.slices» * terms", "1"],
+      ["the kernel's rounding γ", "«gamma(Math.ceil(left.slices / sums) * terms + 3)»", HALF],
+      ["the sum of the rounded products in γ", "«Math.ceil(left.slices / sums)» * terms", "1"],
       ["the tails in γ", "terms + «3»)", DROP],
       ["the √2 of complex products", "«1.4143»", "1"],
-      [
-        "the rounding of a line's 1-norm",
-        "«longSumUp(norms.sum(line, at), terms)»",
-        "norms.sum(line, at)",
-        HOLDER,
-      ],
-      [
-        "the rounding of a line's 2-norm",
-        "«longSumUp(norms.sum(line, at + 1), terms + 1)»",
-        "norms.sum(line, at + 1)",
-        HOLDER,
-      ],
       ["the rounding of the radii", "= [«inflation»,", "1"],
     ],
   },

@@ -11,8 +11,7 @@ import {
 import { FLOOR } from "../matrix/nonnegative.ts";
 import { planesOf } from "../matrix/planes.ts";
 import type { Run } from "./blocks.ts";
-import type { LineTable } from "./line_table.ts";
-import type { Operand } from "./lines.ts";
+import { errorTerms, type Operand } from "./lines.ts";
 
 /** The real part of a piece, and the imaginary part if there is one. Null stands for zero. */
 export type Piece = readonly View[] | null;
@@ -23,7 +22,7 @@ export interface Cut {
   slice(t: number): Piece;
   /** The nearest double to the midpoint less the first t slices. Of rows, only the last is kept. */
   rest(t: number): Piece;
-  /** This operand's nonnegative factor of error term k, unless only its norms are kept. */
+  /** This operand's nonnegative factor of error term k. */
   factor(k: number): Piece;
 }
 
@@ -31,41 +30,44 @@ export interface Cut {
 export interface Errors {
   /** The relative error of the kernel's inexact products. */
   readonly g: number;
-  /** For rank-one radii: where their sums, sums of squares and maxima are gathered. */
-  readonly norms: LineTable | null;
+  /** Whether they are left out, and the rests are summed up instead. */
+  readonly rankOne: boolean;
 }
 
 /** The flags of the pass `cutLines` for factors start at this bit. */
 const FACTOR_FLAGS = 8;
 
-/** The number of error terms, each a product of two factors. */
-export function errorTerms(slices: number): number {
-  return Math.max(2, slices);
-}
-
 /** Scales and cuts these lines of an operand, within `inner`. */
 export function cut(
-  { x, slices, plan }: Operand,
+  { x, slices, plan, rests }: Operand,
   { lines, inner }: { readonly lines: Run; readonly inner: Run },
-  { g, norms }: Errors,
+  { g, rankOne }: Errors,
 ): Cut {
   const { byRow } = plan, last = slices - 1, parts = x.isComplex ? 2 : 1;
   const [down, across] = byRow ? [lines, inner] : [inner, lines];
   const rows = down.length, cols = across.length, pitch = 8 * Math.ceil(cols / 8);
   const pieces = parts * (byRow ? slices : 2 * last + 1);
+  const factors = rankOne ? 0 : errorTerms(slices);
   // One more cache line, so that the rows do not compete for the same ones.
-  const stride = pitch * (pieces + (norms ? 0 : errorTerms(slices))) + 8;
+  const stride = pitch * (pieces + factors) + 8;
   const data = allocateUnfilled(rows * stride), offset = down.first * x.cols + across.first;
+  const isTallied = rankOne && last > 0;
   const slots = [
     ...planesOf(x).map((plane) => block({ data: plane, offset, stride: x.cols }, cols)),
     plan.slot(lines.first),
     eachRow(data, stride, WRITE),
-    norms?.slot(lines.first, UPDATE) ?? eachRow(null, 0),
+    isTallied ? rests.slot(lines.first, UPDATE) : eachRow(null, 0),
   ];
-  const scalars = [...plan.layout, FLOOR, g, slices, 8 * pitch],
-    byColumns = !byRow && norms !== null;
+  const scalars = [...plan.layout, FLOOR, g, slices, 8 * pitch, factors];
   const flags = 1 |
-    runPass("cutLines", { rows, cols, slots, scalars, registers: 4 + 2 * last, byColumns });
+    runPass("cutLines", {
+      rows,
+      cols,
+      slots,
+      scalars,
+      registers: 4 + 2 * last,
+      byColumns: isTallied && !byRow,
+    });
 
   const view = (index: number): View => ({ data, offset: index * pitch, stride });
   const piece = (index: number, t: number): Piece =>
@@ -74,6 +76,6 @@ export function cut(
     lines,
     slice: (t): Piece => piece(t, t),
     rest: (t): Piece => piece(2 * last - t, t),
-    factor: (k): Piece => !norms && flags >> (FACTOR_FLAGS + k) & 1 ? [view(pieces + k)] : null,
+    factor: (k): Piece => flags >> (FACTOR_FLAGS + k) & 1 ? [view(pieces + k)] : null,
   };
 }

@@ -1,14 +1,13 @@
 /** The ball product on the kernel, by error-free splitting (docs/proofs.md, "Split products"). */
-import { allRows, eachRow, runPass, scoped, type Slot, WRITE } from "../../kernel/mod.ts";
+import { allRows, eachRow, runPass, scoped, WRITE } from "../../kernel/mod.ts";
 import { type Matrix, unfilled, zeros } from "../../linalg/dense/matrix.ts";
 import { BallMatrix } from "../matrix/ball_matrix.ts";
 import { slotsOf } from "../matrix/planes.ts";
-import { gamma, longSumUp, mulUp, sqrtUp } from "../scalar/rounding.ts";
+import { gamma, longSumUp, mulUp } from "../scalar/rounding.ts";
 import { type Block, blocksOf } from "./blocks.ts";
-import { LineTable } from "./line_table.ts";
-import { measure, type Operand } from "./lines.ts";
+import { errorTerms, factorNorms, measure, type Operand } from "./lines.ts";
 import { PieceSum } from "./piece_sum.ts";
-import { type Cut, cut, type Errors, errorTerms } from "./slices.ts";
+import { type Cut, cut, type Errors } from "./slices.ts";
 
 /** How to split. With `upper`, AB must be square, and is unspecified below the diagonal. */
 export interface SplitOptions {
@@ -21,16 +20,16 @@ export interface SplitOptions {
 interface Sums {
   /** One for each product of two slices. */
   readonly exact: readonly PieceSum[];
-  /** All products with a rest. */
-  readonly rounded: PieceSum;
+  /** The products with a rest go to these in turn. */
+  readonly rounded: readonly PieceSum[];
   readonly radii: PieceSum;
 }
 
-/** The relative error of the sum of the rounded products, with the tails that they leave out. */
-function relativeError(left: Operand, right: Operand): number {
+/** The relative error of each of so many sums of rounded products, with the tails that they leave out. */
+function relativeError([left, right]: readonly Operand[], sums: number): number {
   const both = left.x.isComplex && right.x.isComplex, { cols } = left.x;
   const terms = Math.min(left.filled, right.filled, both ? 2 * cols : cols);
-  return mulUp(both ? 1.4143 : 1, gamma(left.slices * terms + 3));
+  return mulUp(both ? 1.4143 : 1, gamma(Math.ceil(left.slices / sums) * terms + 3));
 }
 
 function addProducts(
@@ -43,35 +42,24 @@ function addProducts(
   for (let level = 0, next = 0; level < last; level++) {
     for (let i = 0; i <= level; i++) exact[next++].add([x.slice(i), y.slice(level - i)], place);
   }
-  for (let i = 0; i < last; i++) rounded.add([x.slice(i), y.rest(last - i)], place);
-  rounded.add([x.rest(last), y.rest(0)], place);
+  for (let i = 0; i <= last; i++) {
+    rounded[i % rounded.length].add(
+      [i < last ? x.slice(i) : x.rest(last), y.rest(last - i)],
+      place,
+    );
+  }
   for (let k = 0; k < errorTerms(slices); k++) radii.add([x.factor(k), y.factor(k)], place);
 }
 
 function addBlock(
   sums: Sums,
   [left, right]: readonly Operand[],
-  errors: readonly Errors[],
+  errors: Errors,
   { inner, rows, cols }: Block,
 ): void {
-  const columns = cols.map((lines) => cut(right, { lines, inner }, errors[1]));
-  for (const lines of rows) {
-    const x = cut(left, { lines, inner }, errors[0]);
-    for (const y of columns) addProducts(sums, [x, y], left.slices, inner.length);
-  }
-}
-
-/** Turns the computed sums and sums of squares of `terms` numbers into bounds of 1- and 2-norms. */
-function normsSlot(norms: LineTable | null, pairs: number, terms: number): Slot {
-  if (!norms) return eachRow(null, 0);
-  for (let line = 0; line < norms.lines; line++) {
-    for (let at = 0; at < 3 * pairs; at += 3) {
-      norms.set(line, at, longSumUp(norms.sum(line, at), terms));
-      norms.set(line, at + 1, sqrtUp(longSumUp(norms.sum(line, at + 1), terms + 1)));
-      norms.set(line, at + 2, norms.largest(line, at + 2));
-    }
-  }
-  return norms.slot(0);
+  const xs = rows.map((lines) => cut(left, { lines, inner }, errors));
+  const ys = cols.map((lines) => cut(right, { lines, inner }, errors));
+  for (const x of xs) for (const y of ys) addProducts(sums, [x, y], left.slices, inner.length);
 }
 
 function multiplySplit(
@@ -88,25 +76,28 @@ function multiplySplit(
     { length: slices * (slices - 1) / 2 },
     (_, t) => new PieceSum(t === 0 ? mid : matrix(), upper),
   );
-  const sums = { exact, rounded: new PieceSum(low ?? mid, upper), radii: new PieceSum(rad, upper) };
+  const rounded = [new PieceSum(low ?? mid, upper)];
+  // A second sum halves the bound of the rounding errors, and rank-one radii leave room for it.
+  if (rankOne && low) rounded.push(new PieceSum(mid.im ? matrix() : rad, upper));
+  const sums = { exact, rounded, radii: new PieceSum(rad, upper) };
 
   const operands = [measure(a, slices, true), measure(b, slices, false)];
-  const g = relativeError(operands[0], operands[1]);
-  const errors = operands.map(({ plan: { lines, byRow } }) => (
-    { g, norms: rankOne ? new LineTable(lines, 3 * pairs, byRow) : null }
-  ));
-  for (const block of blocksOf(operands.map(({ pattern }) => pattern), k)) {
-    scoped(() => addBlock(sums, operands, errors, block));
+  const g = relativeError(operands, rounded.length);
+  for (const block of blocksOf(operands.map(({ occupancy }) => occupancy), k)) {
+    scoped(() => addBlock(sums, operands, { g, rankOne }, block));
   }
+  const norms = operands.map((operand) =>
+    rankOne ? factorNorms(operand, g).slot(0) : eachRow(null, 0)
+  );
 
-  const products = [...exact, sums.rounded].filter(({ isZero }) => !isZero).map(({ matrix }) =>
+  const products = [...exact, ...rounded].filter(({ isZero }) => !isZero).map(({ matrix }) =>
     matrix
   );
   const slots = [
     ...slotsOf(result, WRITE),
     eachRow(operands[0].inverses, 1),
     allRows(operands[1].inverses),
-    ...errors.map(({ norms }) => normsSlot(norms, pairs, k)),
+    ...norms,
     eachRow(sums.radii.isZero ? null : rad.re, cols),
     eachRow(null, cols),
     ...products.flatMap(({ re, im }) => [eachRow(re, cols), eachRow(im, cols)]),

@@ -1,4 +1,5 @@
 /** The one WebAssembly memory, on which the passes, the workers and a native BLAS all work. */
+import { adviseHugePages } from "../native/libc.ts";
 import { FreeList, padded } from "./free_list.ts";
 
 const PAGE = 65536, MOST_PAGES = 65536;
@@ -47,6 +48,7 @@ function growTo(bytes: number): boolean {
       continue;
     }
     Object.assign(arena(), viewsOf(memory));
+    adviseHugePages(new Uint8Array(memory.buffer, SHORT_ZONE_END));
     return true;
   }
   return false;

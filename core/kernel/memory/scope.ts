@@ -3,7 +3,7 @@
  * unless its result holds them. Outside any scope, arrays belong to the garbage collector.
  */
 import { IS_SHARED } from "./arena.ts";
-import { admit, evict, type Resident, residentOf } from "./resident.ts";
+import { admit, evict, type Resident, residentOf, SMALL_LENGTH } from "./resident.ts";
 
 /**
  * A scope that has gathered this many arrays is a loop that leaves its garbage to the collector,
@@ -23,6 +23,11 @@ export function allocateInScope(length: number): Float64Array | undefined {
   const resident = admit(length);
   if (resident) current.add(resident);
   return resident?.array;
+}
+
+/** Whether a copy of the array, made now, would spare the passes their own copies. */
+export function wouldMoveIn(array: Float64Array): boolean {
+  return current !== undefined && array.length > SMALL_LENGTH && !residentOf(array);
 }
 
 /** Makes a matrix die with one of its arrays. */

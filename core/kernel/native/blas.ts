@@ -7,6 +7,7 @@ import { findDefect } from "./conformance.ts";
 import { bindDgemm } from "./dgemm.ts";
 import { type Dialect, findDialect } from "./dialect.ts";
 import { ffiObstacle, type Library, openLibrary } from "./ffi.ts";
+import { withShortSpins } from "./libc.ts";
 import { inTiles } from "./tiles.ts";
 
 /** A library that has passed the conformance test. */
@@ -63,7 +64,7 @@ export function blas(): Blas | null {
   if (chosen !== undefined) return chosen;
   const requested = requestedBackend(), path = setting("VERIMAT_BLAS");
   if (requested === "wasm") return chosen = null;
-  const found = path ? insistOn(path) : search();
+  const found = withShortSpins(() => path ? insistOn(path) : search());
   if (typeof found !== "string") return chosen = found;
   if (requested === "blas") throw new InputError(`VERIMAT_BACKEND is blas, but ${found}`);
   return chosen = null;

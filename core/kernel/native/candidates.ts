@@ -48,11 +48,9 @@ const PLACES: Record<string, Places> = {
 };
 
 function platform(): string {
-  const { Deno, process } = globalThis as {
-    Deno?: { build: { os: string } };
-    process?: { platform: string };
-  };
-  return Deno?.build.os ?? process?.platform.replace("win32", "windows") ?? "";
+  // Deno loads `process` when it is first read, which takes milliseconds.
+  const host = globalThis as { Deno?: { build: { os: string } }; process?: { platform: string } };
+  return host.Deno?.build.os ?? host.process?.platform.replace("win32", "windows") ?? "";
 }
 
 /** The libraries to try, best first: those of the active conda environment, then the system's. */

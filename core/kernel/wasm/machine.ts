@@ -5,6 +5,7 @@ import { fromBase64 } from "./base64.ts";
 import { GEMM_MODULES } from "./gemm_module.ts";
 import { PASSES_MODULE } from "./passes_module.ts";
 import { Pool, type RowFunction, runTask, taskCount, type Work } from "./pool.ts";
+import { whenIdle } from "./workers.ts";
 
 /** A module that imports a shared memory, in base64, and the place of the byte that says so. */
 export type Binary = readonly [base64: string, sharedAt: number];
@@ -16,8 +17,10 @@ const UNSHARED = 1;
 
 /** Work of fewer nanoseconds is not worth waking a thread for. */
 const SHARED_COST = 30_000;
-/** Starting the threads costs tens of milliseconds, so that much work must have come first. */
-const STARTING_COST = 4e6;
+/** Starting a thread costs about 20 ms, so work of the same order must have come first. */
+const STARTING_COST = 2e7;
+/** A longer piece of work counts for more than it costs: it belongs to a large problem. */
+const LONG_COST = 1e5;
 
 interface Loaded {
   readonly module: WebAssembly.Module;
@@ -44,15 +47,18 @@ function moduleAt(module: number): Loaded {
   return loaded[module] ??= load(module === GEMM ? GEMM_MODULES : [PASSES_MODULE]);
 }
 
-/**
- * The number of threads that will share work of about so many nanoseconds. `urge` says how much it
- * counts toward starting them.
- */
-export function threadsFor(cost: number, urge = 1): number {
+/** The number of threads that will share work of about so many nanoseconds. */
+export function threadsFor(cost: number): number {
   if (cost < SHARED_COST || !IS_SHARED) return 1;
   threads ??= threadCount();
-  if (!pool && threads > 1 && (costSoFar += urge * cost) >= STARTING_COST) {
+  if (
+    !pool && threads > 1 && (costSoFar += cost * Math.max(1, cost / LONG_COST)) >= STARTING_COST
+  ) {
     pool = new Pool([moduleAt(PASSES).module, moduleAt(GEMM).module], arena().memory, threads);
+    whenIdle(() => {
+      pool?.end();
+      [pool, costSoFar] = [undefined, 0];
+    });
   }
   return pool ? threads : 1;
 }

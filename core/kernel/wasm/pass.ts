@@ -2,7 +2,6 @@
  * Runs a SIMD pass over the rows of some matrices: in place where they live in the arena, and block
  * by block through a buffer where they do not. The result never depends on the number of threads.
  */
-import { blasIsLoaded } from "../native/blas.ts";
 import { arena, release, reserveBuffer } from "../memory/arena.ts";
 import { residentOf } from "../memory/resident.ts";
 import { PASSES, perform, threadsFor } from "./machine.ts";
@@ -32,8 +31,6 @@ const MOST_SLOTS = 128;
 const STAGE_LENGTH = 1 << 16;
 /** What an entry of a slot costs, in nanoseconds. */
 const ENTRY_COST = 0.4;
-/** A BLAS's threads spin after each call and compete with ours, which pay only on long passes. */
-const URGE_BESIDE_BLAS = 0.02;
 /** So many columns of a transposed read stay in the first cache. */
 const WIDEST_STRIP = 256;
 
@@ -111,10 +108,7 @@ export function runPass(name: PassName, job: PassJob): number {
     if (slot.stride === 0) fixed += slot.width;
     else perRow += slot.width;
   }
-  const team = threadsFor(
-    ENTRY_COST * rows * cols * present,
-    blasIsLoaded() ? URGE_BESIDE_BLAS : 1,
-  );
+  const team = threadsFor(ENTRY_COST * rows * cols * present);
   const pitch = 8 * Math.ceil(cols / 8) + 8, registers = (job.registers ?? 0) * pitch;
   const most = Math.min(rows, Math.max(byColumns ? 8 : 1, Math.floor(STAGE_LENGTH / perRow)));
   stage.fit(team * registers + fixed + most * perRow);

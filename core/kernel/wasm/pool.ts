@@ -2,7 +2,7 @@
  * Threads that draw numbered tasks from a counter in shared memory. The calling thread draws too,
  * so it never waits for a worker to start.
  */
-import { startThread } from "../host.ts";
+import { startWorker } from "./workers.ts";
 
 /** A function of a module. It works on the bytes `from` to `to` of a row, and returns flags. */
 export type RowFunction = (row: number, from: number, to: number, thread: number) => number;
@@ -20,18 +20,18 @@ export interface Work {
 
 /** The counters, a cache line apart. They only grow, modulo 2³², and the job's first is BASE. */
 const NEXT = 0, LIMIT = 16, DONE = 32, FLAGS = 33, BROKEN = 34, BASE = 48, PAGES = 49, WORK = 50;
+const ENDED = 17;
 /** How often an idle thread looks for a task before it sleeps: waking it takes tens of µs. */
 const SPINS = 4000;
 
 /** A new thread has the floating-point mode of its parent, and nothing there changes it later. */
-const WORKER = `
-const { modules, memory, control, thread } = require("node:worker_threads").workerData;
+const WORKER = `({ modules, memory, control, thread }) => {
 const functions = modules.map((module) =>
   Object.values(new WebAssembly.Instance(module, { env: { memory } }).exports)
 );
 const [tiny, slight] = Float64Array.of(Number.MIN_VALUE, 1e-18);
 const isSound = 3 * tiny > 0 && 1 + slight === 1 && 1 - slight === 1;
-for (let idle = 0, pages = 0; isSound; idle++) {
+for (let idle = 0, pages = 0; isSound && !Atomics.load(control, ${ENDED}); idle++) {
   const next = Atomics.load(control, ${NEXT}), limit = Atomics.load(control, ${LIMIT});
   if (next === limit) {
     if (idle > ${SPINS}) Atomics.wait(control, ${LIMIT}, limit);
@@ -52,6 +52,7 @@ for (let idle = 0, pages = 0; isSound; idle++) {
     Atomics.notify(control, ${DONE});
     idle = 0;
   }
+}
 }`;
 
 /** The number of tasks of some work. */
@@ -80,7 +81,15 @@ export class Pool {
     threads: number,
   ) {
     const shared = { modules, memory, control: this.#control };
-    for (let thread = 1; thread < threads && startThread(WORKER, { ...shared, thread }); thread++);
+    for (let thread = 1; thread < threads && startWorker(WORKER, { ...shared, thread }); thread++);
+  }
+
+  /** Lets the workers end. The task that wakes them has no rows. */
+  end(): void {
+    this.#control.set([0, 0, 0, 0, 1, 0, 1], WORK);
+    Atomics.store(this.#control, ENDED, 1);
+    Atomics.add(this.#control, LIMIT, 1);
+    Atomics.notify(this.#control, LIMIT);
   }
 
   /** Returns when all tasks are done, with the flags of all calls. */

@@ -5,6 +5,7 @@ export * from "./complex.ts";
 export * from "./matrix.ts";
 export * from "./norms.ts";
 export * from "./panel.ts";
+export * from "./pattern.ts";
 export * from "./permute.ts";
 export * from "./range.ts";
 export * from "./rotation.ts";

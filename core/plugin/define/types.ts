@@ -144,6 +144,11 @@ export interface Method<
   readonly outputs?: readonly Output[];
   /** Claims of its own, beside the problem's. */
   readonly claims?: Claims;
+  /**
+   * Runs it within `scoped` of `verimat/unstable/core/kernel`, and so outside the promise of
+   * compatibility: its large matrices need no copies, and all but its result die when it returns.
+   */
+  readonly scoped?: boolean;
   /** True, or the reason why the method does not apply. */
   applies?(input: I, params: Values<P>): true | string;
   /** Solves one input. Not finding an answer is a `Failure`, never an exception. */

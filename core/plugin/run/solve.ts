@@ -4,6 +4,7 @@ import { longPrecision } from "../../ball/long/precision.ts";
 import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { toDouble } from "../../ball/matrix/sets.ts";
 import { arithmeticDefect } from "../../ball/scalar/binary64.ts";
+import { scoped } from "../../kernel/memory/scope.ts";
 import { allFinite } from "../../linalg/dense/matrix.ts";
 import { DEFAULT_DIGITS } from "../define/goal.ts";
 import { failed, type Outcome } from "../define/outcome.ts";
@@ -82,11 +83,14 @@ export function runMethod<I>(method: Method<I>, input: I, options: RunOptions = 
   }
   const start = performance.now();
   const { digits = DEFAULT_DIGITS, entrywise, maxBits } = options;
-  const raw = method.run(input, params, { digits, entrywise, maxBits });
-  const allowed = method.kind === "enclosure" ? "verified" : "approximate";
-  if (raw?.status !== "failed" && raw?.status !== allowed) {
-    throw new TypeError(`Cannot accept what ${method.name} returned: not ${allowed} or failed`);
-  }
-  const outcome = roundAndValidate(raw, digits);
+  const compute = (): Outcome => {
+    const raw = method.run(input, params, { digits, entrywise, maxBits });
+    const allowed = method.kind === "enclosure" ? "verified" : "approximate";
+    if (raw?.status !== "failed" && raw?.status !== allowed) {
+      throw new TypeError(`Cannot accept what ${method.name} returned: not ${allowed} or failed`);
+    }
+    return roundAndValidate(raw, digits);
+  };
+  const outcome = method.scoped ? scoped(compute) : compute();
   return { outcome, skipped: false, seconds: (performance.now() - start) / 1000 };
 }

@@ -6,7 +6,7 @@ pass addBalls {
   const x = at(0, row), xLow = at(1, row), xRad = at(2, row);
   const y = at(3, row), yLow = at(4, row), yRad = at(5, row);
   const z = at(6, row), zLow = at(7, row), rad = at(8, row);
-  const sign = all(scalar(0)), margin = all(SUM_FACTOR);
+  const sign = all(scalar(0)), margin = held(SUM_FACTOR);
   each pair {
     const p = get(x + i), pLow = get(xLow + i);
     const q = mul(sign, get(y + i)), qLow = mul(sign, get(yLow + i));
@@ -44,7 +44,7 @@ pass mignitudes {
 // Slots: radii, further radii, and their sum with the scalar. One of the last two summands is zero.
 pass widenRadii {
   const old = at(0, row), extra = at(1, row), out = at(2, row);
-  const shift = all(scalar(0)), unknown = all(NaN);
+  const shift = all(scalar(0)), unknown = held(NaN);
   each pair {
     const more = add(get(extra + i), shift);
     put(out + i, choose(f64x2.ge(more, all(0)), addUp(get(old + i), more), unknown));
@@ -85,7 +85,7 @@ pass findNotBelow {
 
 // Slots: radii. Flags 1 if one is not zero, and 2 if one is negative or not finite.
 pass classifyRadii {
-  const rad = at(0, row), infinity = all(Infinity);
+  const rad = at(0, row), infinity = held(Infinity);
   let some = all(0), bad = all(0);
   each pair {
     const r = get(rad + i);
@@ -99,7 +99,7 @@ pass classifyRadii {
 // one in each entry that has lost bits. Flags 1 if any has.
 pass scalePlane {
   const x = at(0, row), ofRow = all(load<f64>(at(1, row))), ofColumn = at(2, row);
-  const out = at(3, row), losses = at(4, row), normal = all(f64.MIN_NORMAL_VALUE);
+  const out = at(3, row), losses = at(4, row), normal = held(f64.MIN_NORMAL_VALUE);
   each pair {
     const value = get(x + i), e = add(ofRow, get(ofColumn + i)), step = exponentStep(e);
     const scaled = any(f64x2.ne(e, step)) ? ldexp(value, e) : mul(value, pow2(step));

@@ -15,7 +15,7 @@ pass findOutOfRange {
 // least the scalar, and negative ones become NaN.
 pass liftNonnegative {
   const p = at(0, row), ofRow = all(load<f64>(at(1, row))), ofColumn = at(2, row), out = at(3, row);
-  const floor = all(scalar(0)), unknown = all(NaN);
+  const floor = all(scalar(0)), unknown = held(NaN);
   each pair {
     const x = get(p + i), scaled = larger(mul(x, pow2(add(ofRow, get(ofColumn + i)))), floor);
     put(out + i, where(nonzero(x), choose(below(all(0), x), scaled, unknown)));
@@ -26,7 +26,7 @@ pass liftNonnegative {
 // the roundings of the kernel.
 pass lowerNonnegative {
   const p = at(0, row), ofRow = all(load<f64>(at(1, row))), ofColumn = at(2, row), out = at(3, row);
-  const margin = all(scalar(0)), eta = all(ETA);
+  const margin = all(scalar(0)), eta = held(ETA);
   each pair {
     const x = get(p + i), e = f64x2.neg(add(ofRow, get(ofColumn + i)));
     put(out + i, where(nonzero(x), add(ldexp(mul(x, margin), e), eta)));

@@ -1,6 +1,6 @@
 // The passes over the operands of a split product (docs/proofs.md, "Split products").
 //
-// What belongs to a line lies in tables (../lines.ts). Entry q of the line of byte i is at
+// What belongs to a line lies in tables (../line_table.ts). Number q of the line of byte i is at
 // q·gap + (i & mask): a row has a pair of doubles for each q, and the columns have one double each.
 // Scalar 0 is the gap, and scalar 1 the mask.
 
@@ -9,30 +9,67 @@ const ROUNDER: f64 = 6755399441055744.0;
 // The bits of 2⁵², into whose fraction a set of chunks is written.
 const EMPTY_SET: i64 = 0x4330000000000000;
 
-// Slots: a ball, and a table of each line's nonzero parts, their squares, its largest part or radius,
-// and the chunks in which it has any. Scalar 2: a chunk has 2 to this power entries.
-pass surveyLines {
-  const gap: usize = integer(0), mask: usize = integer(1), shift = integer(2), one = all(1);
-  const counts = at(5, row), squares = counts + gap, largest = squares + gap, chunks = largest + gap;
+// Slots of both surveys: a ball, and a table with these numbers for each line: its nonzero parts, the
+// sum of their squares, the largest, the sum of its radii, the largest radius, the chunks in which it
+// has anything, and the sum of its parts' sizes. Scalar 2: a chunk has 2 to this power entries.
+pass surveyRows {
+  const table = at(5, row), rad = at(4, row), bytes: usize = 8 << integer(2), end = to, one = held(1);
+  let counts = all(0), squares = counts, largest = counts, radii = counts, widest = counts, sum = counts;
+  let chunks = EMPTY_SET;
   for (let p = 0; p < (has(2) ? 2 : 1); p++) {
-    const high = at(2 * p, row), low = at(2 * p + 1, row), rad = at(4, row);
+    const high = at(2 * p, row), low = at(2 * p + 1, row);
+    radii = all(0);
+    for (let bit: i64 = 1, from: usize = 0; from < end; bit <<= 1, from += bytes) {
+      const to = min(end, from + bytes);
+      let present = all(0);
+      each pair {
+        const size = add(abs2(get(high + i)), abs2(get(low + i))), r = get(rad + i);
+        counts = add(counts, where(nonzero(size), one));
+        squares = add(squares, mul(size, size));
+        largest = larger(largest, size);
+        sum = add(sum, size);
+        radii = add(radii, r);
+        widest = larger(widest, r);
+        present = either(present, either(size, r));
+      }
+      if (any(present)) chunks |= bit;
+    }
+  }
+  put(table, counts);
+  put(table + 16, squares);
+  put(table + 32, largest);
+  put(table + 48, radii);
+  put(table + 64, widest);
+  put(table + 80, i64x2.splat(chunks));
+  put(table + 96, sum);
+}
+
+pass surveyColumns {
+  const gap: usize = integer(0), counts = at(5, row), squares = counts + gap, largest = squares + gap;
+  const radii = largest + gap, widest = radii + gap, chunks = widest + gap, sums = chunks + gap, rad = at(4, row);
+  const one = held(1), chunk = i64x2.splat(EMPTY_SET | <i64>1 << (row >> integer(2)));
+  for (let p = 0; p < (has(2) ? 2 : 1); p++) {
+    const high = at(2 * p, row), low = at(2 * p + 1, row), hasRadii = p == 0 && has(4);
     each pair {
-      const size = add(abs2(get(high + i)), abs2(get(low + i))), r = get(rad + i), j = i & mask;
-      const isFilled = nonzero(size), isPresent = either(isFilled, nonzero(r));
-      if (any(isPresent)) {
-        const chunk = (mask ? <usize>row : i >> 3) >> shift;
-        put(counts + j, add(get(counts + j), where(isFilled, one)));
-        put(squares + j, add(get(squares + j), mul(size, size)));
-        put(largest + j, larger(get(largest + j), larger(size, r)));
-        put(chunks + j, either(get(chunks + j), where(isPresent, i64x2.splat(EMPTY_SET | <i64>1 << chunk))));
+      const size = add(abs2(get(high + i)), abs2(get(low + i))), r = get(rad + i), present = either(size, r);
+      if (any(present)) {
+        put(counts + i, add(get(counts + i), where(nonzero(size), one)));
+        put(squares + i, add(get(squares + i), mul(size, size)));
+        put(largest + i, larger(get(largest + i), size));
+        put(sums + i, add(get(sums + i), size));
+        put(chunks + i, either(get(chunks + i), where(nonzero(present), chunk)));
+        if (hasRadii) {
+          put(radii + i, add(get(radii + i), r));
+          put(widest + i, larger(get(widest + i), r));
+        }
       }
     }
   }
 }
 
-// Scales a part of the midpoint into `lead` + `tail`, with `lead` nearest to it. What falls below the
-// floor is added to `radii`. With `isFirst`, the radii are first scaled from `rad`, and raised to the
-// floor unless they are zero.
+// Scales a part of the midpoint into `lead` + `tail`, with `lead` nearest to it, and without what falls
+// below the floor. If there are `radii`, that is added to them. With `isFirst` they are first scaled
+// from `rad`, and raised to the floor unless they are zero.
 function scalePart(
   high: usize, low: usize, rad: usize, factors: usize, lead: usize, tail: usize, radii: usize,
   isFirst: bool, from: usize, to: usize
@@ -41,31 +78,49 @@ function scalePart(
   each pair {
     const factor = get(factors + (i & mask)), x = get(high + i), y = get(low + i);
     const a = mul(x, factor), b = mul(y, factor);
-    const aLost = where(nonzero(x), below(abs2(a), least)), bLost = where(nonzero(y), below(abs2(b), least));
+    const aLost = below(abs2(a), least), bLost = below(abs2(b), least);
     const p = unless(aLost, a), q = unless(bLost, b), sum = add(p, q);
-    let r = get((isFirst ? rad : radii) + i);
-    if (isFirst) r = where(nonzero(r), larger(mul(r, factor), least));
     put(lead + i, sum);
     put(tail + i, sumError(p, q, sum));
-    put(radii + i, add(add(r, where(aLost, least)), where(bLost, least)));
+    if (radii) {
+      let r = get((isFirst ? rad : radii) + i);
+      if (isFirst) r = where(nonzero(r), larger(mul(r, factor), least));
+      r = add(r, where(where(aLost, nonzero(x)), least));
+      put(radii + i, add(r, where(where(bLost, nonzero(y)), least)));
+    }
   }
 }
 
 // `source + tail` becomes `head + rest + tail`, exactly, with whole units in `head`. Tells whether
-// any rest is nonzero.
-function cut(source: usize, tail: usize, units: usize, head: usize, rest: usize, from: usize, to: usize): i32 {
-  const mask: usize = integer(1), rounder = all(ROUNDER);
-  let some = all(0);
+// any rest is nonzero. The last tail is not stored. If there is a `tally`, the sizes of the rests and
+// their squares are added to it.
+function cut(
+  source: usize, tail: usize, units: usize, head: usize, rest: usize, tally: usize, isLast: bool,
+  from: usize, to: usize
+): i32 {
+  const mask: usize = integer(1), rounder = held(ROUNDER), ofSquares = tally + integer(0);
+  const isSpread = tally != 0 && mask != 0;
+  let sizes = all(0), squares = all(0);
   each pair {
     const x = get(source + i), shift = mul(rounder, get(units + (i & mask)));
     const rounded = sub(add(x, shift), shift), left = sub(x, rounded);
     const low = get(tail + i), sum = add(left, low);
     put(head + i, rounded);
     put(rest + i, sum);
-    put(tail + i, sumError(left, low, sum));
-    some = either(some, nonzero(sum));
+    if (!isLast) put(tail + i, sumError(left, low, sum));
+    const size = abs2(sum), square = mul(sum, sum);
+    sizes = add(sizes, size);
+    squares = add(squares, square);
+    if (isSpread) {
+      put(tally + i, add(get(tally + i), size));
+      put(ofSquares + i, add(get(ofSquares + i), square));
+    }
   }
-  return any(some);
+  if (tally && !mask) {
+    put(tally, add(get(tally), sizes));
+    put(ofSquares, add(get(ofSquares), squares));
+  }
+  return any(sizes);
 }
 
 // The address of upper bounds of a piece's moduli. `im` is 0 if the piece is real.
@@ -78,37 +133,21 @@ function moduliOf(re: usize, im: usize, out: usize, from: usize, to: usize): usi
   return out;
 }
 
-// Bounds weight·max(|x|, |y|) + share·rad from above, by zero or at least the floor, for a share of 0
-// or 1. It stores the bounds in `out`, or adds them, their squares and their maximum to the `tally`.
-// Tells whether any is nonzero. A NaN in y, a slice, is ignored: its rest is NaN too, and is in
-// another factor.
+// Bounds weight·max(|x|, |y|) + rad from above, by zero or at least the floor; without `share` it leaves
+// out rad. Tells whether any bound is nonzero. A NaN in y, a slice, is ignored: its rest is NaN too, and
+// is in another factor.
 function errorFactor(
-  weight: f64, x: usize, y: usize, rad: usize, share: bool, out: usize, tally: usize, from: usize, to: usize
+  weight: f64, x: usize, y: usize, rad: usize, share: bool, out: usize, from: usize, to: usize
 ): i32 {
-  const gap: usize = integer(0), mask: usize = integer(1), least = all(scalar(2));
-  const by = all(weight), margin = all(SUM_FACTOR), hasRadius = i64x2.splat(share ? -1 : 0);
-  const squares = tally + gap, largest = squares + gap;
-  let some = all(0), sum = all(0), square = all(0), most = all(0);
+  const least = all(scalar(2)), by = all(weight), margin = held(SUM_FACTOR);
+  const hasRadius = i64x2.splat(share ? -1 : 0);
+  let some = all(0);
   each pair {
     const size = larger(abs2(get(x + i)), abs2(get(y + i)));
     const value = mul(add(mul(by, size), where(hasRadius, get(rad + i))), margin);
     const bound = where(nonzero(value), larger(value, least));
     some = either(some, bound);
-    if (!tally) put(out + i, bound);
-    else if (mask) {
-      put(tally + i, add(get(tally + i), bound));
-      put(squares + i, add(get(squares + i), mul(bound, bound)));
-      put(largest + i, larger(get(largest + i), bound));
-    } else {
-      sum = add(sum, bound);
-      square = add(square, mul(bound, bound));
-      most = larger(most, bound);
-    }
-  }
-  if (tally && !mask) {
-    put(tally, add(get(tally), sum));
-    put(squares, add(get(squares), square));
-    put(largest, larger(get(largest), most));
+    put(out + i, bound);
   }
   return any(some);
 }
@@ -131,23 +170,24 @@ function sliceSizes(t: i32, out: usize, row: i32, from: usize, to: usize): usize
   return moduliOf(piece(t, 0, row), has(2) ? piece(t, 1, row) : 0, out, from, to);
 }
 
-// Slots: a ball, a table of each line's factor and units, the pieces, and for rank-one radii a table of
-// the factors' norms. Further scalars: the floor, the kernel's relative error g, the number of slices,
-// and the bytes between pieces. Flag t tells that rest t is not zero, and flag 8 + k that factor k is not.
+// Slots: a ball, a table of each line's factor and units, the pieces, and for rank-one radii a table of the
+// rests' sums. Further scalars: the floor, the kernel's relative error g, the number of slices, the bytes between pieces, and the number of error
+// factors to form. Flag t tells that rest t is not zero, and flag 8 + k that factor k is not.
 pass cutLines {
   const gap: usize = integer(0), byRow = !integer(1), g = scalar(3), last = lastSlice(), plan = at(5, row);
-  const tail = register(0, thread), rad = register(1, thread);
+  const tail = register(0, thread), rad = integer(6) ? register(1, thread) : 0;
   const first = register(2, thread), second = register(3, thread);
   for (let p = 0; p < (has(2) ? 2 : 1); p++) {
     let rest = restAt(0, p, row, thread);
     scalePart(at(2 * p, row), at(2 * p + 1, row), at(4, row), plan, rest, tail, rad, p == 0, from, to);
     for (let t = 0; t < last; t++) {
       const next = restAt(t + 1, p, row, thread);
-      flags |= cut(rest, tail, plan + (t + 1) * gap, piece(t, p, row), next, from, to) << (t + 1);
+      const tally = has(7) ? at(7, row) + 2 * t * gap : 0;
+      flags |= cut(rest, tail, plan + (t + 1) * gap, piece(t, p, row), next, tally, t + 1 == last, from, to) << (t + 1);
       rest = next;
     }
   }
-  for (let k = 0; k < max(2, last + 1); k++) {
+  for (let k = 0; k < integer(6); k++) {
     let weight: f64 = 1, x: usize = 0, y: usize = 0, share = false;
     if (byRow && k == 0) {
       x = restSizes(0, first, row, from, to, thread);
@@ -164,7 +204,7 @@ pass cutLines {
       share = k == 1;
       x = restSizes(k == 1 ? 0 : last + 1 - k, first, row, from, to, thread);
     }
-    const out = piece(byRow ? last + 1 : 2 * last + 1, k, row), tally = has(7) ? at(7, row) + 3 * k * gap : 0;
-    flags |= errorFactor(weight, x, y ? y : x, rad, share, out, tally, from, to) << (8 + k);
+    const out = piece(byRow ? last + 1 : 2 * last + 1, k, row);
+    flags |= errorFactor(weight, x, y ? y : x, rad, share, out, from, to) << (8 + k);
   }
 }

@@ -35,9 +35,10 @@ function unscale(
   row: i32, from: usize, to: usize
 ): void {
   const factor = all(load<f64>(at(5, row))), columns = at(6, row), inflation = all(scalar(0));
-  const one = all(1), eta = all(ETA), normal = all(f64.MIN_NORMAL_VALUE), hasLow = has(1);
+  const one = held(1), eta = held(ETA), normal = held(f64.MIN_NORMAL_VALUE), hasLow = has(1);
+  const isSmall = below(factor, one);
   each pair {
-    const column = get(columns + i), opposite = v128.xor(below(factor, one), below(column, one));
+    const column = get(columns + i), opposite = v128.xor(isSmall, below(column, one));
     const early = mul(factor, choose(opposite, column, one)), late = choose(opposite, one, column);
     let r = get(old + i);
     if (isFirst) r = add(mul(mul(mul(r, inflation), early), late), where(nonzero(r), eta));
@@ -58,7 +59,7 @@ function unscale(
 // Slots: the ball that results; the inverse scales of the rows and of the columns; tables of the
 // norms of the factors, or the radii from the kernel; a slot of zeros; and the two parts of each
 // product of pieces. Scalars: the inflation of the radii, the pairs of factors for Hölder's bound and
-// the gap of their columns' table, the number of products, and 1 to leave out the lower triangle.
+// the gap of the columns' table, the number of products, and 1 to leave out the lower triangle.
 pass assembleProduct {
   const gap: usize = integer(2), zeros = at(10, row), radii = register(4, thread);
   if (integer(4)) from = max(from, <usize>row << 3);
@@ -66,8 +67,9 @@ pass assembleProduct {
   for (let k = 0; k < integer(1); k++, old = radii) {
     addHolder(old, radii, at(7, row) + 48 * k, at(8, row) + 3 * k * gap, gap, from, to);
   }
-  const count = integer(3), parts = has(2) ? 2 : 1;
-  for (let p = 0; p < parts; p++) {
+  // Two products are a sum of two doubles as they are.
+  const count = integer(3), isLong = count > 2, parts = has(2) ? 2 : 1;
+  for (let p = 0; isLong && p < parts; p++) {
     const sum = register(2 * p, thread), sumLow = register(2 * p + 1, thread);
     for (let t = 1; t < count; t++, old = radii) {
       const high = t == 1 ? at(11 + p, row) : sum, low = t == 1 ? zeros : sumLow;
@@ -75,8 +77,8 @@ pass assembleProduct {
     }
   }
   for (let p = 0; p < parts; p++, old = at(4, row)) {
-    const high = count > 1 ? register(2 * p, thread) : at(11 + p, row);
-    const low = count > 1 ? register(2 * p + 1, thread) : zeros;
+    const high = isLong ? register(2 * p, thread) : at(11 + p, row);
+    const low = isLong ? register(2 * p + 1, thread) : count == 2 ? at(13 + p, row) : zeros;
     unscale(high, low, old, at(2 * p, row), at(2 * p + 1, row), at(4, row), p == 0, row, from, to);
   }
 }

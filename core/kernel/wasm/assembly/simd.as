@@ -7,7 +7,7 @@
 // odd last entry it runs with loads that put zero in the second lane, and stores that drop that lane.
 // Constants stand before such a block, because V8 does not move them there.
 
-const REGISTERS: usize = 128, SCALARS: usize = 256, SLOTS: usize = 1280;
+const REGISTERS: usize = 128, ZERO: usize = 248, SCALARS: usize = 256, SLOTS: usize = 1280;
 
 // The address of a slot's row, whether it has data, and the bytes between the entries of that row.
 @inline function at(slot: i32, row: i32): usize {
@@ -25,6 +25,9 @@ const REGISTERS: usize = 128, SCALARS: usize = 256, SLOTS: usize = 1280;
 }
 
 @inline function all(x: f64): v128 { return f64x2.splat(x); }
+// A constant that the compilers cannot see through, and so keep in a register. They would build one
+// that they know anew in each round of a loop. The word at ZERO is never written.
+@inline function held(x: f64): v128 { return all(x + load<f64>(ZERO)); }
 @inline function get(at: usize): v128 { return v128.load(at); }
 @inline function put(at: usize, x: v128): void { v128.store(at, x); }
 @inline function getOne(at: usize): v128 { return v128.load64_zero(at); }

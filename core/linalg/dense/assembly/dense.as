@@ -46,7 +46,7 @@ pass findNonFinite {
 // their squares after a product with the scalar, and the number of nonzero entries.
 pass measureRows {
   const re = at(0, row), im = at(1, row), out = at(2, row), isComplex = has(1);
-  const factor = all(scalar(0)), one = all(1);
+  const factor = all(scalar(0)), one = held(1);
   let most = all(0), sum = all(0), squares = all(0), count = all(0);
   each pair {
     const size = isComplex ? modulus(get(re + i), get(im + i)) : abs2(get(re + i));
