@@ -15,3 +15,6 @@ export * from "./subspace.ts";
 export * from "./sylvester.ts";
 export * from "./taming.ts";
 export * from "./verdict.ts";
+export * from "./uncertain/form.ts";
+export type { Description, Uncertain } from "./uncertain/sharpen.ts";
+export { transposedSolver } from "./uncertain/sides.ts";

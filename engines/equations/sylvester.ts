@@ -38,6 +38,9 @@ import {
 } from "./frame.ts";
 import { joined, search } from "./search.ts";
 import { tamed, untamed } from "./taming.ts";
+import { Form } from "./uncertain/form.ts";
+import type { Description } from "./uncertain/sharpen.ts";
+import { transposedSolver } from "./uncertain/sides.ts";
 import { verdictOn } from "./verdict.ts";
 
 /** AX + XB = C. */
@@ -154,15 +157,24 @@ function cause({ a, b }: SylvesterInput, second: string): string {
     "Check the signs, or remove that mode from the model";
 }
 
-/** Encloses the only solution, or says why not. `second` is what the user calls B. */
+/** Encloses the only solution, or says why not. Without B it is Lyapunov's equation, with B = Aᴴ. */
 export function encloseSylvester(
-  input: SylvesterInput,
-  { digits, second }: { readonly digits: number; readonly second: string },
+  { a, b, c }: Omit<SylvesterInput, "b"> & { readonly b?: BallMatrix },
+  digits: number,
 ): Enclosure | Failure {
+  const input = { a, b: b ?? adjoint(a), c };
+  const describe = (x: Form): Description => {
+    const left = Form.input(a), right = b ? Form.input(b) : left.adjoint();
+    return {
+      residual: left.times(x).plus(x.times(right)).minus(Form.input(c)),
+      solveTransposed: transposedSolver(left.center.mid, right.center.mid),
+    };
+  };
   return verdictOn({
-    coefficients: [input.a, input.b, input.c],
-    prove: ([a, b, c]) => proveSylvester({ a, b, c }, digits),
+    coefficients: b ? [a, b, c] : [a, c],
+    prove: ([a, b, c]) => proveSylvester(c ? { a, b, c } : { a, b: adjoint(a), c: b }, digits),
     goal: "a unique solution",
-    cause: () => cause(input, second),
+    cause: () => cause(input, b ? "B" : "Aᴴ"),
+    uncertain: { shape: c, digits, describe },
   });
 }

@@ -4,9 +4,11 @@
  */
 import { isExact } from "../../core/ball/long/mod.ts";
 import { add, BallMatrix, midpoint, subtract, toDouble } from "../../core/ball/matrix/mod.ts";
+import { once } from "../../core/kernel/mod.ts";
 import { type Matrix, maxAbs, tabulate } from "../../core/linalg/dense/mod.ts";
 import { type Enclosure, failed, type Failure, maxRadius } from "../../core/plugin/mod.ts";
 import { BY_RADII } from "./search.ts";
+import { sharpened, type Uncertain } from "./uncertain/sharpen.ts";
 
 /** A result whose relative radius is within this factor of the input's has lost nothing notable. */
 const NOTABLE_LOSS = 100;
@@ -24,6 +26,7 @@ export interface Inquiry {
   readonly goal: string;
   /** Why there is no proof for the midpoint. */
   cause(): string;
+  readonly uncertain: Uncertain;
 }
 
 /** A corner of the k-th coefficient, whose signs are irregular but keep a matrix symmetric. */
@@ -54,12 +57,14 @@ function limitOf({ value }: Enclosure, { coefficients, prove }: Inquiry): string
 
 /** The proof, or the reason why there is none. */
 export function verdictOn(inquiry: Inquiry): Enclosure | Failure {
-  const { coefficients, prove, goal } = inquiry, proof = prove(coefficients);
+  const { coefficients, prove, goal, uncertain } = inquiry;
+  const atMidpoints = once(() => prove(coefficients.map(midpoint)));
+  const proof = sharpened(prove(coefficients), { ...uncertain, coefficients, atMidpoints });
   if (proof) {
     const notes = proof.notes?.map((note) => note === BY_RADII ? limitOf(proof, inquiry) : note);
     return { ...proof, notes };
   }
-  const cause = !coefficients.every(isExact) && prove(coefficients.map(midpoint))
+  const cause = !coefficients.every(isExact) && atMidpoints()
     ? "the midpoint of the input is proved to have one, but its radii may be too large, for " +
       "some member or only for the method; try smaller ones, or --as-double if the decimals " +
       "stand for doubles"

@@ -6,6 +6,7 @@ import { causeOf } from "./machinery/causes.ts";
 import { RICCATI } from "./machinery/equation.ts";
 import { gainFactor, reachOf } from "./machinery/prepare.ts";
 import { proveStabilizing } from "./machinery/routes.ts";
+import { uncertainRiccati } from "./machinery/uncertain.ts";
 import care, { type CareInput } from "./problem.ts";
 
 /** The input with other coefficients, in the order of `RICCATI.coefficients`. */
@@ -24,6 +25,7 @@ const auto: Method<CareInput> = defineMethod({
     const x = verdictOn({
       coefficients: RICCATI.coefficients(input),
       prove: (coefficients) => proveStabilizing(withCoefficients(input, coefficients), digits),
+      uncertain: uncertainRiccati(input, digits),
       goal: "a stabilizing solution",
       cause: () => causeOf(input),
     });

@@ -1,5 +1,3 @@
-/** Each Lyapunov equation of the input is among the Sylvester equations with B in the ball Aᴴ. */
-import { adjoint } from "../../core/ball/matrix/mod.ts";
 import { defineMethod, type Method } from "../../core/plugin/mod.ts";
 import { encloseSylvester } from "../../engines/equations/mod.ts";
 import lyapunov, { type LyapunovInput } from "./problem.ts";
@@ -9,7 +7,6 @@ const auto: Method<LyapunovInput> = defineMethod({
   name: "auto",
   kind: "enclosure",
   summary: "proves that there is exactly one solution and encloses it; A need not be stable",
-  run: ({ a, c }, _, { digits }) =>
-    encloseSylvester({ a, b: adjoint(a), c }, { digits, second: "Aᴴ" }),
+  run: ({ a, c }, _, { digits }) => encloseSylvester({ a, c }, digits),
 });
 export default auto;

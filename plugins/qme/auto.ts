@@ -14,6 +14,7 @@ import { QUADRATIC } from "./machinery/equation.ts";
 import { isMinimal } from "./machinery/minimality.ts";
 import { latentSolvents } from "./machinery/solvents.ts";
 import { attemptsOnSubspace } from "./machinery/subspace.ts";
+import { uncertainQuadratic } from "./machinery/uncertain.ts";
 import qme, { type QmeInput } from "./problem.ts";
 
 /** Condensation gives no box of uniqueness, so it is used only where it saves seconds. */
@@ -70,6 +71,7 @@ const auto: Method<QmeInput> = defineMethod({
     verdictOn({
       coefficients: QUADRATIC.coefficients(input),
       prove: ([a, b, c], start = input.start) => prove({ a, b, c, start }, digits),
+      uncertain: uncertainQuadratic(input, digits),
       goal: "a solvent",
       cause: () =>
         "there may be none, or none that is isolated, as when a multiple latent root " +

@@ -9,6 +9,7 @@ import {
   verdictOn,
 } from "../../engines/equations/mod.ts";
 import { proveRoot } from "./machinery/routes.ts";
+import { uncertainRoot } from "./machinery/uncertain.ts";
 import sqrtm, { type SqrtmInput } from "./problem.ts";
 
 /** Rounding moves a double eigenvalue by about this share: of itself, or at zero of the matrix. */
@@ -39,6 +40,7 @@ const auto: Method<SqrtmInput> = defineMethod({
     verdictOn({
       coefficients: [input.a],
       prove: ([a]) => proveRoot({ ...input, a }, digits),
+      uncertain: uncertainRoot(input, digits),
       goal: "a principal square root",
       cause: () => cause(input.a.mid),
     }),

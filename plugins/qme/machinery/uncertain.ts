@@ -1,0 +1,42 @@
+/** (AX + B)X + C = 0 in first-order form. Its derivative has the sides of `equation.ts`. */
+import { addIdentity, BallMatrix, scale } from "../../../core/ball/matrix/mod.ts";
+import { type Matrix, multiply, transpose } from "../../../core/linalg/dense/mod.ts";
+import {
+  type Description,
+  Form,
+  transposedSolver,
+  type Uncertain,
+} from "../../../engines/equations/mod.ts";
+import type { QmeInput } from "../input.ts";
+import { clearRadius, separatingRadius } from "./spectrum.ts";
+
+function describe(input: QmeInput, x: Form): Description {
+  const [a, b, c] = [input.a, input.b, input.c].map(Form.input), t = a.times(x).plus(b);
+  const pencil = { t: t.center.mid, a: a.center.mid }, near = x.center.mid;
+  const rho = separatingRadius(near, pencil) ?? clearRadius(near, pencil);
+  const scalar = (value: number): Form =>
+    Form.constant(addIdentity(BallMatrix.zeros(near.rows, near.rows), value));
+  const m = t.plus(scalar(rho).times(a)).inverse(), w = scalar(rho).minus(x).inverse();
+  const p = scalar(1).minus(scalar(2 * rho).times(m).times(a));
+  const s = scalar(2 * rho).times(w).minus(scalar(1));
+  const solve = transposedSolver(p.center.mid, s.center.mid);
+  const [before, after] = [scale(m.center, 2 * rho), w.center].map(({ mid }) => transpose(mid));
+  return {
+    residual: t.times(x).plus(c),
+    solveTransposed(slope): Matrix | null {
+      const y = solve(slope);
+      return y && multiply(multiply(before, y), after);
+    },
+    sides: [p, s],
+  };
+}
+
+/** The equation with uncertain coefficients. */
+export function uncertainQuadratic(input: QmeInput, digits: number): Uncertain {
+  return {
+    shape: input.a,
+    digits,
+    distinction: { claim: "minimal", required: false },
+    describe: (x) => describe(input, x),
+  };
+}

@@ -1,0 +1,22 @@
+/** X² = A in first-order form. */
+import {
+  type Description,
+  Form,
+  transposedSolver,
+  type Uncertain,
+} from "../../../engines/equations/mod.ts";
+import type { SqrtmInput } from "../input.ts";
+
+/** The equation with an uncertain A. */
+export function uncertainRoot(input: SqrtmInput, digits: number): Uncertain {
+  return {
+    shape: input.a,
+    digits,
+    distinction: { claim: "principal", required: true },
+    describe: (x): Description => ({
+      residual: x.times(x).minus(Form.input(input.a)),
+      solveTransposed: transposedSolver(x.center.mid, x.center.mid),
+      sides: [x],
+    }),
+  };
+}
