@@ -6,7 +6,7 @@
  */
 import { shorten } from "../../../core/ball/long/mod.ts";
 import * as ball from "../../../core/ball/matrix/mod.ts";
-import { BallMatrix, productUp } from "../../../core/ball/matrix/mod.ts";
+import { type BallMatrix, productUp } from "../../../core/ball/matrix/mod.ts";
 import { multiply } from "../../../core/ball/product/mod.ts";
 import { inverse } from "../../../core/ball/verify/mod.ts";
 import { fromPlanes } from "../../../core/linalg/dense/mod.ts";
