@@ -82,7 +82,7 @@ Deno.test("a note tells the input's true effect from the loss of the method", ()
   const A = ball([[1, 1], [1, 1 + 2 ** -20]], 1e-16);
   const sensitive = proved(run(sylvester, { A, B: [[0]], C: [[1], [2]] }));
   assert.match(sensitive.notes.join(), /limited by the radii of the input \(/);
-  const [operands] = thirds(triangle(40, 1), triangle(40, 2));
+  const [operands] = thirds(triangle(66, 1), triangle(66, 2));
   const C = widen(BallMatrix.exact(operands.C), 1e-15);
   assert.match(proved(run(sylvester, { ...operands, C })).notes.join(), /lost by the method/);
 });

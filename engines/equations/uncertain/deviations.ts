@@ -31,6 +31,8 @@ export interface Solution {
   readonly excess: number;
   /** Sharp to first order, at the cost of an adjoint solve for each entry. */
   sharp(form: Form): BallMatrix | null;
+  /** A bound of the Frobenius norm of the deviation; NaN unless the proof went by norms. */
+  spread(form: Form): number;
   /** From the moduli of the terms, at the cost of a few products. */
   rough(form: Form): BallMatrix | null;
 }
@@ -112,7 +114,11 @@ function invariantBody(responses: ReadonlyMap<Form, Response<Size>>, unknown: Fo
 }
 
 /** The solution in a body. */
-function solutionIn(body: Body, equation: Linearized, firstOrder: number): Solution {
+function solutionIn(
+  body: Body,
+  equation: Linearized,
+  { firstOrder, withNorms }: { firstOrder: number; withNorms: boolean },
+): Solution {
   const sizes = sizesOn(body, equation.unknown);
   const around = ({ center }: Form, deviation?: Matrix | null): BallMatrix | null => {
     const set = deviation && widen(center, deviation);
@@ -122,6 +128,7 @@ function solutionIn(body: Body, equation: Linearized, firstOrder: number): Solut
     excess: maxAbs(body.get(equation.unknown)!.entries) / firstOrder,
     sharp: (form) =>
       around(form, body.get(form)?.entries ?? entryResponse(equation, form, sizes)?.(sizes)),
+    spread: (form) => withNorms ? normResponse(equation, form)?.(sizes) ?? NaN : NaN,
     rough: (form) => around(form, (body.get(form) ?? roughDeviation(form, sizes))?.entries),
   };
 }
@@ -150,6 +157,6 @@ export function* solutionsOf(equation: Linearized): Iterable<Solution> {
       }];
     });
     const body = invariantBody(new Map(responses), unknown);
-    if (body) yield solutionIn(body, equation, firstOrder);
+    if (body) yield solutionIn(body, equation, { firstOrder, withNorms });
   }
 }

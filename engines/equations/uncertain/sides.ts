@@ -1,5 +1,6 @@
 /** The derivative Z ↦ PZ + ZS for first-order forms: its transposed solve, and its spectra. */
-import { BallMatrix } from "../../../core/ball/matrix/mod.ts";
+import { addIdentity, BallMatrix } from "../../../core/ball/matrix/mod.ts";
+import { ldexp } from "../../../core/ball/scalar/mod.ts";
 import {
   hasPositiveSpectrum,
   isPositiveDefinite,
@@ -9,6 +10,7 @@ import {
 import {
   applyBalance,
   balance,
+  diagonal,
   identity,
   type Matrix,
   transpose,
@@ -16,7 +18,7 @@ import {
 import { hermitianPart } from "../../../core/linalg/hermitian/mod.ts";
 import { schur } from "../../../core/linalg/schur/mod.ts";
 import { solveLyapunov, sylvesterSolver } from "../../../core/linalg/sylvester/mod.ts";
-import { inFrame, inverted, isUneven, opposite, pointInFrame, similarity } from "../frame.ts";
+import { inverted, isUneven, opposite, pointInFrame } from "../frame.ts";
 import { sideOf } from "../side.ts";
 import type { Solution } from "./deviations.ts";
 import { Form } from "./form.ts";
@@ -48,17 +50,52 @@ function isPositiveBall(m: BallMatrix | null): boolean {
   });
 }
 
+function constant(x: Matrix): Form {
+  return Form.constant(BallMatrix.exact(x));
+}
+
+/** True proves that the Hermitian part of the form is positive definite at the solution. */
+function isDefiniteAt(solution: Solution, form: Form): boolean {
+  const spread = solution.spread(form);
+  return spread >= 0 && isPositiveDefinite(addIdentity(form.center, -spread));
+}
+
+/** By Lyapunov's inequality: MH + HMᴴ ≻ 0 for a weight H ≻ 0. */
+function isPositiveByWeight(solution: Solution, m: Form): boolean {
+  const weight = solveLyapunov(m.center.mid, identity(m.center.rows));
+  const h = weight && constant(hermitianPart(weight));
+  return h !== null && isPositiveDefinite(h.center) && isDefiniteAt(solution, m.times(h));
+}
+
+/** For a nearly diagonal M, by M + Mᴴ ≻ 0, after the congruence that evens the diagonal. */
+function isPositiveByDiagonal(solution: Solution, m: Form): boolean {
+  const { rows: n, re } = m.center.mid;
+  const d = constant(
+    diagonal(Float64Array.from({ length: n }, (_, i) => 1 / Math.sqrt(re[i * n + i]))),
+  );
+  return d.center.isFinite() && isDefiniteAt(solution, d.times(m).times(d));
+}
+
+/** V⁻¹MV. */
+function similar(m: Form, basis: Matrix): Form {
+  return constant(basis).inverse().times(m).times(constant(basis));
+}
+
 /**
  * True proves Re λ > 0 for all eigenvalues of the side M at the solution. If a rough enclosure of M
- * is too wide for that, V⁻¹MV is enclosed sharply, in a basis V that nearly diagonalizes it.
+ * is too wide for that, it is enclosed sharply in a basis that nearly diagonalizes it, and at last
+ * by norms.
  */
 export function isPositiveAt(solution: Solution, side: Form): boolean {
   if (!side.center.isFinite()) return false;
-  const frame = similarity(balance(side.center.mid)), rough = solution.rough(side);
-  if (isPositiveBall(rough && inFrame(rough, frame))) return true;
-  const basis = sideOf(pointInFrame(side.center.mid, frame)).bases[0]();
-  if (!basis) return false;
-  const unbalanced = { rows: frame.cols, cols: new Int32Array(frame.cols.length) };
-  const v = Form.constant(BallMatrix.exact(pointInFrame(basis.vectors, unbalanced)));
-  return isPositiveBall(solution.sharp(v.inverse().times(side).times(v)));
+  const m = similar(
+    side,
+    diagonal(Float64Array.from(balance(side.center.mid), (e) => ldexp(1, e))),
+  );
+  if (isPositiveBall(solution.rough(m))) return true;
+  const basis = sideOf(m.center.mid).bases[0](), t = basis && similar(m, basis.vectors);
+  if (t?.center.isFinite()) {
+    if (isPositiveBall(solution.sharp(t)) || isPositiveByDiagonal(solution, t)) return true;
+  }
+  return isPositiveByWeight(solution, m);
 }
