@@ -21,6 +21,7 @@ import {
   verified,
 } from "../../core/plugin/mod.ts";
 import problem, { type LinsolveInput } from "./problem.ts";
+import { withWideRadii } from "./wide/solve.ts";
 
 const REFINEMENTS = 40;
 const UNPROVED = "A is not proved nonsingular";
@@ -83,5 +84,5 @@ export default defineMethod({
   name: "auto",
   kind: "enclosure",
   summary: "iterative refinement with accurate residuals, and a contraction proof",
-  run: (input, _, goal) => run(input, goal),
+  run: (input, _, goal) => withWideRadii(input, run(input, goal)),
 });
