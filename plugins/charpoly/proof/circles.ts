@@ -3,6 +3,7 @@
  * small (docs/proofs/charpoly.md, "Circles"). Unlike a majorant, it sees the cancellation among
  * eigenvalues of different signs.
  */
+import { BallMatrix } from "../../../core/ball/matrix/mod.ts";
 import {
   addUp,
   type Ball,
@@ -24,6 +25,8 @@ import {
   wideMin,
   wideMul,
 } from "../../../core/ball/scalar/mod.ts";
+import { tabulate } from "../../../core/linalg/dense/mod.ts";
+import type { HigherOrders } from "./resolvent.ts";
 
 /** Numbers between this and its reciprocal can be multiplied without overflow or underflow. */
 const SAFE_RANGE = 1e100;
@@ -77,8 +80,17 @@ function reciprocalRadii(rows: readonly Row[]): number[] {
   return result;
 }
 
-/** A bound of the difference of the two determinants at the node. */
-function differenceAt(node: Node, rows: readonly Row[]): Wide {
+/** Encloses z − dᵢ, in a row for each node. */
+function gapsOf(nodes: readonly Node[], rows: readonly Row[]): BallMatrix {
+  const table = (of: (node: Node, row: Row) => number): Float64Array =>
+    tabulate(nodes.length, rows.length, (k, i) => of(nodes[k], rows[i])).re;
+  const [re, im] = [table((z, d) => z.re - d.re), table((z, d) => z.im - d.im)];
+  const mid = { rows: nodes.length, cols: rows.length, re, im };
+  return BallMatrix.fromParts(mid, table((z, d) => addUp(z.error, d.offset)));
+}
+
+/** A bound of the difference of the two determinants at the node, given one of its higher orders. */
+function differenceAt(node: Node, rows: readonly Row[], rest: number): Wide {
   let folded = wide(1), product = 1, diagonal = 0, linear = 0, higher = 0;
   for (const row of rows) {
     const gap = hypotUp(node.re - row.re, node.im - row.im);
@@ -92,7 +104,7 @@ function differenceAt(node: Node, rows: readonly Row[]): Wide {
     folded = wideMul(folded, wide(product));
     product = 1;
   }
-  return wideMul(wideMul(folded, wide(product)), wide(addUp(diagonal, higher)));
+  return wideMul(wideMul(folded, wide(product)), wide(addUp(diagonal, Math.min(higher, rest))));
 }
 
 /** The row times t. Its offset also covers the rounding of a subtraction from a node. */
@@ -108,11 +120,19 @@ function scaled({ re, im, offset, diagonal, whole }: Row, t: number): Row {
 }
 
 /** Lowers the given bounds of the coefficients' changes, highest power first, where it can. */
-export function tightenOnCircles(bounds: readonly Wide[], rows: readonly Row[]): Wide[] {
+export function tightenOnCircles(
+  bounds: readonly Wide[],
+  rows: readonly Row[],
+  higher?: HigherOrders,
+): Wide[] {
   const nodes = rootsOfUnity(rows.length), result = [...bounds];
   for (const t of reciprocalRadii(rows)) {
     const shrunk = rows.map((row) => scaled(row, t)), radius = wide(divUp(1, t));
-    const sum = nodes.reduce((s, node) => wideAdd(s, differenceAt(node, shrunk)), WIDE_ZERO);
+    const rests = higher?.(gapsOf(nodes, shrunk), t);
+    const sum = nodes.map((node, k) => differenceAt(node, shrunk, rests?.[k] ?? Infinity)).reduce(
+      (s, term) => wideAdd(s, term),
+      WIDE_ZERO,
+    );
     let bound = wideMul(sum, wide(1 / nodes.length));
     for (let k = 1; k < result.length; k++) {
       bound = wideMul(bound, radius);

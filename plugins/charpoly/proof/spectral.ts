@@ -6,9 +6,12 @@
 import { bigAdd, bigOfDoubles, bigPoint, centerSize } from "../../../core/ball/long/mod.ts";
 import {
   BallMatrix,
+  diagonalMatrix,
+  diagonalOf,
   hadamard,
   magnitude,
   midpoint,
+  normFrobeniusUp,
   productUp,
   scaleByDiagonals,
   subtract,
@@ -19,6 +22,7 @@ import {
   addUp,
   exponentOf,
   hypotUp,
+  mulUp,
   wide,
   WIDE_ZERO,
   wideAdd,
@@ -40,7 +44,11 @@ import { type Row, tightenOnCircles } from "./circles.ts";
 import { type Basis, firstOrderTerms } from "./first_order.ts";
 import { perturbationTerms, rowNorms } from "./majorant.ts";
 import { expand, type Polynomial } from "./polynomial.ts";
+import { higherOrders } from "./resolvent.ts";
 import { scalingExponents } from "./scaling.ts";
+
+/** Below this, beside entries near 1, even a crude bound of the higher orders is negligible. */
+const WIDE_SPREAD = 1e-10;
 
 /** Eigenvalues as a row and eigenvectors, unproved. */
 function decompose(a: Matrix): { values: Matrix; vectors: Matrix } | null {
@@ -78,6 +86,13 @@ function diagonalize(a: BallMatrix): Diagonalized | null {
   return allFinite(spread) ? { values, defect, spread: spread.re, basis } : null;
 }
 
+/** A bound of ‖VFV⁻¹‖_F, as F is V⁻¹ΔV plus the defect less the midpoint of its diagonal. */
+function perturbationSize({ vectors, inverse, radii }: Basis, defect: BallMatrix): number {
+  const rest = subtract(defect, diagonalMatrix(midpoint(diagonalOf(defect))));
+  const rounding = [vectors, rest, inverse].map(normFrobeniusUp).reduce((x, y) => mulUp(x, y));
+  return addUp(normFrobeniusUp(BallMatrix.exact({ ...defect.mid, re: radii, im: null })), rounding);
+}
+
 /** Encloses the polynomial of D + F. */
 function encloseNearlyDiagonal(found: Diagonalized, polish: boolean): Polynomial {
   const { values, defect, spread, basis } = found;
@@ -98,6 +113,9 @@ function encloseNearlyDiagonal(found: Diagonalized, polish: boolean): Polynomial
   const bounds = tightenOnCircles(
     linear.map((x, k) => wideAdd(x, higher[k])),
     rows.map((row, i) => ({ ...row, diagonal: diagonals[i] })),
+    polish && basis && spread.some((x) => x > WIDE_SPREAD)
+      ? higherOrders(basis, perturbationSize(basis, defect))
+      : undefined,
   );
   return center.map((c, k) => ({ ...c, rad: wideAdd(bounds[k], separate?.[k] ?? WIDE_ZERO) }));
 }
