@@ -25,7 +25,7 @@ Deno.test("a command that loads one problem alone gets the registered one", asyn
 for (const plugin of plugins) {
   const name = [plugin.type, plugin.problem?.name, plugin.name].filter(Boolean).join(" ");
   Deno.test(`generic suite: ${name}`, () => {
-    const verdicts = checkPlugin(plugin, { registry, seeds });
+    const verdicts = checkPlugin(plugin, { registry, seeds, sharpness: true });
     assert(verdicts.length > 0);
     assert.deepEqual(
       verdicts.flatMap(({ check, faults }) => faults.map((f) => `${check}: ${f}`)),

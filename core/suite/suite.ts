@@ -14,6 +14,7 @@ import { comparableExtras } from "../plugin/run/declared.ts";
 import { seededRandom } from "../plugin/run/random.ts";
 import { prepareInput } from "../plugin/run/solve.ts";
 import { checkMethod } from "./method.ts";
+import { sharpnessFaults } from "./sharpness.ts";
 import { snapshot } from "./snapshot.ts";
 import { type Verdict, Verdicts } from "./verdicts.ts";
 
@@ -23,6 +24,8 @@ export interface SuiteOptions {
   readonly seeds: readonly number[];
   /** No large case of a higher order is drawn. */
   readonly largest?: number;
+  /** Also hold a method named `auto` to the standard of the built-in ones: see `sharpness.ts`. */
+  readonly sharpness?: boolean;
 }
 
 /**
@@ -120,11 +123,24 @@ function checkProblem({ name }: Problem, { registry }: SuiteOptions): Verdict[] 
   return verdicts.list();
 }
 
+function checkSharpness(auto: Method, { registry, seeds }: SuiteOptions): Verdict[] {
+  const { name: problem } = auto.problem, verdicts = new Verdicts(`method auto of ${problem}`);
+  const rivals = registry.methods(problem), random = seededRandom(seeds[0]);
+  for (const { name, given } of drawCases(registry.cases(problem), seeds)) {
+    const { named, wider } = sharpnessFaults(auto, { given, rivals, random });
+    verdicts.record("as sharp as the named methods", named.join("; "), name);
+    verdicts.record("as sharp as on wider input", wider.join("; "), name);
+  }
+  return verdicts.list();
+}
+
 /** Runs the checks that suit the plugin's type. */
 export function checkPlugin(plugin: Plugin, options: SuiteOptions): Verdict[] {
   if (plugin.type === "generator") return checkGenerator(plugin, options);
   if (plugin.type === "cases") return checkCases(plugin, options);
   if (plugin.type === "problem") return checkProblem(plugin, options);
   const cases = drawCases(options.registry.cases(plugin.problem.name), options.seeds);
-  return checkMethod(plugin, cases, drawLarge(plugin, options));
+  const verdicts = checkMethod(plugin, cases, drawLarge(plugin, options));
+  const isHeld = options.sharpness && plugin.name === "auto";
+  return isHeld ? [...verdicts, ...checkSharpness(plugin, options)] : verdicts;
 }

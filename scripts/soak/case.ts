@@ -17,7 +17,7 @@ export interface Verdict {
   /** The largest ratio of true error to radius: as returned, and before the midpoint is rounded. */
   readonly ratio?: number;
   readonly rawRatio?: number;
-  /** Set if `auto` failed on a tame input, or gave it fewer than 12 digits. */
+  /** Set if `auto` failed on a tame input, or gave it fewer than 12 digits, or lost a comparison. */
   readonly isWeak?: boolean;
 }
 

@@ -3,7 +3,8 @@ import { writeSync } from "node:fs";
 import { backendName } from "../../core/kernel/native/backend.ts";
 import { multiply } from "../../core/linalg/dense/arithmetic.ts";
 import { identity } from "../../core/linalg/dense/matrix.ts";
-import type { Method } from "../../core/plugin/define/types.ts";
+import type { Method, Random } from "../../core/plugin/define/types.ts";
+import { sharpnessFaults } from "../../core/suite/mod.ts";
 import { caseRandom, drawOptions, runCase, type Verdict } from "./case.ts";
 import { drawTrial, problemOf, SOURCES } from "./draw.ts";
 import { type Choice, chosenMethods } from "./methods.ts";
@@ -36,6 +37,9 @@ export interface End extends Verdict {
 /** The largest order for a method other than `auto`, unless its problem names a lower one. */
 const MOST_ORDER = 91;
 
+/** Up to this order, this share of the inputs is also compared for sharpness, at many runs each. */
+const SHARPNESS = { order: 12, share: 0.25 };
+
 /** The share of the inputs of order n that a method is run on. */
 function share({ name, problem }: Method, n: number): number {
   if (name === "auto") return 1;
@@ -48,6 +52,20 @@ function send(message: { start: Start } | { end: End | null }): void {
   writeSync(1, `${text}\n`);
 }
 
+/** Marks `auto` as weak where a named method, or wider input, gives a much sharper result. */
+function withSharpness(
+  verdict: Verdict | null,
+  method: Method,
+  { trial: { n, given }, random }: { trial: ReturnType<typeof drawTrial>; random: Random },
+): Verdict | null {
+  const isSound = verdict?.status === "proved" || verdict?.status === "failed";
+  if (!isSound || method.name !== "auto" || n > SHARPNESS.order) return verdict;
+  if (!chance(random, SHARPNESS.share)) return verdict;
+  const rivals = methods.filter(({ problem }) => problem === method.problem);
+  const faults = Object.values(sharpnessFaults(method, { given, rivals, random })).flat();
+  return faults.length > 0 ? { ...verdict, isWeak: true, detail: faults.join("; ") } : verdict;
+}
+
 function attempt(
   seed: number,
   method: Method,
@@ -57,7 +75,7 @@ function attempt(
     const trial = draw(), { n, isPoint, kind } = trial, random = caseRandom(seed, method);
     const options = drawOptions(random, method);
     if (!chance(random, share(method, n))) return null;
-    const verdict = runCase(method, trial, options);
+    const verdict = withSharpness(runCase(method, trial, options), method, { trial, random });
     const input = `n = ${n}, ${kind}${isPoint ? "" : " with radii"}, ${JSON.stringify(options)}`;
     return verdict && { ...verdict, input, isPoint, n };
   } catch (error) {
