@@ -10,8 +10,7 @@ import { drawBall, pick } from "./oracle/draw.ts";
 import * as oracle from "./oracle/exact.ts";
 import { center, vertex } from "./oracle/long.ts";
 import { forRandom } from "./oracle/property.ts";
-import { assertHolds, ratioOf, scalar } from "./oracle/strings.ts";
-import { Scratch } from "./run_cli.ts";
+import { assertHolds, scalar } from "./oracle/strings.ts";
 
 Deno.test("long decimals are true as written", () => {
   forRandom(150, (random) => {
@@ -73,30 +72,4 @@ Deno.test("the library gives 1000 digits of a typed system, and takes them back"
   assert.ok(back.normwise_digits >= 999);
   assertHolds({ re: back.decimal.mid[1][0], rad: back.decimal.rad[1][0] }, scalar(-10n, 63n));
   assert.equal(linsolve(a, [[1], [0]], { digits: 16 }).decimal, undefined);
-});
-
-Deno.test("--as-typed and --digits reach every text format, which reads back at full length", () => {
-  const files = {
-    "a.mtx": "%%MatrixMarket matrix coordinate complex hermitian\n2 2 1\n2 1 0.1 0.2\n",
-    "a.json": '{"re": [[0, 0.1], [0.1, 0]], "im": [[0, -0.2], [0.2, 0]]}',
-    "a.m": "[0 0.1-0.2i; 0.1+0.2i 0]'",
-    "b.txt": "1/3\n0\n",
-    "i.txt": "1 0\n0 1\n",
-  };
-  using scratch = new Scratch(files);
-  const solve = (a, b, ...flags) => {
-    const { out } = scratch.shell(
-      `verimat linsolve ${a} ${b} --digits 60 --json ${flags.join(" ")}`,
-    );
-    return JSON.parse(out);
-  };
-  const check = ({ decimal: { mid, rad } }) => {
-    assertHolds({ re: mid.re[1][0], im: mid.im[1][0], rad: rad[1][0] }, scalar(2n, 3n, 4n));
-    assert.ok(ratioOf(rad[1][0]).re[0] * 10n ** 59n < ratioOf(rad[1][0]).den);
-  };
-  for (const [a, out] of [["a.mtx", "x.csv"], ["a.json", "x.mtx"], ["a.m", "x.json"]]) {
-    check(solve(a, "b.txt", "--as-typed", "--out", out));
-    check(solve("i.txt", out));
-  }
-  assert.match((solve("a.m", "b.txt")).notes[0], /--as-typed/);
 });

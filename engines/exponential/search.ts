@@ -121,6 +121,12 @@ function inDoubles(a: BallMatrix, goal: Goal, others: OtherMethods): Passes {
   if (exact && goal.digits > TWO_DOUBLE_DIGITS) return new Passes(short, goal);
   const found = runPasses(short, { digits: goal.digits });
   if (found.missing > 0 && !exact && !found.tooLarge) unwrap(found, others);
+  const small = a.rows <= SMALL_ORDER || goal.entrywise,
+    digits = Math.min(goal.digits, SMALL_DIGITS);
+  // One finer pass resolves most small entries, at a fraction of the cost of a long one.
+  if (small && found.value && found.missing === 0 && hasVagueEntry(found.value, digits)) {
+    found.pass(balanced(short) ?? unreduced(short), { error: 1e-32, careful: true });
+  }
   if (found.value && found.count > 1) {
     if (isSelfAdjointSet(short)) found.value = symmetrize(found.value);
     found.value = zeroKeeper(short)?.(found.value) ?? found.value;

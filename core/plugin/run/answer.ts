@@ -61,6 +61,9 @@ function longDigits(x: BallMatrix, asked: number): number {
   return digits === Infinity ? asked : Math.max(0, Math.min(digits - PRINTING, MOST_DIGITS - 1));
 }
 
+/** Radii below this are within a few digits of underflow. */
+const UNDERFLOW = 1e-300;
+
 /** What a user must know of any enclosure, whichever method made it. */
 function remarks(proof: Enclosure, { digits = 0, entrywise }: Request): string[] {
   const outputs = [proof.value, ...Object.values(proof.extras ?? {})], notes: string[] = [];
@@ -71,10 +74,12 @@ function remarks(proof: Enclosure, { digits = 0, entrywise }: Request): string[]
   const count = outputs.reduce((sum, x) => sum + countUnresolved(x), 0);
   const total = outputs.reduce((sum, x) => sum + x.rows * x.cols, 0);
   if (count === 0 || count === total) return notes;
-  const verb = count === 1 ? "is" : "are", remedy = entrywise ? "" : " (--entrywise aims at each)";
+  const open = digits > DOUBLE_DIGITS || outputs.some((x) => countUnresolved(x, UNDERFLOW) > 0);
+  const remedy = entrywise ? "" : " (--entrywise aims at each)";
+  const meaning = open ? `not told from zero${remedy}` : "zero, or too small for a double";
   return [
     ...notes,
-    `${count} of ${total} entries ${verb} unresolved: not told from zero${remedy}.`,
+    `${count} of ${total} entries ${count === 1 ? "is" : "are"} unresolved: ${meaning}.`,
   ];
 }
 

@@ -121,6 +121,9 @@ export function ascend(goal: Goal, { inputs, first, loss = 0, patient, attempt }
     if (lack < Infinity ? !gained && (wasLong || known < Infinity) : swamped) return end(stalled);
     if (precision.slices === highest) return end(swamped ? "input" : "budget");
     bits = lack < needed - 1 ? used + lack * BITS_PER_DIGIT + 2 * SPARE_BITS : 2 * used;
+    // These many resolve every entry that a double can hold.
+    const enough = needed * BITS_PER_DIGIT + RANGE_BITS;
+    if (goal.entrywise && used < enough && bits > enough / 1.5) bits = enough;
   }
 }
 

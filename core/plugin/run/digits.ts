@@ -76,15 +76,15 @@ export function formatNotes(x: BallMatrix, goal: Goal): string[] {
     : [];
 }
 
-/** The number of entries that are not exactly zero, but whose enclosures hold zero. */
-export function countUnresolved(x: BallMatrix): number {
+/** The number of entries whose enclosures hold zero, and whose radii are above a limit. */
+export function countUnresolved(x: BallMatrix, above = 0): number {
   let count = 0;
   if (x.long) {
     const { mid, rad } = logSizes(x);
-    return rad.reduce((sum, r, i) => r > -Infinity && r >= mid[i] ? sum + 1 : sum, 0);
+    return rad.reduce((sum, r, i) => r > Math.log2(above) && r >= mid[i] ? sum + 1 : sum, 0);
   }
   for (let i = 0, { rad } = x; rad && i < rad.length; i++) {
-    if (rad[i] > 0 && rad[i] >= Math.abs(x.mid.re[i]) && rad[i] >= modulusAt(x.mid, i)) count++;
+    if (rad[i] > above && rad[i] >= Math.abs(x.mid.re[i]) && rad[i] >= modulusAt(x.mid, i)) count++;
   }
   return count;
 }
