@@ -3,6 +3,16 @@ import { DROP, HALF, type Target } from "../../scripts/mutate/mutant.ts";
 
 const targets: Target[] = [
   {
+    file: "plugins/charpoly/proof/resolvent.ts",
+    tests: ["plugins/charpoly/proof/resolvent_test.ts"],
+    entries: [
+      ["the orders above two", "«divUp(s, 3)»", DROP],
+      ["the second order", "«mulUp(s, s)»", HALF],
+      ["the norm of the resolvent", "«sqrtUp(x)»", HALF],
+      ["the norm of the perturbation", "«mulUp(tau, size)»", HALF],
+    ],
+  },
+  {
     file: "plugins/charpoly/proof/majorant.ts",
     tests: ["plugins/charpoly/proof/routes_test.ts"],
     entries: [
