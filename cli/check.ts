@@ -48,7 +48,7 @@ async function run(call: Call): Promise<number> {
     ...readingOf(call),
     "radius": "",
     "relative-radius": "",
-  });
+  }, problem);
   for (const note of read.notes) warn(note);
   const options = {
     answer: read.matrix,

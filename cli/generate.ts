@@ -52,16 +52,15 @@ async function write(given: Given, out: string | undefined): Promise<void> {
     const text = documentText(given);
     return out ? writeAtomic(out, `${text}\n`) : print(text);
   }
-  const matrices = matricesOf(given);
   if (!out) {
-    const members = matrices.map(([name, x]) => `${JSON.stringify(name)}:${jsonMatrix(x)}`);
+    const members = matricesOf(given).map(([name, x]) =>
+      `${JSON.stringify(name)}:${jsonMatrix(x)}`
+    );
     return print(`{${members.join(",")}}`);
   }
   checkOutput(out);
-  const named = matrices.length > 1 || /\.(json|npz|mat)$/i.test(out);
-  await (named
-    ? writeMatrices(out, Object.fromEntries(matrices))
-    : writeMatrix(out, matrices[0][1]));
+  const named = Object.keys(given.matrices).length > 1 || /\.(json|npz|mat)$/i.test(out);
+  await (named ? writeMatrices(out, given.matrices) : writeMatrix(out, matricesOf(given)[0][1]));
 }
 
 const generate: Command = {

@@ -1,6 +1,7 @@
 // Written by `deno task lists`. Do not edit.
 // deno-fmt-ignore-file
 export * from "../plugins/expm/function.ts";
+export * from "../plugins/expmv/function.ts";
 export * from "../plugins/sqrtm/function.ts";
 export * from "../plugins/qme/function.ts";
 export * from "../plugins/care/function.ts";

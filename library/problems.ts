@@ -1,6 +1,7 @@
 // Written by `deno task lists`. Do not edit.
 // deno-fmt-ignore-file
 import expm from "../plugins/expm/problem.ts";
+import expmv from "../plugins/expmv/problem.ts";
 import sqrtm from "../plugins/sqrtm/problem.ts";
 import qme from "../plugins/qme/problem.ts";
 import care from "../plugins/care/problem.ts";
@@ -14,6 +15,7 @@ import nonlinear from "../plugins/nonlinear/problem.ts";
 /** The built-in problems, for `defineMethod` and `defineCases` to refer to. */
 export const problems: {
   readonly expm: typeof expm;
+  readonly expmv: typeof expmv;
   readonly sqrtm: typeof sqrtm;
   readonly qme: typeof qme;
   readonly care: typeof care;
@@ -25,6 +27,7 @@ export const problems: {
   readonly nonlinear: typeof nonlinear;
 } = {
   expm,
+  expmv,
   sqrtm,
   qme,
   care,

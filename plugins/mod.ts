@@ -2,6 +2,7 @@
 // deno-fmt-ignore-file
 import type { Plugin } from "../core/plugin/mod.ts";
 import expm from "./expm/mod.ts";
+import expmv from "./expmv/mod.ts";
 import sqrtm from "./sqrtm/mod.ts";
 import qme from "./qme/mod.ts";
 import care from "./care/mod.ts";
@@ -15,6 +16,7 @@ import nonlinear from "./nonlinear/mod.ts";
 /** Every built-in plugin. */
 const plugins: Plugin[] = [
   ...expm,
+  ...expmv,
   ...sqrtm,
   ...qme,
   ...care,

@@ -4,6 +4,7 @@
  */
 export const PROBLEM_NAMES: readonly string[] = [
   "expm",
+  "expmv",
   "sqrtm",
   "qme",
   "care",

@@ -4,7 +4,13 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
 /** The folders whose files are joined into the module of the passes. */
-const PASSES = ["core/kernel/wasm", "core/linalg/dense", "core/ball/matrix", "core/ball/product"];
+const PASSES = [
+  "core/kernel/wasm",
+  "core/linalg/dense",
+  "core/ball/matrix",
+  "core/ball/product",
+  "plugins/expmv",
+];
 const GEMM = "core/kernel/wasm/assembly/gemm.as";
 
 /** A generated file: its path in the checkout, and its text. */

@@ -1,5 +1,6 @@
 /** Interval inputs made from point inputs, to catch a method that ignores its input's radii. */
 import { BallMatrix } from "../ball/matrix/ball_matrix.ts";
+import { mapStored } from "../ball/matrix/sparse_matrix.ts";
 import type { Given } from "../plugin/define/types.ts";
 
 const STEP = 1 / 68719476736;
@@ -21,7 +22,9 @@ function blurMatrix({ mid, low, rad }: BallMatrix, factor: number): BallMatrix {
 export function blur(given: Given): Given {
   const matrices = Object.entries(given.matrices).map(([name, matrix], k) => [
     name,
-    name === "start" ? matrix : blurMatrix(matrix, 1 + (k + 1) * (k + 1) * STEP),
+    name === "start"
+      ? matrix
+      : mapStored(matrix, (x) => blurMatrix(x, 1 + (k + 1) * (k + 1) * STEP)),
   ]);
   return { ...given, matrices: Object.fromEntries(matrices) };
 }

@@ -23,7 +23,7 @@ function flagsOfRadii({ mid, rad }: BallMatrix): number {
 export class BallMatrix {
   declare private readonly nominal: never;
 
-  private constructor(
+  protected constructor(
     /** The leading part of the midpoint. */
     readonly mid: Matrix,
     /** The trailing part of the midpoint, complex exactly if `mid` is. Null means zero. */

@@ -14,3 +14,4 @@ export * from "./scaling.ts";
 export * from "./self_adjoint.ts";
 export * from "./sets.ts";
 export * from "./shape.ts";
+export * from "./sparse_matrix.ts";

@@ -1,7 +1,9 @@
 import { createHash } from "node:crypto";
 
 /** 96 bits of the SHA-256 of the parts, in hexadecimal. */
-export function hashBytes(parts: readonly (string | Uint8Array | Float64Array)[]): string {
+export function hashBytes(
+  parts: readonly (string | Uint8Array | Int32Array | Float64Array)[],
+): string {
   const hash = createHash("sha256");
   for (const part of parts) hash.update(part);
   return hash.digest("hex").slice(0, 24);

@@ -1,5 +1,6 @@
 /** Where an input comes from, as data that a child process can act on. */
 import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
+import { SparseBallMatrix, storedEntries } from "../../ball/matrix/sparse_matrix.ts";
 import { InputError } from "../../errors.ts";
 import { READING } from "../../formats/common/options.ts";
 import { type Loaded, readGiven } from "../../formats/read/given.ts";
@@ -29,16 +30,19 @@ export interface InputRecipe {
 export async function readRecipe(problem: Problem, recipe: InputRecipe): Promise<Loaded> {
   const { base, file, named, options, generator, reading } = recipe;
   const operands = problem.operands.filter(({ name }) => name in named);
-  const signature = generator ? { name: problem.name, operands } : problem;
+  const signature = generator ? { name: problem.name, operands, sparse: problem.sparse } : problem;
   const loaded = await readGiven(signature, { files: file ? [file] : [], named, base }, reading);
   return { ...loaded, given: { ...loaded.given, options } };
 }
 
 /** The hash of an input's numbers and text. */
 export function checksum({ matrices, document }: Given): string {
-  const parts = Object.entries(matrices).flatMap((
-    [name, { mid, low, rad }],
-  ) => [`${name} ${mid.cols}`, mid.re, mid.im ?? "", low?.re ?? "", low?.im ?? "", rad ?? ""]);
+  const parts = Object.entries(matrices).flatMap(([name, x]) => {
+    const { mid, low, rad } = storedEntries(x);
+    const pattern = x instanceof SparseBallMatrix ? [x.pattern.starts, x.pattern.columns] : [];
+    const planes = [mid.re, mid.im ?? "", low?.re ?? "", low?.im ?? "", rad ?? ""];
+    return [`${name} ${x.cols}`, ...planes, ...pattern];
+  });
   return hashBytes([document?.text ?? "", ...parts]);
 }
 

@@ -1,7 +1,7 @@
 /** Collects the entries that a parser finds into a matrix. */
 import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { describeFault, type Entry, parseEntry, readExactly } from "./entry.ts";
-import { checkShape, type Place, refuse, type Shape, type Source } from "./source.ts";
+import { checkDenseShape, type Place, refuse, type Shape, type Source } from "./source.ts";
 import { withExactEntries } from "./as_typed.ts";
 
 /**
@@ -20,26 +20,27 @@ export function entryAt(
     refuse(source, describeFault(text, entry), place());
 }
 
-/** A matrix being filled. It starts as exact zeros, and is complex once any entry is. */
-export class Builder {
-  private readonly re: Float64Array;
+/** Numbered entries. They start as exact zeros, and are complex once any is. */
+export class Cells {
+  private re: Float64Array;
   private im: Float64Array | null = null;
   private rad: Float64Array | null = null;
-  private readonly exact = new Map<number, Entry["exact"]>();
+  private exact = new Map<number, Entry["exact"]>();
 
-  /** Refuses a shape past the limit, naming `place`, before it allocates. */
-  constructor(private readonly source: Source, readonly shape: Shape, place?: Place) {
-    checkShape(source, shape, place);
-    this.re = new Float64Array(shape.rows * shape.cols);
+  constructor(private readonly source: Source, length: number) {
+    this.re = new Float64Array(length);
   }
 
-  /** Sets the entry in row i and column j, counted from 0. */
-  set(i: number, j: number, { mid, im, rad, isSet, exact }: Entry): void {
+  get length(): number {
+    return this.re.length;
+  }
+
+  /** Sets the entry with the number `at`, which stands in row i and column j. */
+  set(at: number, i: number, j: number, { mid, im, rad, isSet, exact }: Entry): void {
     if (!Number.isFinite(mid) || !Number.isFinite(im ?? 0)) {
       const value = Number.isFinite(mid) ? im : mid;
       refuse(this.source, `the entry in row ${i + 1}, column ${j + 1} is ${value}, not finite`);
     }
-    const at = i * this.shape.cols + j;
     this.re[at] = mid;
     if (im !== undefined) (this.im ??= new Float64Array(this.re.length))[at] = im;
     const counts = rad !== 0 && (isSet || !this.source.reading["as-double"]);
@@ -47,10 +48,44 @@ export class Builder {
     if (counts && exact && this.source.reading["as-typed"]) this.exact.set(at, exact);
   }
 
+  /** Changes the length. With `places`, entry k moves to `places[k]`. */
+  resize(length: number, places?: Int32Array): void {
+    const move = (old: Float64Array): Float64Array => {
+      const plane = new Float64Array(length);
+      if (places) places.forEach((at, k) => plane[at] = old[k]);
+      else plane.set(old);
+      return plane;
+    };
+    this.re = move(this.re);
+    this.im &&= move(this.im);
+    this.rad &&= move(this.rad);
+    if (places) this.exact = new Map([...this.exact].map(([k, value]) => [places[k], value]));
+  }
+
   /** The set that holds the entries as written and their nearest doubles, or one of the two. */
-  finish(): BallMatrix {
-    const { rows, cols } = this.shape;
+  finish({ rows, cols }: Shape): BallMatrix {
     const both = BallMatrix.fromParts({ rows, cols, re: this.re, im: this.im }, this.rad);
     return this.exact.size > 0 ? withExactEntries(both, this.exact) : both;
+  }
+}
+
+/** A dense matrix being filled. */
+export class Builder {
+  private readonly cells: Cells;
+
+  /** Refuses a shape past the limit, naming `place`, before it allocates. */
+  constructor(source: Source, readonly shape: Shape, place?: Place) {
+    checkDenseShape(source, shape, place);
+    this.cells = new Cells(source, shape.rows * shape.cols);
+  }
+
+  /** Sets the entry in row i and column j, counted from 0. */
+  set(i: number, j: number, entry: Entry): void {
+    this.cells.set(i * this.shape.cols + j, i, j, entry);
+  }
+
+  /** The matrix, with zeros where nothing was set. */
+  finish(): BallMatrix {
+    return this.cells.finish(this.shape);
   }
 }

@@ -40,4 +40,13 @@ export const READING: {
 };
 
 /** A value for every reading option. */
-export type Reading = Values<typeof READING>;
+export type Reading = Values<typeof READING> & {
+  /** Set where sparse matrices stay sparse: the most entries of a dense one. */
+  readonly mostEntries?: number;
+};
+
+/** For a problem with a sparse operand: a matrix of any shape may take the room of the largest square. */
+export function sparseReading(reading: Reading): Reading {
+  const mostEntries = reading["max-order"] * reading["max-order"];
+  return { ...reading, "max-order": mostEntries, mostEntries };
+}

@@ -126,6 +126,15 @@ export function checkShape(source: Source, shape: Shape, place?: Place): void {
   }
 }
 
+/** The same for a matrix of which every entry is stored. */
+export function checkDenseShape(source: Source, shape: Shape, place?: Place): void {
+  checkShape(source, shape, place);
+  const { mostEntries = Infinity } = source.reading;
+  if (shape.rows * shape.cols <= mostEntries) return;
+  const limit = `the limit is ${mostEntries} entries, the square of --max-order`;
+  refuse(source, `the matrix is dense and ${shapeOf(shape)}, and ${limit}`, place);
+}
+
 /** The most bytes that a file may have, also after decompression. */
 export function byteLimit(source: Source): number {
   return source.reading["max-megabytes"] * 1e6;

@@ -1,8 +1,10 @@
 /** Collects (row, column, value) entries. Every sparse format is read through it. */
 import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
-import { Builder } from "./builder.ts";
+import { SparseBallMatrix } from "../../ball/matrix/sparse_matrix.ts";
+import { Cells } from "./builder.ts";
 import type { Entry } from "./entry.ts";
-import { type Place, refuse, type Shape, type Source } from "./source.ts";
+import { Positions } from "./positions.ts";
+import { checkShape, type Place, refuse, type Shape, type Source } from "./source.ts";
 
 /** Compressed rows or columns. */
 export interface Compressed {
@@ -17,18 +19,18 @@ export interface Compressed {
 
 /** A sparse matrix being filled. */
 export class SparseBuilder {
-  private readonly builder: Builder;
-  private readonly seen: Uint8Array;
+  private readonly cells: Cells;
+  private readonly positions = new Positions();
 
   /** Refuses a shape past the limit, naming `place`, before it allocates. */
   constructor(private readonly source: Source, readonly shape: Shape, place?: Place) {
-    this.builder = new Builder(source, shape, place);
-    this.seen = new Uint8Array(shape.rows * shape.cols);
+    checkShape(source, shape, place);
+    this.cells = new Cells(source, 16);
   }
 
   /** Whether the entry in row i and column j, counted from 0, has been set. */
   has(i: number, j: number): boolean {
-    return this.seen[i * this.shape.cols + j] === 1;
+    return this.positions.has(i, j);
   }
 
   /** Sets an entry. A second at one position is refused: some programs add them, others replace. */
@@ -45,13 +47,21 @@ export class SparseBuilder {
       const remedy = "sum the duplicates before saving, or delete one";
       refuse(this.source, `entry (${i + 1}, ${j + 1}) is given twice; ${remedy}`, place);
     }
-    this.seen[i * cols + j] = 1;
-    this.builder.set(i, j, entry);
+    const at = this.positions.add(i, j);
+    if (at === this.cells.length) this.cells.resize(2 * at);
+    this.cells.set(at, i, j, entry);
   }
 
-  /** The matrix, with zeros where nothing was set. */
+  /** The matrix, with zeros where nothing was set. It stays sparse if the problem can use that. */
   finish(): BallMatrix {
-    return this.builder.finish();
+    const { cells, positions, shape } = this;
+    if (!this.source.reading.mostEntries) {
+      cells.resize(shape.rows * shape.cols, positions.spread(shape));
+      return cells.finish(shape);
+    }
+    const { pattern, places } = positions.compress(shape);
+    cells.resize(places.length, places);
+    return new SparseBallMatrix(pattern, cells.finish({ rows: places.length, cols: 1 }));
   }
 }
 

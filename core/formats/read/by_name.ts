@@ -4,7 +4,10 @@ import { note, refuse, within } from "../common/source.ts";
 import { findVariable, listVariables, type Opened } from "./variables.ts";
 
 /** What the readers need to know of a problem. */
-export type Signature = Pick<Problem, "name" | "operands" | "document" | "forms" | "lookalikes">;
+export type Signature = Pick<
+  Problem,
+  "name" | "operands" | "document" | "forms" | "lookalikes" | "sparse"
+>;
 
 /** For each operand that is settled, its argument and the variable in it. */
 export type Choices = Map<string, readonly [Opened, string]>;

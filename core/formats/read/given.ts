@@ -74,7 +74,7 @@ export async function readGiven(
   { files = [], named = {}, base }: Arguments,
   reading: Partial<Reading> = {},
 ): Promise<Loaded> {
-  const inputs = new Inputs(reading, base), choices: Choices = new Map();
+  const inputs = new Inputs(reading, base, problem.sparse), choices: Choices = new Map();
   const choose = (name: string, opened: Opened): void => {
     const operand = problem.operands.find((each) => each.name === name)!;
     const alias = opened.picked ?? variableFor(opened, operand);
@@ -124,8 +124,9 @@ export async function readGiven(
 export async function readMatrix(
   argument: string,
   reading: Partial<Reading> = {},
+  { sparse }: Pick<Signature, "sparse"> = {},
 ): Promise<{ matrix: BallMatrix; notes: string[] }> {
-  const inputs = new Inputs(reading), opened = await inputs.open(argument);
+  const inputs = new Inputs(reading, "", sparse), opened = await inputs.open(argument);
   const matrix = await readVariable(opened, chooseVariable(opened));
   return { matrix, notes: [...new Set(inputs.notes)] };
 }

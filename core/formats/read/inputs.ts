@@ -1,6 +1,6 @@
 /** Opens what an argument names: a path, `FILE:NAME`, a literal, or `-` for standard input. */
 import { resolveParams } from "../../plugin/define/params.ts";
-import { READING, type Reading } from "../common/options.ts";
+import { READING, type Reading, sparseReading } from "../common/options.ts";
 import { type Contents, quote, refuse, type Source } from "../common/source.ts";
 import { decodeText } from "../text/text.ts";
 import { exists, nameOf, readBytes } from "./files.ts";
@@ -21,9 +21,10 @@ export class Inputs {
   readonly paths: string[] = [];
   private readonly parsed = new Map<string, Contents>();
 
-  /** `base` is the folder that relative paths start from. */
-  constructor(reading: Partial<Reading>, private readonly base = "") {
-    this.reading = resolveParams("the reader", READING, reading);
+  /** `base` is the folder that relative paths start from. With `sparse`, sparse matrices stay so. */
+  constructor(reading: Partial<Reading>, private readonly base = "", sparse = false) {
+    const values = resolveParams("the reader", READING, reading);
+    this.reading = sparse ? sparseReading(values) : values;
   }
 
   /** Opens an argument that holds matrices. */

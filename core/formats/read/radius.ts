@@ -1,6 +1,7 @@
 /** Turns a matrix into an interval matrix, as the radius options ask. */
 import { readDecimal } from "../../ball/decimal/decimal_read.ts";
 import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
+import { mapStored, SparseBallMatrix } from "../../ball/matrix/sparse_matrix.ts";
 import { addUp, divUp, hypotUp, mulUp } from "../../ball/scalar/rounding.ts";
 import { InputError } from "../../errors.ts";
 import type { Reading } from "../common/options.ts";
@@ -24,6 +25,9 @@ export function withRadius(matrix: BallMatrix, reading: Partial<Reading>): BallM
   const second = amountOf("relative-radius", reading["relative-radius"] ?? "");
   const absolute = first.plain, relative = addUp(first.share, addUp(second.plain, second.share));
   if (absolute === 0 && relative === 0) return matrix;
+  if (absolute === 0 && matrix instanceof SparseBallMatrix) {
+    return mapStored(matrix, (entries) => withRadius(entries, reading));
+  }
   const { mid, low } = matrix;
   const rad = matrix.radii().map((r, at) => {
     const trailing = low ? hypotUp(low.re[at], low.im?.[at] ?? 0) : 0;

@@ -2,7 +2,7 @@
 import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { diagonalMatrix, transpose } from "../../ball/matrix/shape.ts";
 import { tabulate } from "../../linalg/dense/matrix.ts";
-import { checkShape, note, quote, refuseOrder } from "../common/source.ts";
+import { checkDenseShape, note, quote, refuseOrder } from "../common/source.ts";
 import type { Scanner } from "./literal_scanner.ts";
 import { ROUNDED } from "./paste_kind.ts";
 import { readRows, type Row } from "./rows.ts";
@@ -75,7 +75,7 @@ function parseSizes(scanner: Scanner, name: string, python: boolean): Parsed {
   const isVector = python && !isEye && second === undefined;
   const cols = isVector ? 1 : Number(second ?? rows);
   const read = (): BallMatrix => {
-    checkShape(scanner.source, { rows, cols }, place());
+    checkDenseShape(scanner.source, { rows, cols }, place());
     return BallMatrix.exact(
       tabulate(rows, cols, (i, j) => Number(isEye ? i === j : name === "ones")),
     );
@@ -87,7 +87,11 @@ function parseDiagonal(scanner: Scanner, python: boolean): Parsed {
   const start = scanner.at, list = parseBrackets(scanner, python);
   const read = (): BallMatrix => {
     const entries = list.read();
-    if (entries.rows === 1 || entries.cols === 1) return diagonalMatrix(entries);
+    const order = entries.rows * entries.cols;
+    if (entries.rows === 1 || entries.cols === 1) {
+      checkDenseShape(scanner.source, { rows: order, cols: order });
+      return diagonalMatrix(entries);
+    }
     scanner.fail("diag takes one row or one column", start);
   };
   return { read };

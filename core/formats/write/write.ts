@@ -1,5 +1,6 @@
 /** Saves matrices and enclosures in the format that the file's extension names. */
 import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
+import { SparseBallMatrix } from "../../ball/matrix/sparse_matrix.ts";
 import { InputError } from "../../errors.ts";
 import { fromRows, type Matrix } from "../../linalg/dense/matrix.ts";
 import { concatenate } from "../common/bytes.ts";
@@ -102,11 +103,21 @@ export async function writeVariables(
   await writePieces(path, await writerFor(path, VARIABLE_WRITERS)(variables));
 }
 
-/** Saves matrices under their names. A set with one member, a matrix of doubles, is saved plain. */
+/** Saves matrices under their names. A set with one member, a matrix of doubles, is saved plain,
+ * and in a `.mat` file it stays sparse. */
 export async function writeMatrices(path: string, values: Named): Promise<void> {
-  const entries = Object.entries(values).map(([name, value]) => {
+  const sparse = Object.entries(values).filter((named): named is [string, SparseBallMatrix] => {
+    const [, x] = named;
+    return extensionOf(path) === ".mat" && x instanceof SparseBallMatrix && x.isPoint() &&
+      !x.values.low;
+  });
+  const dense = Object.entries(values).filter(([name]) => !sparse.some(([each]) => each === name));
+  const entries = dense.map(([name, value]) => {
     const isPlain = value instanceof BallMatrix && value.isPoint() && !value.low;
     return [name, isPlain ? value.mid : value];
   });
-  await writePieces(path, await writerFor(path, NAMED_WRITERS)(Object.fromEntries(entries)));
+  const named = Object.fromEntries(entries);
+  if (sparse.length === 0) return writePieces(path, await writerFor(path, NAMED_WRITERS)(named));
+  const { formatMat } = await load("./write/mat_write.ts");
+  await writePieces(path, formatMat({ ...Object.fromEntries(sparse), ...variablesOf(named) }));
 }

@@ -2,7 +2,7 @@
  * Orders of rows and columns that bring a square sparse matrix near its diagonal: Cuthill and
  * McKee's breadth-first search, on the graph that joins each row to its columns.
  */
-import type { Pattern } from "./sparse.ts";
+import { type Pattern, transposePattern } from "./sparse.ts";
 
 /** Entry (i, j) of the reordered matrix is entry (rows[i], cols[j]) of the original. */
 export interface BandOrder {
@@ -11,17 +11,6 @@ export interface BandOrder {
   readonly pattern: Pattern;
   /** Where the original stores each entry of `pattern`. */
   readonly sources: Int32Array;
-}
-
-function transposed({ rows, cols, starts, columns }: Pattern): Pattern {
-  const heads = new Int32Array(cols + 1), owners = new Int32Array(columns.length);
-  for (const j of columns) heads[j + 1]++;
-  for (let j = 0; j < cols; j++) heads[j + 1] += heads[j];
-  const next = heads.slice();
-  for (let i = 0; i < rows; i++) {
-    for (let at = starts[i]; at < starts[i + 1]; at++) owners[next[columns[at]]++] = i;
-  }
-  return { rows: cols, cols: rows, starts: heads, columns: owners };
 }
 
 /** The rows and the columns as a search meets them, which starts from each new root in turn. */
@@ -47,7 +36,7 @@ function search(sides: readonly Pattern[], roots: Iterable<number>): Set<number>
 
 /** An order that has a narrow band if the graph is long and thin. */
 export function bandOrder(pattern: Pattern): BandOrder {
-  const n = pattern.rows, sides = [pattern, transposed(pattern)];
+  const n = pattern.rows, sides = [pattern, transposePattern(pattern)];
   // The row met last is far from the first, and so is a better root.
   const [trial] = search(sides, new Int32Array(n).keys());
   const met = search(sides, [...trial].reverse());

@@ -41,6 +41,23 @@ export function toDense(a: Sparse): Matrix {
   return dense;
 }
 
+/** The pattern of the transpose, and where the original stores each of its entries. */
+export function transposePattern(pattern: Pattern): Pattern & { readonly sources: Int32Array } {
+  const { rows, cols, starts, columns } = pattern, heads = new Int32Array(cols + 1);
+  const owners = new Int32Array(columns.length), sources = new Int32Array(columns.length);
+  for (let at = 0; at < columns.length; at++) heads[columns[at] + 1]++;
+  for (let j = 0; j < cols; j++) heads[j + 1] += heads[j];
+  const next = heads.slice();
+  for (let i = 0; i < rows; i++) {
+    for (let at = starts[i]; at < starts[i + 1]; at++) {
+      const to = next[columns[at]]++;
+      owners[to] = i;
+      sources[to] = at;
+    }
+  }
+  return { rows: cols, cols: rows, starts: heads, columns: owners, sources };
+}
+
 /** The numbers of diagonals below and above the main one that the pattern reaches. */
 export function bandwidths({ rows, starts, columns }: Pattern): { below: number; above: number } {
   let below = 0, above = 0;

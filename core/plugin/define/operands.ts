@@ -48,7 +48,7 @@ export function operand(
       `Matrix ${name} is ${shapeOf(matrix)}, expected ${shapeOf(wanted)}${hint}`,
     );
   }
-  if (matrix.mid.re.length === 0) throw new InputError(`Matrix ${name} is empty`);
+  if (matrix.rows * matrix.cols === 0) throw new InputError(`Matrix ${name} is empty`);
   if (!matrix.isFinite()) throw new InputError(`Matrix ${name} has an entry that is not finite`);
   return matrix;
 }

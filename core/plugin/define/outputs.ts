@@ -26,6 +26,8 @@ export interface Output {
   readonly option?: string;
   /** Whether a result may lack it, as when it needs an optional operand. */
   readonly optional?: boolean;
+  /** Whether it stands for any number of extras, each named with a number after `name`. */
+  readonly numbered?: boolean;
 }
 
 /** What each claim means, in one line, by its name. */

@@ -60,6 +60,8 @@ export interface Problem<I = unknown, O extends Params = Params> {
    * warning for a file that has it. In the warning, FILE stands for the variable's `FILE:NAME`.
    */
   readonly lookalikes?: Readonly<Record<string, string>>;
+  /** Set if sparse files are to stay sparse: they are then given as a `SparseBallMatrix`. */
+  readonly sparse?: boolean;
   /** Set if the first file is no matrix but text for `prepare` to parse: what to call that file. */
   readonly document?: string;
   /** Each becomes a flag of the command and a key of an experiment's input. */

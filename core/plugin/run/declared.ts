@@ -30,7 +30,9 @@ function outputFault(method: Declaring, given: Given, result: Success): string |
   if (!outputs) return;
   const further = [...outputs.slice(1), ...method.outputs ?? []];
   const names = further.map((output) => output.name);
-  const invented = Object.keys(extras).find((key) => !names.includes(key));
+  const series = further.filter(({ numbered }) => numbered).map((output) => output.name);
+  const invented = Object.keys(extras)
+    .find((key) => !names.includes(key) && !series.includes(key.replace(/\d+$/, "")));
   if (invented !== undefined) {
     return `the extra "${invented}" is not declared; the extras are: ${names.join(", ") || "none"}`;
   }

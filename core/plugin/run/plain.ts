@@ -4,6 +4,7 @@ import { matrixBetween } from "../../ball/matrix/between.ts";
 import { InputError } from "../../errors.ts";
 import { type Matrix, shapeOf, toRows, zeros } from "../../linalg/dense/matrix.ts";
 import { type DecimalBall, decimalBall, fromDecimal } from "./plain_decimal.ts";
+import { type CompressedRows, fromCompressed } from "./plain_sparse.ts";
 
 /** Rows of equal length. The numbers are exact doubles. */
 export type Rows = readonly ArrayLike<number>[];
@@ -90,6 +91,7 @@ function readPoint(name: string, value: unknown): Matrix {
 
 /** The set that a `MatrixInput` means. It shares no storage with it. Throws `InputError`. */
 export function fromPlain(name: string, value: unknown): BallMatrix {
+  if (has(value, "indptr")) return fromCompressed(name, value as unknown as CompressedRows);
   if (has(value, "decimal") && value.decimal) return fromDecimal(`${name}.decimal`, value.decimal);
   if (has(value, "inf") && !("mid" in value)) {
     const [inf, sup] = ["inf", "sup"].map((end) =>
