@@ -11,3 +11,4 @@ export * from "../plugins/linsolve/function.ts";
 export * from "../plugins/eig/function.ts";
 export * from "../plugins/charpoly/function.ts";
 export * from "../plugins/nonlinear/function.ts";
+export * from "../plugins/roots/function.ts";

@@ -11,6 +11,7 @@ import linsolve from "../plugins/linsolve/problem.ts";
 import eig from "../plugins/eig/problem.ts";
 import charpoly from "../plugins/charpoly/problem.ts";
 import nonlinear from "../plugins/nonlinear/problem.ts";
+import roots from "../plugins/roots/problem.ts";
 
 /** The built-in problems, for `defineMethod` and `defineCases` to refer to. */
 export const problems: {
@@ -25,6 +26,7 @@ export const problems: {
   readonly eig: typeof eig;
   readonly charpoly: typeof charpoly;
   readonly nonlinear: typeof nonlinear;
+  readonly roots: typeof roots;
 } = {
   expm,
   expmv,
@@ -37,4 +39,5 @@ export const problems: {
   eig,
   charpoly,
   nonlinear,
+  roots,
 };

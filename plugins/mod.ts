@@ -12,6 +12,7 @@ import linsolve from "./linsolve/mod.ts";
 import eig from "./eig/mod.ts";
 import charpoly from "./charpoly/mod.ts";
 import nonlinear from "./nonlinear/mod.ts";
+import roots from "./roots/mod.ts";
 
 /** Every built-in plugin. */
 const plugins: Plugin[] = [
@@ -26,5 +27,6 @@ const plugins: Plugin[] = [
   ...eig,
   ...charpoly,
   ...nonlinear,
+  ...roots,
 ];
 export default plugins;

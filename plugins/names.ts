@@ -14,4 +14,5 @@ export const PROBLEM_NAMES: readonly string[] = [
   "eig",
   "charpoly",
   "nonlinear",
+  "roots",
 ];

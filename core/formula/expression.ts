@@ -6,6 +6,7 @@
  *     power    = atom ["^" signed]        atom   = number | name | function "(" sum {"," sum} ")"
  *                                                | "(" sum ")" | "[" sum "," sum "]"
  */
+import { withOrigin } from "../ball/autodiff/mod.ts";
 import { parseBall } from "../ball/decimal/mod.ts";
 import { ballPi } from "../ball/elementary/mod.ts";
 import { type Ball, ball } from "../ball/scalar/mod.ts";
@@ -134,7 +135,7 @@ export class Parser extends Scanner {
       throw this.error(`${quote(token.text)} is ambiguous; ${choice}`, token);
     }
     const value = parseBall(token.text);
-    if (value) return value;
+    if (value) return withOrigin(value, { decimal: token.text });
     throw this.error(`${quote(token.text)} is past the limits on size, digits or exponent`, token);
   }
 
@@ -145,7 +146,7 @@ export class Parser extends Scanner {
     const declared = isQualified ? undefined : this.scope.names.get(token.text);
     const isCall = this.peek().text === "(";
     if (declared !== undefined && !(name && isCall)) return declared;
-    if (token.text.toLowerCase() === "pi" || token.text === "π") return ballPi();
+    if (token.text.toLowerCase() === "pi" || token.text === "π") return withOrigin(ballPi(), "pi");
     if (isQualified && token.text.toLowerCase() === "e") {
       return this.scope.recorder.call("exp", ball(1));
     }

@@ -1,16 +1,18 @@
 /** Turns formulas into a tape. Operations on constants are done at once, in extended precision. */
 import {
+  type Arithmetic,
   BALLS,
   binary,
+  type Constant,
   type FunctionName,
   FUNCTIONS,
   IntegerList,
   Op,
   type PairName,
   type Tape,
+  withOrigin,
 } from "../ball/autodiff/mod.ts";
 import {
-  type Ball,
   ball,
   ballSub,
   type Interval,
@@ -27,10 +29,15 @@ export const MAX_STEPS = 2 ** 24;
 const MAX_EXPONENT = 2 ** 30;
 
 /** A step of the tape, or a constant, which is folded until it meets a step. */
-export type Value = number | Ball;
+export type Value = number | Constant;
 
-function folded(x: Ball): Ball {
-  if (BALLS.isFinite(x)) return x;
+/** The result of an operation on constants. */
+function folded(
+  operands: readonly Constant[],
+  compute: <T>(arithmetic: Arithmetic<T>, operands: readonly T[]) => T,
+): Constant {
+  const value = compute(BALLS, operands);
+  if (BALLS.isFinite(value)) return withOrigin(value, { operands, compute });
   throw new InputError("this operation on constants is undefined or overflows");
 }
 
@@ -39,7 +46,7 @@ export class Recorder {
   readonly #ops = new IntegerList();
   readonly #left = new IntegerList();
   readonly #right = new IntegerList();
-  readonly #constants: number[] = [];
+  readonly #constants: Constant[] = [];
   readonly #parameters: Interval[] = [];
 
   #push(op: number, left: number, right = 0): number {
@@ -54,7 +61,7 @@ export class Recorder {
 
   #step(x: Value): number {
     if (typeof x === "number") return x;
-    return this.#push(Op.constant, this.#constants.push(x.mid, x.low, x.rad) / 3 - 1);
+    return this.#push(Op.constant, this.#constants.push(x) - 1);
   }
 
   /** The unknown with this index. Ask for each one once. */
@@ -75,7 +82,7 @@ export class Recorder {
 
   apply(name: "add" | "sub" | "mul" | "div" | PairName, a: Value, b: Value): Value {
     if (typeof a !== "number" && typeof b !== "number") {
-      return folded(binary(BALLS, Op[name])(a, b));
+      return folded([a, b], (on, [s, t]) => binary(on, Op[name])(s, t));
     }
     if (name === "mul" && a === b) return this.#integerPower(a, 2);
     if ((name === "min" || name === "max") && a === b) return a;
@@ -83,11 +90,11 @@ export class Recorder {
   }
 
   negate(x: Value): Value {
-    return typeof x === "number" ? this.#push(Op.neg, x) : BALLS.neg(x);
+    return typeof x === "number" ? this.#push(Op.neg, x) : folded([x], (on, [t]) => on.neg(t));
   }
 
   call(name: FunctionName, x: Value): Value {
-    if (typeof x !== "number") return folded(BALLS.functions[name](x));
+    if (typeof x !== "number") return folded([x], (on, [t]) => on.functions[name](t));
     return this.#push(Op.call, x, FUNCTIONS.indexOf(name));
   }
 
@@ -95,7 +102,7 @@ export class Recorder {
     // x⁰ keeps its operand, so that it is undefined where x is.
     if (k === 0) return this.apply("add", this.apply("mul", ball(0), x), ball(1));
     if (k < 0) return this.#integerPower(this.apply("div", ball(1), x), -k);
-    if (typeof x !== "number") return folded(BALLS.power(x, k));
+    if (typeof x !== "number") return folded([x], (on, [t]) => on.power(t, k));
     return k === 1 ? x : this.#push(Op.power, x, k);
   }
 
@@ -119,10 +126,7 @@ export class Recorder {
       if (ops[i] >= Op.add) ops[right[i]] = recorded[right[i]];
       if (ops[i] === Op.parameter) parameters[left[i]] = this.#parameters[left[i]];
     }
-    const parts = this.#constants, constants = BALLS.store(parts.length / 3);
-    for (let i = 0; i < parts.length; i += 3) {
-      constants.set(i / 3, { mid: parts[i], low: parts[i + 1], rad: parts[i + 2] });
-    }
+    const kept = this.#constants, constants = { get: (i: number): Constant => kept[i] };
     return { tape: { ops, left, right, constants, outputs }, parameters };
   }
 }

@@ -42,10 +42,37 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "engines/systems/proof/enclose.ts",
+    file: "engines/systems/proof/subdivision.ts",
     tests: ["plugins/nonlinear/auto_test.ts"],
     entries: [
       ["the radius of the pieces' hull", "«distanceUp(hull, intervalMiddle(hull))»", HALF],
+    ],
+  },
+  {
+    file: "engines/systems/long/arithmetic.ts",
+    tests: ["plugins/nonlinear/machinery/more_digits_test.ts"],
+    entries: [
+      [
+        "the error of a square root",
+        "«hadamard(subtract(x, hadamard(r, r)), reciprocal(r))»",
+        "scaleByPow2($&, -2)",
+      ],
+      ["the other side of a kink", "«widenBy(zero, x)»", "x"],
+    ],
+  },
+  {
+    file: "engines/systems/long/long_root.ts",
+    tests: ["plugins/nonlinear/machinery/more_digits_test.ts"],
+    entries: [
+      ["the box of the Jacobian", "long.image(«box», f)", "x"],
+      ["the test of inclusion", "«isInside(image, box)»", "true"],
+    ],
+  },
+  {
+    file: "engines/systems/long/long_system.ts",
+    tests: ["plugins/nonlinear/machinery/more_digits_test.ts"],
+    entries: [
+      ["the radius from an inverse bound", "asColumn(«radii»)", "radii.map((r) => r / 2)"],
     ],
   },
 ];

@@ -8,7 +8,14 @@ import {
   POINTS,
   type Tape,
 } from "../../core/ball/autodiff/mod.ts";
-import { type Interval, interval, intervalMiddle } from "../../core/ball/scalar/mod.ts";
+import {
+  type Ball,
+  ballSub,
+  type Interval,
+  interval,
+  intervalMiddle,
+  lowerOf,
+} from "../../core/ball/scalar/mod.ts";
 import type { Recorder, Value } from "../../core/formula/mod.ts";
 import { isBanded } from "../../core/linalg/sparse/mod.ts";
 import { InputError } from "../../core/plugin/mod.ts";
@@ -16,13 +23,23 @@ import { InputError } from "../../core/plugin/mod.ts";
 /** The most unknowns for which a dense matrix is formed: a proof holds several, of 128 MB each. */
 export const MAX_DENSE = 4000;
 
-/** A system as it was read: as many equations as unknowns, but perhaps no start. */
+/** The two ends of the range of an unknown. */
+export type Range = readonly [Ball, Ball];
+
+/** Whether the first end is proved to exceed the second. */
+export function isReversed([lo, hi]: Range): boolean {
+  return lowerOf(ballSub(lo, hi)) > 0;
+}
+
+/** A system as it was read: as many equations as unknowns, but perhaps no start or no box. */
 export interface Draft {
   readonly recorder: Recorder;
   readonly equations: readonly Value[];
   readonly names: readonly string[];
   /** The start, or the error that says what it lacks. */
   readonly start: readonly number[] | InputError;
+  /** The box, likewise. */
+  readonly box: readonly Range[] | InputError;
 }
 
 /** The input of the methods. */

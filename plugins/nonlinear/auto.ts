@@ -2,13 +2,12 @@
  * Damped Newton, refinement with residuals in extended precision, and the interval Newton test
  * (docs/proofs/nonlinear.md). A band Jacobian is never inverted unless both band proofs fail.
  */
-import { toDouble } from "../../core/ball/matrix/mod.ts";
 import {
   defineMethod,
   type Enclosure,
   type Failure,
+  lacking,
   type Method,
-  normwiseDigits,
 } from "../../core/plugin/mod.ts";
 import {
   encloseRoot,
@@ -18,13 +17,8 @@ import {
   type System,
   unitsOf,
 } from "../../engines/systems/mod.ts";
+import { withMoreDigits } from "./machinery/more_digits.ts";
 import problem from "./problem.ts";
-
-function limitOf(system: System, digits: number): string {
-  if (system.parameters.length > 0) return "the width of the parameters";
-  if (digits >= 15.9) return "the 53 bits of a double";
-  return "the 32 digits of the residual: the root is ill-conditioned, or too close to 0";
-}
 
 /** Where the system fails as it stands, tries once more in the units that its start suggests. */
 function enclose(system: System): Enclosure | Failure {
@@ -41,10 +35,10 @@ const auto: Method<System> = defineMethod({
   applies: isFactorable,
   run(system, _, goal): Enclosure | Failure {
     const proof = enclose(system);
-    if (proof.status === "failed") return proof;
-    const digits = normwiseDigits(toDouble(proof.value));
-    if (digits >= goal.digits) return proof;
-    const limit = `The digits are limited by ${limitOf(system, digits)}.`;
+    if (system.parameters.length === 0) return withMoreDigits(system, proof, goal);
+    if (proof.status === "failed" || lacking(proof, goal) === 0) return proof;
+    const limit =
+      "The digits are limited by the width of the parameters, whose ends are rounded to doubles.";
     return { ...proof, notes: [...proof.notes ?? [], limit] };
   },
 });

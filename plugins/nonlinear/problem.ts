@@ -12,12 +12,9 @@ import {
 } from "../../core/plugin/mod.ts";
 import {
   completeSystem,
-  type Draft,
   encloseNear,
   isFactorable,
-  readDefinition,
-  readEquationFile,
-  readJsonSystem,
+  readSystem,
   residualAt,
   type System,
 } from "../../engines/systems/mod.ts";
@@ -28,12 +25,6 @@ function givenStart(given: Given): Float64Array | undefined {
   if (start.isComplex) throw new InputError("Matrix start is complex, but a system is real");
   if (start.rows === 1 || start.cols === 1) return start.mid.re;
   throw new InputError(`Matrix start is ${shapeOf(start)}, expected one row or one column`);
-}
-
-function readText(name: string, text: string): Draft {
-  // No line of an equation file can begin with a brace.
-  const isJson = /^[^\S\n]*\{/m.test(text);
-  return (isJson ? readJsonSystem : readEquationFile)(name, text);
 }
 
 const nonlinear: Problem<System> = defineProblem({
@@ -47,10 +38,8 @@ const nonlinear: Problem<System> = defineProblem({
   // No claim singles a root out: enclosures are of the same one if a region says so.
   distinguishedBy: [],
   prepare(given): System {
-    const { document, object } = given, start = givenStart(given);
-    if (document) return completeSystem(readText(document.name, document.text), start);
-    if (typeof object === "string") return completeSystem(readText("the system", object), start);
-    return completeSystem(readDefinition(object, start?.length), start);
+    const start = givenStart(given);
+    return completeSystem(readSystem(given, start?.length), start);
   },
   size: ({ names }): number => names.length,
   labels: ({ names }): readonly string[] => names,

@@ -2,3 +2,5 @@
 export * from "./arithmetics.ts";
 export * from "./derivative.ts";
 export * from "./tape.ts";
+export { pairSlopes, slopeRules } from "./slopes.ts";
+export * from "./constant.ts";

@@ -13,7 +13,7 @@ export interface Slopes<T> {
 }
 
 /** The derivative of each function, from its argument x and its value y. */
-function slopeRules<T>(arithmetic: Arithmetic<T>): Record<FunctionName, (x: T, y: T) => T> {
+export function slopeRules<T>(arithmetic: Arithmetic<T>): Record<FunctionName, (x: T, y: T) => T> {
   const { add, sub, div, neg, power, functions, sign } = arithmetic,
     one = arithmetic.fromBall(ball(1));
   const arcSlope = (x: T): T => div(one, functions.sqrt(sub(one, power(x, 2))));
@@ -35,7 +35,7 @@ function slopeRules<T>(arithmetic: Arithmetic<T>): Record<FunctionName, (x: T, y
 }
 
 /** The two partial derivatives of atan2, min or max. */
-function pairSlopes<T>(arithmetic: Arithmetic<T>, op: number, [a, b]: [T, T]): [T, T] {
+export function pairSlopes<T>(arithmetic: Arithmetic<T>, op: number, [a, b]: [T, T]): [T, T] {
   const { add, sub, div, neg, power, sign, fromBall } = arithmetic;
   if (op === Op.atan2) {
     const isOffCut = sign(b) > 0 || !Number.isNaN(sign(a));

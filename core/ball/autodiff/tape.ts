@@ -1,6 +1,6 @@
 /** A vector function as a straight-line program (docs/proofs/nonlinear.md, "Evaluation"). */
-import type { Ball } from "../scalar/scalar.ts";
 import { type Arithmetic, FUNCTIONS, PAIR_FUNCTIONS, type Store } from "./arithmetics.ts";
+import type { Constant } from "./constant.ts";
 
 /** What a step does. Those from `neg` on have a left operand, those from `add` on a right one. */
 export const Op = {
@@ -27,7 +27,7 @@ export interface Tape {
   readonly left: Int32Array;
   /** The right operand, an exponent of at least 2, or an index into `FUNCTIONS`. */
   readonly right: Int32Array;
-  readonly constants: Store<Ball>;
+  readonly constants: Pick<Store<Constant>, "get">;
   /** The step that gives each component of the function. */
   readonly outputs: Int32Array;
 }

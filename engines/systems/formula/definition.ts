@@ -4,7 +4,9 @@ import { errorAt, Scope, type Snippet, type Value } from "../../../core/formula/
 import { InputError } from "../../../core/plugin/mod.ts";
 import { countMismatch, type Draft } from "../system.ts";
 import {
+  boxOf,
   KEYS,
+  type Listing,
   type Quantity,
   quantityValue,
   readListing,
@@ -30,6 +32,11 @@ export type NonlinearSystem = {
   /** Returns the terms that are to be 0. It is called once, and its steps are recorded. */
   readonly equations: (x: Term[], constant: (value: Constant) => Term) => readonly Term[];
   readonly start?: ArrayLike<number | string>;
+};
+
+/** A square system of equations, with the ends `[lo, hi]` of the range of each unknown. */
+export type SystemInBox = NonlinearSystem & {
+  readonly box?: readonly (readonly (number | string)[])[];
 };
 
 type Parts = { readonly [K in typeof KEYS[number]]?: unknown };
@@ -63,12 +70,16 @@ function toList<T>(value: unknown, noun: string, read: (item: unknown, label: st
   return Array.from(value as ArrayLike<unknown>, (item, i) => read(item, `${noun} ${i + 1}`));
 }
 
-function recordFunction(parts: Parts, start?: readonly Scalar[], size = start?.length): Draft {
+function recordFunction(
+  parts: Parts,
+  { start, box }: Pick<Listing, "start" | "box">,
+  size = start?.length ?? box?.length,
+): Draft {
   const scope = new Scope("a string must be a constant formula"), { recorder } = scope;
   const names = parts.variables
     ? toList(parts.variables, "variable", toText).map(({ text }) => text)
     : Array.from({ length: size ?? 0 }, (_, i) => `x${i + 1}`);
-  if (size === undefined) throw new InputError("The system has no start");
+  if (size === undefined) throw new InputError("The system has no start and no box");
   if (parts.constants) throw new InputError("A function takes constants from its second argument");
   const recording: Recording = {
     recorder,
@@ -88,10 +99,11 @@ function recordFunction(parts: Parts, start?: readonly Scalar[], size = start?.l
   if (equations.length !== names.length || names.length === 0) {
     throw errorAt(labeled("the function"), countMismatch(equations.length, names.length));
   }
-  return { recorder, equations, names, start: startValues(start ?? [], scope) };
+  const ranges = boxOf(box, scope, labeled("the system"));
+  return { recorder, equations, names, start: startValues(start ?? [], scope), box: ranges };
 }
 
-/** Checks and reads what a program passed. `size` is that of a start that was given beside it. */
+/** Checks and reads what a program passed. `size` is that of a start or box that was given beside it. */
 export function readDefinition(definition: unknown, size?: number): Draft {
   const stray = Object.keys(definition ?? {}).find((key) => !KEYS.some((known) => known === key));
   if (typeof definition !== "object" || !definition || stray !== undefined) {
@@ -107,7 +119,8 @@ export function readDefinition(definition: unknown, size?: number): Draft {
   const start = parts.start === undefined
     ? undefined
     : toList(parts.start, "start value", toScalar);
-  if (typeof parts.equations === "function") return recordFunction(parts, start, size);
+  const box = parts.box === undefined ? undefined : toList(parts.box, "side", toQuantity);
+  if (typeof parts.equations === "function") return recordFunction(parts, { start, box }, size);
   return readListing({
     variables: toList(parts.variables, "variable", toText),
     equations: toList(parts.equations, "equation", toText),
@@ -116,6 +129,7 @@ export function readDefinition(definition: unknown, size?: number): Draft {
       return [labeled(label, name), toQuantity(value, label)];
     }),
     start,
+    box,
     whereIs: (): Snippet => labeled("the system"),
   });
 }

@@ -95,6 +95,9 @@ export function readJsonSystem(name: string, text: string): Draft {
       nodes.quantity(node),
     ]),
     start: parts.has("start") ? nodes.vector(parts.get("start")!) : undefined,
+    box: parts.has("box")
+      ? nodes.items(parts.get("box")!).map((side) => nodes.quantity(side))
+      : undefined,
     whereIs: (key): Snippet => nodes.snippet(parts.get(key) ?? root),
   });
 }

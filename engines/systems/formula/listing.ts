@@ -1,8 +1,8 @@
 /** A system given as lists, as JSON files and programs give it. */
-import { ball } from "../../../core/ball/scalar/mod.ts";
+import { type Ball, ball } from "../../../core/ball/scalar/mod.ts";
 import { errorAt, Parser, Scope, type Snippet, type Value } from "../../../core/formula/mod.ts";
 import { InputError } from "../../../core/plugin/mod.ts";
-import { counted, countMismatch, type Draft } from "../system.ts";
+import { counted, countMismatch, type Draft, isReversed, type Range } from "../system.ts";
 
 /** A formula, or an exact double. */
 export type Scalar = Snippet | number;
@@ -11,7 +11,7 @@ export type Scalar = Snippet | number;
 export type Quantity = Scalar | readonly [Scalar, Scalar];
 
 /** The keys of a system. */
-export const KEYS = ["variables", "equations", "start", "constants"] as const;
+export const KEYS = ["variables", "equations", "start", "constants", "box"] as const;
 
 /** The parts of a system, not yet parsed. */
 export interface Listing {
@@ -19,6 +19,7 @@ export interface Listing {
   readonly constants: readonly (readonly [Snippet, Quantity])[];
   readonly equations: readonly Snippet[];
   readonly start?: readonly Scalar[];
+  readonly box?: readonly Quantity[];
   /** Where a key is, or the system if it lacks that key. */
   whereIs(key: typeof KEYS[number]): Snippet;
 }
@@ -35,13 +36,35 @@ export function quantityValue(quantity: Quantity, scope: Scope, owner: Snippet):
   }
 }
 
+function constantOf(x: Scalar, scope: Scope, role: string): Ball {
+  return typeof x === "number" ? ball(x) : new Parser(x, scope).whole((p) => p.constant(role));
+}
+
+/** The sides of a box, or the error that says that there is none. `owner` is its place. */
+export function boxOf(
+  box: readonly Quantity[] | undefined,
+  scope: Scope,
+  owner: Snippet,
+): Range[] | InputError {
+  if (!box) {
+    return errorAt(owner, 'the system has no "box"; add [lo, hi] for each unknown or use --box');
+  }
+  return box.map((side, i): Range => {
+    if (typeof side === "number" || "text" in side) {
+      throw errorAt(owner, `side ${i + 1} of the box is no pair [lo, hi]`);
+    }
+    const range = [
+      constantOf(side[0], scope, "an end"),
+      constantOf(side[1], scope, "an end"),
+    ] as const;
+    if (isReversed(range)) throw errorAt(owner, `side ${i + 1} of the box has its ends in reverse`);
+    return range;
+  });
+}
+
 /** A start as doubles. */
 export function startValues(start: readonly Scalar[], scope: Scope): number[] {
-  return start.map((x) =>
-    typeof x === "number"
-      ? x
-      : new Parser(x, scope).whole((parser) => parser.constant("a start").mid)
-  );
+  return start.map((x) => constantOf(x, scope, "a start").mid);
 }
 
 function startOf({ start, variables, whereIs }: Listing, scope: Scope): number[] | InputError {
@@ -70,5 +93,6 @@ export function readListing(listing: Listing): Draft {
     const surplus = equations[names.length] ?? variables[values.length] ?? whereIs("equations");
     throw errorAt(surplus, countMismatch(values.length, names.length));
   }
-  return { recorder: scope.recorder, equations: values, names, start: startOf(listing, scope) };
+  const start = startOf(listing, scope), box = boxOf(listing.box, scope, whereIs("box"));
+  return { recorder: scope.recorder, equations: values, names, start, box };
 }

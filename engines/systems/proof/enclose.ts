@@ -1,30 +1,12 @@
 /** From a rough start to a proved root with its box of uniqueness. */
-import { type BallMatrix, fromBalls, toDouble } from "../../../core/ball/matrix/mod.ts";
-import {
-  type Ball,
-  ball,
-  distanceUp,
-  intervalHull,
-  intervalMiddle,
-  intervalOfBall,
-} from "../../../core/ball/scalar/mod.ts";
+import { fromBalls, toDouble } from "../../../core/ball/matrix/mod.ts";
 import { type Enclosure, failed, type Failure, stage, verified } from "../../../core/plugin/mod.ts";
 import { ADVICE } from "../newton/damped_newton.ts";
 import { type Candidate, searchFar, searchNear } from "../newton/search.ts";
 import { atMiddle, type System } from "../system.ts";
-import { proveRoot, type Root, SMALL } from "./existence.ts";
-import { proveInPieces } from "./subdivision.ts";
-import { regionAround } from "./uniqueness.ts";
-
-/** One row that holds the boxes of all pieces. */
-function hullOf(roots: readonly Root[]): BallMatrix {
-  const sides = roots[0].box.map((side, i): Ball => {
-    if (roots.length === 1) return side;
-    const hull = roots.map(({ box }) => intervalOfBall(box[i])).reduce(intervalHull);
-    return ball(intervalMiddle(hull), distanceUp(hull, intervalMiddle(hull)));
-  });
-  return fromBalls(1, sides.length, sides);
-}
+import { proveRoot, SMALL } from "./existence.ts";
+import { hullOfPieces, proveInPieces } from "./subdivision.ts";
+import { injectiveAround, regionAround } from "./uniqueness.ts";
 
 /** The reason for a failed proof, given what stood in its way. */
 export function unproved(obstacle: string): string {
@@ -50,7 +32,9 @@ function encloseCandidate(system: System, candidate: Candidate): Enclosure | Fai
   if (outcome.status === "failed" && typeof first === "string") return outcome;
   const roots = proveInPieces({ ...system, start: last }, first);
   if (typeof roots === "string") return failed(diagnose(system, last, roots), course);
-  const value = hullOf(roots), region = regionAround(toDouble(value), roots);
+  const value = fromBalls(1, last.length, hullOfPieces(roots)),
+    short = toDouble(value);
+  const region = regionAround(short, injectiveAround(short.mid.re, roots));
   if (region) return verified(value, ["exists", "unique"], { ...course, region, notes });
   const caveat = "Uniqueness is not proved: the Jacobian varies too much over the enclosure.";
   return verified(value, ["exists"], { ...course, notes: [...notes ?? [], caveat] });

@@ -27,7 +27,9 @@ export const SMALL = 64;
 const INFLATIONS = 12;
 /** The next box exceeds the last image by this factor, since the image grows with the box. */
 const GROWTH = 1.125;
-const SINGULAR = "the Jacobian is not proved nonsingular";
+
+/** The obstacle where no inverse bound succeeds. */
+export const SINGULAR = "the Jacobian is not proved nonsingular";
 
 /** A proof that for every choice of the system's parameters the box holds a root. */
 export interface Root {
@@ -48,7 +50,7 @@ interface Seed extends Center {
 }
 
 /** The bounds for matrices near A, the cheapest first. */
-function* inverseBounds(system: System, a: Sparse): Generator<InverseBound | null> {
+export function* inverseBounds(system: System, a: Sparse): Generator<InverseBound | null> {
   if (a.pattern.rows > SMALL && isBanded(a.pattern)) {
     yield comparisonBound;
     yield bandBound(a);

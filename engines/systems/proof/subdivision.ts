@@ -1,6 +1,15 @@
 /** Bisection of wide parameters, where one proof fails or is much too wide. */
 import { jacobian } from "../../../core/ball/autodiff/mod.ts";
-import { interval, intervalMagnitude, intervalMiddle } from "../../../core/ball/scalar/mod.ts";
+import {
+  type Ball,
+  ball,
+  distanceUp,
+  interval,
+  intervalHull,
+  intervalMagnitude,
+  intervalMiddle,
+  intervalOfBall,
+} from "../../../core/ball/scalar/mod.ts";
 import { forEachEntry } from "../../../core/linalg/sparse/mod.ts";
 import { dampedNewton } from "../newton/damped_newton.ts";
 import { factoringCost, onBox, type System } from "../system.ts";
@@ -113,4 +122,13 @@ export function proveInPieces(system: System, first: Root | string): Root[] | st
     if (parts.length === 0) return proved;
     pieces.splice(index, 1, ...parts.map(attempt));
   }
+}
+
+/** A box that holds those of all pieces. */
+export function hullOfPieces(roots: readonly Root[]): Ball[] {
+  return roots[0].box.map((side, i): Ball => {
+    if (roots.length === 1) return side;
+    const hull = roots.map(({ box }) => intervalOfBall(box[i])).reduce(intervalHull);
+    return ball(intervalMiddle(hull), distanceUp(hull, intervalMiddle(hull)));
+  });
 }

@@ -3,11 +3,18 @@
  * matrix in its Jacobian there is nonsingular, then f takes no value twice in the box.
  */
 import { BallMatrix } from "../../../core/ball/matrix/mod.ts";
-import { ball, intervalMiddle, pow2 } from "../../../core/ball/scalar/mod.ts";
-import { comparisonBound, denseBound } from "../../../core/ball/sparse/mod.ts";
+import {
+  ball,
+  distanceUp,
+  type Interval,
+  intervalMiddle,
+  pow2,
+} from "../../../core/ball/scalar/mod.ts";
+import { comparisonBound, denseBound, type InverseBound } from "../../../core/ball/sparse/mod.ts";
 import { maxAbs } from "../../../core/linalg/dense/mod.ts";
-import { mapSparse } from "../../../core/linalg/sparse/mod.ts";
+import { mapSparse, type Sparse } from "../../../core/linalg/sparse/mod.ts";
 import { type Root, SMALL } from "./existence.ts";
+import { doublePrecision } from "./precision.ts";
 
 /** Boxes of 2⁻ᵏ times the scale are tried for these k, and then for some between the last two. */
 const LADDER = [0, 1, 2, 4, 8, 16, 32, 52];
@@ -16,13 +23,32 @@ const RESOLUTION = 1 / 8;
 /** Sides are fitted to their components only if the largest one's can grow by this factor. */
 const STRETCH = 16;
 
-function isInjective(root: Root, center: Float64Array, radii: Float64Array): boolean {
-  const { precision, bound } = root, ones = radii.map(() => 1);
-  const j = precision.on((i) => ball(center[i], radii[i]));
+function isRegular(j: Sparse<Interval> | string, bound?: InverseBound): boolean {
   if (typeof j === "string") return false;
-  if (bound(j, ones)) return true;
-  return center.length <= SMALL &&
+  const ones = new Float64Array(j.pattern.rows).fill(1);
+  if (bound?.(j, ones)) return true;
+  return (!bound || ones.length <= SMALL) &&
     Boolean(comparisonBound(j, ones) ?? denseBound(mapSparse(j, intervalMiddle))?.(j, ones));
+}
+
+/** The test of `regionAround` for a root's pieces: whether a box of these radii passes for all. */
+export function injectiveAround(
+  center: Float64Array,
+  roots: readonly Root[],
+): (radii: Float64Array) => boolean {
+  return (radii): boolean =>
+    roots.every(({ precision, bound }) =>
+      isRegular(precision.on((i) => ball(center[i], radii[i])), bound)
+    );
+}
+
+/** True proves that f takes no value twice in the box. A root's proof lends its bound and precision. */
+export function isInjectiveOn(
+  { system, bound, precision = doublePrecision(system) }: Partial<Root> & Pick<Root, "system">,
+  box: readonly Interval[],
+): boolean {
+  const middle = box.map(intervalMiddle);
+  return isRegular(precision.on((i) => ball(middle[i], distanceUp(box[i], middle[i]))), bound);
 }
 
 /** The least k, about, that passes; null if none does. */
@@ -39,13 +65,14 @@ function search(passes: (k: number) => boolean): number | null {
 }
 
 /**
- * A large box around `value`, which has a plain double midpoint, that holds at most one root for
- * any choice of the parameters. Null if not even `value` is proved to be such a box.
+ * A large box around `value`, which has a plain double midpoint, whose radii pass a test of
+ * injectivity. Null if not even those of `value` do.
  */
-export function regionAround(value: BallMatrix, roots: readonly Root[]): BallMatrix | null {
+export function regionAround(
+  value: BallMatrix,
+  passes: (radii: Float64Array) => boolean,
+): BallMatrix | null {
   const center = value.mid.re;
-  const passes = (radii: Float64Array): boolean =>
-    roots.every((root) => isInjective(root, center, radii));
   const grow = (radii: Float64Array, scale: (i: number) => number): Float64Array | null => {
     const sized = (k: number): Float64Array =>
       radii.map((r, i) => Math.max(r, scale(i) * pow2(-k)));

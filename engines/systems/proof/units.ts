@@ -1,11 +1,5 @@
 /** The substitution x = Dz, for unknowns of very different sizes (docs/proofs/nonlinear.md, "Units"). */
-import {
-  BALLS,
-  IntegerList,
-  Op,
-  planDerivative,
-  type Tape,
-} from "../../../core/ball/autodiff/mod.ts";
+import { IntegerList, Op, planDerivative, type Tape } from "../../../core/ball/autodiff/mod.ts";
 import { BallMatrix, isInside, scaleByDiagonals, toDouble } from "../../../core/ball/matrix/mod.ts";
 import { ball, exponentOf, ldexp, pow2 } from "../../../core/ball/scalar/mod.ts";
 import { type Enclosure, innerDouble } from "../../../core/plugin/mod.ts";
@@ -39,13 +33,11 @@ function substituted({ ops, left, right, constants, outputs }: Tape, exponents: 
     else if (op === Op.constant) moved[i] = push(op, values.push(constants.get(a)) - 1);
     else moved[i] = push(op, op >= Op.neg ? moved[a] : a, op >= Op.add ? moved[b] : b);
   });
-  const store = BALLS.store(values.length);
-  values.forEach((x, i) => store.set(i, x));
   return {
     ops: Uint8Array.from(columns[0].toArray()),
     left: columns[1].toArray(),
     right: columns[2].toArray(),
-    constants: store,
+    constants: { get: (i) => values[i] },
     outputs: outputs.map((i) => moved[i]),
   };
 }
