@@ -22,12 +22,6 @@ const CANCELLATION = { rounding: 1e-14, root: 4 };
 /** Above this order a Schur form costs more than a second try with Smith's iteration. */
 const LARGE_ORDER = 200;
 
-/**
- * The limits of a long residual: with more slices it would underflow a double, and with more work,
- * which is n³·slices², each of its products would take several seconds.
- */
-const LONGEST = { slices: 40, work: 1e11 };
-
 /** What one search may still spend on large Kronecker forms, each the cube of its unknowns. */
 export interface Budget {
   left: number;
@@ -60,13 +54,6 @@ export function nextEffort(effort?: Effort, reached?: Linearization): Effort | n
   if (!effort) return FIRST;
   if (effort === FIRST && reached && putsOffSchur(reached)) return SECOND;
   return effort === LAST ? null : LAST;
-}
-
-/** Twice the precision of the residual, for an X of this order. Null beyond the limits. */
-export function longerEffort({ residualSlices }: Effort, order: number): Effort | null {
-  const slices = 2 * residualSlices;
-  if (slices > LONGEST.slices || order ** 3 * slices ** 2 > LONGEST.work) return null;
-  return { ...LAST, residualSlices: slices };
 }
 
 /** The techniques to try. Costly ones are left out once the input's radii limit a proof (`isWide`). */

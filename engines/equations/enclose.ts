@@ -1,20 +1,23 @@
 /** The two questions put to a nonlinear equation: the wanted solution, and the nearby one. */
 import { type Matrix, realPart } from "../../core/linalg/dense/mod.ts";
-import { type Enclosure, failed, type Failure } from "../../core/plugin/mod.ts";
+import { type Enclosure, failed, type Failure, type Goal } from "../../core/plugin/mod.ts";
 import type { Attempt } from "./equation.ts";
 import { realFirst } from "./floating.ts";
 import { type Approximations, attempts, type Model } from "./model.ts";
-import { noted, search } from "./search.ts";
+import { noted, type Quest, search } from "./search.ts";
 
 /** Where to look for a solution, and how sharply to enclose it. */
-export interface Plan<I> {
+export interface Plan<I> extends Pick<Quest, "extrasOf"> {
   readonly approximations: Approximations<I>;
   /** Attempts at a transformed equation, for when those give too few digits or no proof. */
   readonly otherForm?: (input: I) => Iterable<Attempt>;
   /** Whether the first attempt shows that the other form had better come first. */
   readonly needsOtherForm?: (first: Attempt) => boolean;
-  readonly digits: number;
+  readonly goal: Goal;
 }
+
+/** The digits to which the solution near a start is enclosed: all that a double is sure to hold. */
+const NEAR_DIGITS = 15.9;
 
 function givenStart({ start }: { readonly start?: Matrix }): Matrix[] {
   return realFirst(start);
@@ -44,9 +47,10 @@ export function encloseWanted<I extends { readonly start?: Matrix }>(
   input: I,
   plan: Plan<I>,
 ): Enclosure | null {
-  const quest = { digits: plan.digits, coefficients: model.coefficients(input), insist: true };
+  const coefficients = model.coefficients(input);
+  const quest = { ...plan.goal, coefficients, extrasOf: plan.extrasOf, insist: true };
   // The conjugate of the one solution is a solution too if the coefficients are real: so it is real.
-  const real = !quest.coefficients.some((x) => x.isComplex);
+  const real = !coefficients.some((x) => x.isComplex);
   const start = input.start && real ? realPart(input.start) : input.start;
   const near = start && search(attempts(model, { ...input, start }, givenStart), quest);
   if (near && !near.notes?.length) return near;
@@ -61,6 +65,6 @@ export function encloseFromStart<I extends { readonly start?: Matrix }>(
   input: I,
 ): Enclosure | Failure {
   const tries = attempts(model, input, givenStart);
-  return search(tries, { digits: 16, coefficients: model.coefficients(input) }) ??
+  return search(tries, { digits: NEAR_DIGITS, coefficients: model.coefficients(input) }) ??
     failed("no isolated solution could be proved near the given matrix");
 }

@@ -35,11 +35,7 @@ const targets: Target[] = [
     file: "engines/equations/proofs.ts",
     tests: ["tests/equations/contraction_bounds_test.ts", "tests/equations/search_test.ts"],
     entries: [
-      [
-        "the error of the iterate",
-        "«equation.hermitian ? symmetricRadii(error.radii) : error.radii»",
-        DROP,
-      ],
+      ["the error of the iterate", "widen(center, «radii»)", DROP],
       [
         "the offset of the region's center",
         "pow2(1023))), «inner[i * cols + j]»)",

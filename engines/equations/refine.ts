@@ -1,5 +1,5 @@
 /** Newton's method on a double-double iterate, with residuals from split products. */
-import { bitsOf, isLong, lengthen, shorten } from "../../core/ball/long/mod.ts";
+import { shorten } from "../../core/ball/long/mod.ts";
 import { BallMatrix, midpoint, subtract } from "../../core/ball/matrix/mod.ts";
 import { pow2 } from "../../core/ball/scalar/mod.ts";
 import { scoped } from "../../core/kernel/mod.ts";
@@ -91,8 +91,7 @@ function isSettled(residual: BallMatrix): boolean {
 /** Refines until the residual is settled, the error is beyond the precision, or the steps stall. */
 export function refine(equation: Equation, start: BallMatrix, effort: Effort): Refinement | null {
   const precision = { slices: effort.residualSlices };
-  const invisible = isLong(precision) ? pow2(-bitsOf(precision)) : STEP.invisible;
-  let x = lengthen(start, precision), linearization = linearize(equation, x, effort);
+  let x = start, linearization = linearize(equation, x, effort);
   const residualAt = (at: BallMatrix): BallMatrix =>
     scoped(() => shorten(equation.residual(at, precision)));
   let residual = residualAt(x);
@@ -121,7 +120,7 @@ export function refine(equation: Equation, start: BallMatrix, effort: Effort): R
     residual = residualAt(x);
     const predicted = last === Infinity ? size : size * Math.min(1, size / last);
     [last, moved] = [size, moved + size];
-    if (predicted <= invisible * maxAbs(x.mid) || renewals < 0) break;
+    if (predicted <= STEP.invisible * maxAbs(x.mid) || renewals < 0) break;
   }
   if (isStale()) linearization = linearize(equation, x, effort);
   return linearization &&

@@ -1,72 +1,116 @@
 /** The engine's entry: the best proof that some attempts give, and what limited it. */
 import { isExact } from "../../core/ball/long/mod.ts";
-import { type BallMatrix, toDouble } from "../../core/ball/matrix/mod.ts";
+import type { BallMatrix } from "../../core/ball/matrix/mod.ts";
 import { pow2 } from "../../core/ball/scalar/mod.ts";
-import { maxAbs } from "../../core/linalg/dense/mod.ts";
-import { type Enclosure, maxRadius, normwiseDigits, verified } from "../../core/plugin/mod.ts";
+import {
+  ascend,
+  BITS_PER_DIGIT,
+  digitsOf,
+  DOUBLE_DIGITS,
+  type Enclosure,
+  explain,
+  formatNotes,
+  type Goal,
+  INPUT_RADII,
+  lacking,
+  logParts,
+  type Summit,
+  TWO_DOUBLE_DIGITS,
+  verified,
+} from "../../core/plugin/mod.ts";
 import { newBudget } from "./effort.ts";
 import type { Attempt } from "./equation.ts";
-import { claimsOf, type Proof, proofs } from "./proofs.ts";
+import { claimsOf, type Proof, proofs, type Terms } from "./proofs.ts";
 
 /** What to look for. */
-export interface Quest {
-  /** The normwise digits at which to stop. */
-  readonly digits: number;
+export interface Quest extends Goal, Pick<Terms, "insist" | "extrasOf"> {
   /** The coefficients as the user gave them. */
   readonly coefficients: readonly BallMatrix[];
-  /** Accept only a solution for which the equation's claim is proved. */
-  readonly insist?: boolean;
 }
 
-/** A double midpoint is sure to allow this many digits. */
-const REACHABLE = 15.9;
-/** A radius below this is a few thousand of the smallest subnormal numbers. */
-const UNDERFLOW_RADIUS = pow2(-1060);
+/** A proof, and what kept it from the goal. */
+interface Reached extends Summit {
+  readonly proof: Enclosure;
+}
+
+/** A scaled error below this shows a derivative that is known well enough for long steps. */
+const PROMISING = pow2(-60);
+/** The digits that a block gets beyond the goal, since later blocks are computed from it. */
+const SPARE_DIGITS = 5;
 
 /** The note for digits that the input's radii cost, truly or by overestimation. */
-export const BY_RADII = "The digits are limited by the radii of the input " +
-  "(decimals as typed have some; --as-double has none).";
+export const BY_RADII = `The digits are limited by ${INPUT_RADII}.`;
 
-function limitOf({ value, wide }: Pick<Proof, "value" | "wide">, digits: number): string[] {
-  const reached = normwiseDigits(toDouble(value));
-  if (reached >= digits) return [];
-  const cause = reached >= REACHABLE
-    ? "the 53 bits of a binary64 midpoint"
-    : maxRadius(toDouble(value)) < UNDERFLOW_RADIUS
-    ? "underflow: the solution is at the lower end of binary64"
-    : wide
-    ? null
-    : "the conditioning of the equation, at the highest working precision";
-  return [cause ? `The digits are limited by ${cause}.` : BY_RADII];
+function enclosureOf({ value, claims, region, extras }: Proof): Enclosure {
+  return verified(value, claims, { region, extras, notes: [] });
+}
+
+/** Whether x lacks fewer digits than y, or as many with a smaller radius. */
+function isBetter(x: Enclosure, y: Enclosure, goal: Goal): boolean {
+  const [p, q] = [x, y].map((proof) => lacking(proof, goal));
+  return p === q ? logParts(x.value).rad[0] < logParts(y.value).rad[0] : p < q;
+}
+
+/** The proof, at as high a precision as the goal needs and the budget allows. */
+function raised(proof: Proof, quest: Quest): Reached {
+  const first = enclosureOf(proof);
+  if (proof.wide && !quest.entrywise && lacking(first, quest) > 0) {
+    return { proof: first, limit: "input", ceiling: 0 };
+  }
+  return ascend(quest, {
+    inputs: quest.coefficients,
+    first,
+    loss: Math.max(0, TWO_DOUBLE_DIGITS - digitsOf(proof.value)) * BITS_PER_DIGIT,
+    attempt(precision): Enclosure | null {
+      const longer = proof.at(precision);
+      return longer && enclosureOf(longer);
+    },
+  }) as Reached;
+}
+
+/** The best that one attempt gives: in two doubles if they will do, and else at a long precision. */
+function pursue(attempt: Attempt, terms: Terms, quest: Quest): Reached | null {
+  let best: Proof | null = null, early = quest.digits > TWO_DOUBLE_DIGITS || quest.entrywise;
+  for (const proof of proofs(attempt, terms)) {
+    if (!best || isBetter(enclosureOf(proof), enclosureOf(best), quest)) best = proof;
+    if (lacking(enclosureOf(best), quest) === 0) break;
+    if (!early || proof.wide || proof.error > PROMISING) continue;
+    const reached = raised(proof, quest);
+    if (reached.limit !== "method") return reached;
+    early = false;
+  }
+  return best && raised(best, quest);
 }
 
 /** The tightest enclosure found before the digits or the attempts ran out; null without any. */
 export function search(attempts: Iterable<Attempt>, quest: Quest): Enclosure | null {
-  const exact = quest.coefficients.every(isExact);
-  const terms = { insist: quest.insist, exact, budget: newBudget() };
-  let best: Proof | null = null, least = Infinity;
-  trying: for (const attempt of attempts) {
-    for (const proof of proofs(attempt, terms)) {
-      const rounded = toDouble(proof.value);
-      const radius = rounded.isFinite() ? maxRadius(rounded) : Infinity;
-      if (!best || radius < least) [best, least] = [proof, radius];
-      if (least <= 10 ** -Math.min(quest.digits, REACHABLE) * maxAbs(best.value.mid)) break trying;
-    }
-    if (best?.wide) break;
+  const { insist, extrasOf, coefficients } = quest;
+  const terms = { insist, extrasOf, exact: coefficients.every(isExact), budget: newBudget() };
+  let best: Reached | null = null;
+  for (const attempt of attempts) {
+    const next = pursue(attempt, terms, quest);
+    if (next && (!best || isBetter(next.proof, best.proof, quest))) best = next;
+    if (!best || best.limit === "method") continue;
+    // Within a small budget, another form of the equation may still do better.
+    if (best.limit !== "budget" || digitsOf(best.proof.value) > DOUBLE_DIGITS) break;
   }
-  if (!best) return null;
-  return verified(best.value, best.claims, {
-    region: best.region,
-    extras: best.extras,
-    notes: limitOf(best, quest.digits),
-  });
+  if (best?.limit === "input") return noted(best.proof, BY_RADII);
+  return best && explain(best, quest) as Enclosure;
+}
+
+/** The goal for a block of a solution. */
+export function forBlock(goal: Goal): Goal {
+  return { ...goal, digits: goal.digits + SPARE_DIGITS };
 }
 
 /** The proof of a solution that was put together from proved blocks, and has the given claim. */
 export function joined(value: BallMatrix, claim: string, quest: Quest): Enclosure {
-  const wide = !quest.coefficients.every(isExact), unique = claim === "unique";
-  const claims = [...claimsOf(value, unique), ...unique ? [] : [claim]];
-  return verified(value, claims, { notes: limitOf({ value, wide }, quest.digits) });
+  const unique = claim === "unique", claims = claimsOf(value, unique);
+  const extras = quest.extrasOf?.(value);
+  const proof = verified(value, unique ? claims : [...claims, claim], { extras });
+  if (lacking(proof, quest) === 0) return { ...proof, notes: formatNotes(value, quest) };
+  const byBlocks = "The digits are limited by those of the blocks that were solved one by one.";
+  return noted(proof, quest.coefficients.every(isExact) ? byBlocks : BY_RADII);
 }
 
 /** The enclosure with one more note. */

@@ -19,7 +19,7 @@ import {
   maxAbs,
   zeros,
 } from "../../core/linalg/dense/mod.ts";
-import type { Enclosure, Failure } from "../../core/plugin/mod.ts";
+import type { Enclosure, Failure, Goal } from "../../core/plugin/mod.ts";
 import { assembled, halvesOf, spansWideRange } from "./blocks.ts";
 import { derived, precisionFor } from "./derived.ts";
 import { ILL_CONDITIONED, isSteady, nearest, spectrumOf, spoken } from "./diagnosis.ts";
@@ -36,7 +36,7 @@ import {
   shifted,
   similarity,
 } from "./frame.ts";
-import { joined, search } from "./search.ts";
+import { forBlock, joined, search } from "./search.ts";
 import { tamed, untamed } from "./taming.ts";
 import { Form } from "./uncertain/form.ts";
 import type { Description } from "./uncertain/sharpen.ts";
@@ -115,16 +115,16 @@ function* attemptsAt(input: SylvesterInput): Iterable<Attempt> {
 }
 
 /** Substitution in a block triangular A, or else in such a B. */
-function byBlocks({ a, b, c }: SylvesterInput, digits: number): BallMatrix | null {
+function byBlocks({ a, b, c }: SylvesterInput, goal: Goal): BallMatrix | null {
   const halves = halvesOf(a), all = indices(c.cols);
   if (!halves) {
     const turned = { a: adjoint(b), b: adjoint(a), c: adjoint(c) };
-    const x = halvesOf(b) && byBlocks(turned, digits);
+    const x = halvesOf(b) && byBlocks(turned, goal);
     return x && adjoint(x);
   }
   const [first, second] = halves;
   const block = (part: readonly number[], right: BallMatrix): BallMatrix | undefined =>
-    proveSylvester({ a: select(a, part, part), b, c: right }, digits)?.value;
+    proveSylvester({ a: select(a, part, part), b, c: right }, forBlock(goal))?.value;
   const lower = block(second, select(c, second, all));
   const known = lower && multiply(select(a, first, second), lower, precisionFor(lower, 0));
   const upper = known && block(first, subtract(select(c, first, all), known));
@@ -132,10 +132,10 @@ function byBlocks({ a, b, c }: SylvesterInput, digits: number): BallMatrix | nul
 }
 
 /** Encloses the only solution of every member, or gives null. */
-export function proveSylvester(input: SylvesterInput, digits: number): Enclosure | null {
-  const quest = { digits, coefficients: [input.a, input.b, input.c] };
+export function proveSylvester(input: SylvesterInput, goal: Goal): Enclosure | null {
+  const quest = { ...goal, coefficients: [input.a, input.b, input.c] };
   const whole = search(attemptsAt(input), quest);
-  const x = !whole && spansWideRange([input.a, input.b]) && byBlocks(input, digits);
+  const x = !whole && spansWideRange([input.a, input.b]) && byBlocks(input, goal);
   return x ? joined(x, "unique", quest) : whole;
 }
 
@@ -160,7 +160,7 @@ function cause({ a, b }: SylvesterInput, second: string): string {
 /** Encloses the only solution, or says why not. Without B it is Lyapunov's equation, with B = Aᴴ. */
 export function encloseSylvester(
   { a, b, c }: Omit<SylvesterInput, "b"> & { readonly b?: BallMatrix },
-  digits: number,
+  goal: Goal,
 ): Enclosure | Failure {
   const input = { a, b: b ?? adjoint(a), c };
   const describe = (x: Form): Description => {
@@ -172,9 +172,9 @@ export function encloseSylvester(
   };
   return verdictOn({
     coefficients: b ? [a, b, c] : [a, c],
-    prove: ([a, b, c]) => proveSylvester(c ? { a, b, c } : { a, b: adjoint(a), c: b }, digits),
+    prove: ([a, b, c]) => proveSylvester(c ? { a, b, c } : { a, b: adjoint(a), c: b }, goal),
     goal: "a unique solution",
     cause: () => cause(input, b ? "B" : "Aᴴ"),
-    uncertain: { shape: c, digits, describe },
+    uncertain: { shape: c, digits: goal.digits, describe },
   });
 }

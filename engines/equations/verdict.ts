@@ -2,7 +2,7 @@
  * A proof's outcome, with the input's radii blamed only after a trial on one member has shown them
  * to be the cause. Nothing here enters a bound.
  */
-import { isExact } from "../../core/ball/long/mod.ts";
+import { inTwoDoubles, isExact } from "../../core/ball/long/mod.ts";
 import { add, BallMatrix, midpoint, subtract, toDouble } from "../../core/ball/matrix/mod.ts";
 import { once } from "../../core/kernel/mod.ts";
 import { type Matrix, maxAbs, tabulate } from "../../core/linalg/dense/mod.ts";
@@ -29,6 +29,11 @@ export interface Inquiry {
   readonly uncertain: Uncertain;
 }
 
+/** Typed decimals and fractions to twice a double's digits, if they stand for one matrix. */
+function sharpest(x: BallMatrix): BallMatrix {
+  return isExact(x) ? inTwoDoubles(x) : x;
+}
+
 /** A corner of the k-th coefficient, whose signs are irregular but keep a matrix symmetric. */
 function corner(x: BallMatrix, k: number): BallMatrix {
   const rad = x.radii();
@@ -46,20 +51,24 @@ function limitOf({ value }: Enclosure, { coefficients, prove }: Inquiry): string
   const trial = order <= LARGEST_TRIAL && prove(coefficients.map(corner), value.mid);
   if (!trial) {
     return "The digits are limited by the radii of the input as the proof magnifies them, which " +
-      "may be by far more than their true effect (--as-double has none).";
+      "may be by far more than their true effect (--as-typed and --as-double have none).";
   }
   const moved = maxAbs(subtract(trial.value, value).mid);
   if (radius <= FAIR_EXCESS * order * moved) return BY_RADII;
   return `The digits were lost by the method: its radius is ${radius.toExponential(0)}, but a ` +
     `corner of the input moves the solution by only ${moved.toExponential(0)}. Input without ` +
-    "radii (--as-double) avoids that loss.";
+    "radii (--as-typed) avoids that loss.";
 }
 
 /** The proof, or the reason why there is none. */
 export function verdictOn(inquiry: Inquiry): Enclosure | Failure {
   const { coefficients, prove, goal, uncertain } = inquiry;
   const atMidpoints = once(() => prove(coefficients.map(midpoint)));
-  const proof = sharpened(prove(coefficients), { ...uncertain, coefficients, atMidpoints });
+  const proof = sharpened(prove(coefficients.map(sharpest)), {
+    ...uncertain,
+    coefficients,
+    atMidpoints,
+  });
   if (proof) {
     const notes = proof.notes?.map((note) => note === BY_RADII ? limitOf(proof, inquiry) : note);
     return { ...proof, notes };

@@ -1,10 +1,9 @@
 import type { BallMatrix } from "../../core/ball/matrix/mod.ts";
-import { multiply } from "../../core/ball/product/mod.ts";
-import { defineMethod, type Enclosure, type Failure, type Method } from "../../core/plugin/mod.ts";
+import { defineMethod, type Method } from "../../core/plugin/mod.ts";
 import { verdictOn } from "../../engines/equations/mod.ts";
 import { causeOf } from "./machinery/causes.ts";
 import { RICCATI } from "./machinery/equation.ts";
-import { gainFactor, reachOf } from "./machinery/prepare.ts";
+import { reachOf } from "./machinery/prepare.ts";
 import { proveStabilizing } from "./machinery/routes.ts";
 import { uncertainRiccati } from "./machinery/uncertain.ts";
 import care, { type CareInput } from "./problem.ts";
@@ -21,19 +20,13 @@ const auto: Method<CareInput> = defineMethod({
   name: "auto",
   kind: "enclosure",
   summary: "encloses a solution and proves it stabilizing, in O(n³); with B also the gain R⁻¹BᴴX",
-  run(input, _, { digits }): Enclosure | Failure {
-    const x = verdictOn({
+  run: (input, _, goal) =>
+    verdictOn({
       coefficients: RICCATI.coefficients(input),
-      prove: (coefficients) => proveStabilizing(withCoefficients(input, coefficients), digits),
-      uncertain: uncertainRiccati(input, digits),
+      prove: (coefficients) => proveStabilizing(withCoefficients(input, coefficients), goal),
+      uncertain: uncertainRiccati(input, goal.digits),
       goal: "a stabilizing solution",
       cause: () => causeOf(input),
-    });
-    if (x.status === "failed" || !input.b || !input.r || x.extras) return x;
-    return {
-      ...x,
-      extras: { gain: multiply(gainFactor(input.b, input.r), x.value, { slices: 4 }) },
-    };
-  },
+    }),
 });
 export default auto;

@@ -7,6 +7,6 @@ const auto: Method<LyapunovInput> = defineMethod({
   name: "auto",
   kind: "enclosure",
   summary: "proves that there is exactly one solution and encloses it; A need not be stable",
-  run: ({ a, c }, _, { digits }) => encloseSylvester({ a, c }, digits),
+  run: ({ a, c }, _, goal) => encloseSylvester({ a, c }, goal),
 });
 export default auto;

@@ -1,4 +1,4 @@
-import { defineMethod, type Enclosure, type Method } from "../../core/plugin/mod.ts";
+import { defineMethod, type Enclosure, type Goal, type Method } from "../../core/plugin/mod.ts";
 import {
   type Approximations,
   type Attempt,
@@ -36,10 +36,10 @@ function* condensedAttempts(input: QmeInput): Iterable<Attempt> {
   }
 }
 
-function prove(input: QmeInput, digits: number): Enclosure | null {
+function prove(input: QmeInput, goal: Goal): Enclosure | null {
   const coefficients = QUADRATIC.coefficients(input);
   const from = (approximations: Approximations<QmeInput>): Enclosure | null => {
-    const found = search(attempts(QUADRATIC, input, approximations), { digits, coefficients });
+    const found = search(attempts(QUADRATIC, input, approximations), { ...goal, coefficients });
     const missed = found && !found.claims.includes("minimal") && isMinimal(input, found.value);
     return missed ? { ...found, claims: [...found.claims, "minimal"] } : found;
   };
@@ -48,7 +48,7 @@ function prove(input: QmeInput, digits: number): Enclosure | null {
     const kind = near.claims.includes("minimal") ? "the minimal one" : "not proved minimal";
     return noted(near, `This is the solvent reached from the start; it is ${kind}.`);
   }
-  const quest = { digits, coefficients, insist: true };
+  const quest = { ...goal, coefficients, insist: true };
   const other = search(condensedAttempts(input), quest) ??
     search(attemptsAtMinimal(input), quest) ??
     from(latentSolvents);
@@ -67,11 +67,11 @@ const auto: Method<QmeInput> = defineMethod({
   name: "auto",
   kind: "enclosure",
   summary: "encloses the solvent near the start, else the minimal one, else any, in O(n³)",
-  run: (input, _, { digits }) =>
+  run: (input, _, goal) =>
     verdictOn({
       coefficients: QUADRATIC.coefficients(input),
-      prove: ([a, b, c], start = input.start) => prove({ a, b, c, start }, digits),
-      uncertain: uncertainQuadratic(input, digits),
+      prove: ([a, b, c], start = input.start) => prove({ a, b, c, start }, goal),
+      uncertain: uncertainQuadratic(input, goal.digits),
       goal: "a solvent",
       cause: () =>
         "there may be none, or none that is isolated, as when a multiple latent root " +

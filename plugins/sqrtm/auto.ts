@@ -36,11 +36,11 @@ const auto: Method<SqrtmInput> = defineMethod({
   name: "auto",
   kind: "enclosure",
   summary: "encloses a root and proves that it is the principal one, in O(n³)",
-  run: (input, _, { digits }) =>
+  run: (input, _, goal) =>
     verdictOn({
       coefficients: [input.a],
-      prove: ([a]) => proveRoot({ ...input, a }, digits),
-      uncertain: uncertainRoot(input, digits),
+      prove: ([a]) => proveRoot({ ...input, a }, goal),
+      uncertain: uncertainRoot(input, goal.digits),
       goal: "a principal square root",
       cause: () => cause(input.a.mid),
     }),

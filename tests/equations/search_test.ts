@@ -123,6 +123,6 @@ for (const [method, build, claims, symmetries] of PROBLEMS) {
 
 Deno.test("a note names what limited the digits", () => {
   const notes = (C, digits) => proved(run(sylvester, { A: [[1]], B: [[2]], C }, { digits })).notes;
-  assert.match(notes([[1]], 17).join(), /53 bits/);
+  assert.match(notes([[1]], 16).join(), /a double holds/);
   assert.match(notes([[1e-318]], 15).join(), /underflow/);
 });

@@ -10,7 +10,7 @@ import {
   subtract,
 } from "../../../core/linalg/dense/mod.ts";
 import { type Given, InputError, operand, squareOperand } from "../../../core/plugin/mod.ts";
-import { startOperand } from "../../../engines/equations/mod.ts";
+import { type Quest, startOperand } from "../../../engines/equations/mod.ts";
 import type { CareInput } from "../input.ts";
 
 /** The relative asymmetry that may pass for rounding. The proof covers the matrix as it is. */
@@ -39,6 +39,15 @@ export function gainFactor(b: BallMatrix, r: BallMatrix): BallMatrix {
   const factor = solve(r, adjoint(b), PRECISION);
   if (!factor) throw new InputError("Matrix R is singular, or too nearly so to enclose R⁻¹");
   return factor;
+}
+
+/** With B and R, the map from an enclosure of X to one of the gain R⁻¹BᴴX, at the precision of X. */
+export function gainOf({ b, r }: CareInput): Quest["extrasOf"] {
+  if (!b || !r) return undefined;
+  return (x) => {
+    const factor = (x.long && solve(r, adjoint(b), x.long)) ?? gainFactor(b, r);
+    return { gain: multiply(factor, x, x.long ?? PRECISION) };
+  };
 }
 
 /** Encloses G = BR⁻¹Bᴴ. Throws `InputError`. */

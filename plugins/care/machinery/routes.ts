@@ -1,11 +1,12 @@
 /** The ways to a proof of the stabilizing solution, the likely one first. */
 import { BallMatrix, magnitude, select } from "../../../core/ball/matrix/mod.ts";
 import { add, multiply, normFrobenius, transpose } from "../../../core/linalg/dense/mod.ts";
-import type { Enclosure } from "../../../core/plugin/mod.ts";
+import type { Enclosure, Goal } from "../../../core/plugin/mod.ts";
 import {
   assembled,
   type Attempt,
   encloseWanted,
+  forBlock,
   halvesOf,
   joined,
   spansWideRange,
@@ -14,6 +15,7 @@ import type { CareInput } from "../input.ts";
 import { stabilizingSolutions } from "./approximation.ts";
 import { attemptsInTameState } from "./congruence.ts";
 import { RICCATI } from "./equation.ts";
+import { gainOf } from "./prepare.ts";
 
 /**
  * ‖S‖/√‖S²‖ is below n^¼ for a normal closed loop S. Beyond this, as with 18 integrators, a proof
@@ -27,29 +29,32 @@ function isFarFromNormal({ equation, start }: Attempt): boolean {
 }
 
 /** Subsystems that none of A, G and Q couples have a block diagonal solution. */
-function byBlocks({ a, g, q }: CareInput, digits: number): Enclosure | null {
+function byBlocks(input: CareInput, goal: Goal): Enclosure | null {
+  const { a, g, q } = input;
   const coefficients = [a, g, q], links = coefficients.map(magnitude).reduce((x, y) => add(x, y));
   const halves = halvesOf(BallMatrix.exact(add(links, transpose(links))));
   if (!halves) return null;
   const block = (part: readonly number[]): Enclosure | null => {
     const [a, g, q] = coefficients.map((x) => select(x, part, part));
-    return proveStabilizing({ a, g, q }, digits);
+    return proveStabilizing({ a, g, q }, forBlock(goal));
   };
   const x1 = block(halves[0]), x2 = x1 && block(halves[1]);
   if (!x2) return null;
   const [m, n] = halves.map(({ length }) => length);
   const grid = [[x1.value, BallMatrix.zeros(m, n)], [BallMatrix.zeros(n, m), x2.value]];
-  return joined(assembled(grid, halves, halves), "stabilizing", { digits, coefficients });
+  const quest = { ...goal, coefficients, extrasOf: gainOf(input) };
+  return joined(assembled(grid, halves, halves), "stabilizing", quest);
 }
 
 /** Encloses the stabilizing solution of every member, or gives null. */
-export function proveStabilizing(input: CareInput, digits: number): Enclosure | null {
+export function proveStabilizing(input: CareInput, goal: Goal): Enclosure | null {
   const plan = {
     approximations: stabilizingSolutions,
     otherForm: attemptsInTameState,
     needsOtherForm: isFarFromNormal,
-    digits,
+    extrasOf: gainOf(input),
+    goal,
   };
   return encloseWanted(RICCATI, input, plan) ??
-    (spansWideRange([input.a, input.g, input.q]) ? byBlocks(input, digits) : null);
+    (spansWideRange([input.a, input.g, input.q]) ? byBlocks(input, goal) : null);
 }

@@ -2,13 +2,14 @@
 import { BallMatrix, select, transpose } from "../../../core/ball/matrix/mod.ts";
 import { multiply } from "../../../core/ball/product/mod.ts";
 import { solve } from "../../../core/ball/verify/mod.ts";
-import type { Enclosure } from "../../../core/plugin/mod.ts";
+import type { Enclosure, Goal } from "../../../core/plugin/mod.ts";
 import {
   assembled,
   type Attempt,
   attempts,
   encloseWanted,
   followedBy,
+  forBlock,
   halvesOf,
   joined,
   precisionFor,
@@ -36,22 +37,22 @@ function* tamedAttempts({ a }: SqrtmInput): Iterable<Attempt> {
 }
 
 /** The root of [A₁ C; 0 A₂] is [X₁ Y; 0 X₂], where X₁Y + YX₂ = C. */
-function byBlocks(a: BallMatrix, digits: number): Enclosure | null {
+function byBlocks(a: BallMatrix, goal: Goal): Enclosure | null {
   const halves = halvesOf(a);
   if (!halves) return null;
   const [first, second] = halves,
     block = (part: readonly number[]): Enclosure | null =>
-      proveRoot({ a: select(a, part, part) }, digits);
+      proveRoot({ a: select(a, part, part) }, forBlock(goal));
   const x1 = block(first), x2 = x1 && block(second);
-  const y = x2 && proveSylvester({ a: x1.value, b: x2.value, c: select(a, first, second) }, digits);
+  const y = x2 && proveSylvester({ a: x1.value, b: x2.value, c: select(a, first, second) }, goal);
   if (!y) return null;
   const grid = [[x1.value, y.value], [BallMatrix.zeros(second.length, first.length), x2.value]];
-  return joined(assembled(grid, halves, halves), "principal", { digits, coefficients: [a] });
+  return joined(assembled(grid, halves, halves), "principal", { ...goal, coefficients: [a] });
 }
 
 /** Encloses the principal root of every member, or gives null. */
-export function proveRoot(input: SqrtmInput, digits: number): Enclosure | null {
-  const plan = { approximations: principalRoots, otherForm: tamedAttempts, digits };
+export function proveRoot(input: SqrtmInput, goal: Goal): Enclosure | null {
+  const plan = { approximations: principalRoots, otherForm: tamedAttempts, goal };
   return encloseWanted(SQUARE_ROOT, input, plan) ??
-    (spansWideRange([input.a]) ? byBlocks(input.a, digits) : null);
+    (spansWideRange([input.a]) ? byBlocks(input.a, goal) : null);
 }
