@@ -49,6 +49,19 @@ const targets: Target[] = [
     ],
   },
   {
+    file: "engines/equations/proofs.ts",
+    tests: ["tests/equations/digits_test.ts"],
+    entries: [
+      ["the error of a long iterate", "x.long), «-lift»)", "-lift - 1"],
+      ["the lift of a long residual", "scaleByPow2(raw, «lift»)", "lift - 1"],
+    ],
+  },
+  {
+    file: "engines/equations/pattern.ts",
+    tests: ["tests/equations/digits_test.ts"],
+    entries: [["the dimension of the image", "«count(image)» <= count(pattern)", DROP]],
+  },
+  {
     file: "engines/equations/bounds.ts",
     tests: ["tests/equations/search_test.ts"],
     entries: [
