@@ -6,7 +6,14 @@ import { inTwoDoubles, isExact } from "../../core/ball/long/mod.ts";
 import { add, BallMatrix, midpoint, subtract, toDouble } from "../../core/ball/matrix/mod.ts";
 import { once } from "../../core/kernel/mod.ts";
 import { type Matrix, maxAbs, tabulate } from "../../core/linalg/dense/mod.ts";
-import { type Enclosure, failed, type Failure, maxRadius } from "../../core/plugin/mod.ts";
+import {
+  digitsOf,
+  DOUBLE_DIGITS,
+  type Enclosure,
+  failed,
+  type Failure,
+  maxRadius,
+} from "../../core/plugin/mod.ts";
 import { BY_RADII } from "./search.ts";
 import { sharpened, type Uncertain } from "./uncertain/sharpen.ts";
 
@@ -45,6 +52,7 @@ function corner(x: BallMatrix, k: number): BallMatrix {
 
 /** The note on what limits the digits of a proof for input with radii. */
 function limitOf({ value }: Enclosure, { coefficients, prove }: Inquiry): string {
+  if (digitsOf(value) > DOUBLE_DIGITS) return BY_RADII;
   const radius = maxRadius(toDouble(value)), order = Math.max(value.rows, value.cols);
   const given = Math.max(...coefficients.map((x) => maxRadius(x) / maxAbs(x.mid) || 0));
   if (radius <= NOTABLE_LOSS * given * maxAbs(value.mid)) return BY_RADII;
