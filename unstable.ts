@@ -13,5 +13,6 @@ export * as eigen from "./engines/eigen/mod.ts";
 export * as equations from "./engines/equations/mod.ts";
 export * as exponential from "./engines/exponential/mod.ts";
 export * as families from "./engines/families/mod.ts";
+export * as functions from "./engines/functions/mod.ts";
 export * as roots from "./engines/roots/mod.ts";
 export * as systems from "./engines/systems/mod.ts";

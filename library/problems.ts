@@ -3,6 +3,11 @@
 import expm from "../plugins/expm/problem.ts";
 import expmv from "../plugins/expmv/problem.ts";
 import sqrtm from "../plugins/sqrtm/problem.ts";
+import logm from "../plugins/logm/problem.ts";
+import powm from "../plugins/powm/problem.ts";
+import signm from "../plugins/signm/problem.ts";
+import cosm from "../plugins/cosm/problem.ts";
+import sinm from "../plugins/sinm/problem.ts";
 import qme from "../plugins/qme/problem.ts";
 import care from "../plugins/care/problem.ts";
 import sylvester from "../plugins/sylvester/problem.ts";
@@ -18,6 +23,11 @@ export const problems: {
   readonly expm: typeof expm;
   readonly expmv: typeof expmv;
   readonly sqrtm: typeof sqrtm;
+  readonly logm: typeof logm;
+  readonly powm: typeof powm;
+  readonly signm: typeof signm;
+  readonly cosm: typeof cosm;
+  readonly sinm: typeof sinm;
   readonly qme: typeof qme;
   readonly care: typeof care;
   readonly sylvester: typeof sylvester;
@@ -31,6 +41,11 @@ export const problems: {
   expm,
   expmv,
   sqrtm,
+  logm,
+  powm,
+  signm,
+  cosm,
+  sinm,
   qme,
   care,
   sylvester,

@@ -4,6 +4,11 @@ import type { Plugin } from "../core/plugin/mod.ts";
 import expm from "./expm/mod.ts";
 import expmv from "./expmv/mod.ts";
 import sqrtm from "./sqrtm/mod.ts";
+import logm from "./logm/mod.ts";
+import powm from "./powm/mod.ts";
+import signm from "./signm/mod.ts";
+import cosm from "./cosm/mod.ts";
+import sinm from "./sinm/mod.ts";
 import qme from "./qme/mod.ts";
 import care from "./care/mod.ts";
 import sylvester from "./sylvester/mod.ts";
@@ -19,6 +24,11 @@ const plugins: Plugin[] = [
   ...expm,
   ...expmv,
   ...sqrtm,
+  ...logm,
+  ...powm,
+  ...signm,
+  ...cosm,
+  ...sinm,
   ...qme,
   ...care,
   ...sylvester,

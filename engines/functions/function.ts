@@ -1,0 +1,32 @@
+/** What the engine needs to know about a function of a matrix. */
+import type { BallMatrix } from "../../core/ball/matrix/mod.ts";
+import type { Precision } from "../../core/ball/product/mod.ts";
+import type { Complex } from "../../core/linalg/dense/mod.ts";
+
+/** What one evaluation may spend. */
+export interface Effort {
+  readonly precision: Precision;
+  /** The most steps of any one iteration. With 0, only a series is summed. */
+  readonly steps: number;
+}
+
+/** The line on which a function is not defined. */
+export interface Cut {
+  /** Such as "the imaginary axis". */
+  readonly name: string;
+  distance(z: Complex): number;
+}
+
+/** A function that commutes with similarities and with the conjugate transpose. */
+export interface MatrixFunction {
+  /** Such as "principal logarithm". */
+  readonly name: string;
+  readonly claims: readonly string[];
+  readonly cut?: Cut;
+  /** Whether a singular matrix has no value. */
+  readonly needsInverse: boolean;
+  /** The value at a number, in floating point. */
+  at(z: Complex): Complex;
+  /** Encloses the value at every member, which proves that all have one. Null leaves that open. */
+  enclose(a: BallMatrix, effort: Effort): BallMatrix | null;
+}

@@ -1,0 +1,4 @@
+import { parlettMethod, SIGN } from "../../../engines/functions/mod.ts";
+import problem from "../problem.ts";
+
+export default parlettMethod(problem, () => SIGN);
