@@ -14,5 +14,7 @@ export * as equations from "./engines/equations/mod.ts";
 export * as exponential from "./engines/exponential/mod.ts";
 export * as families from "./engines/families/mod.ts";
 export * as functions from "./engines/functions/mod.ts";
+export * as linear from "./engines/linear/mod.ts";
+export * as modular from "./engines/modular/mod.ts";
 export * as roots from "./engines/roots/mod.ts";
 export * as systems from "./engines/systems/mod.ts";

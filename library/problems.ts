@@ -13,6 +13,9 @@ import care from "../plugins/care/problem.ts";
 import sylvester from "../plugins/sylvester/problem.ts";
 import lyapunov from "../plugins/lyapunov/problem.ts";
 import linsolve from "../plugins/linsolve/problem.ts";
+import lstsq from "../plugins/lstsq/problem.ts";
+import inv from "../plugins/inv/problem.ts";
+import det from "../plugins/det/problem.ts";
 import eig from "../plugins/eig/problem.ts";
 import charpoly from "../plugins/charpoly/problem.ts";
 import nonlinear from "../plugins/nonlinear/problem.ts";
@@ -33,6 +36,9 @@ export const problems: {
   readonly sylvester: typeof sylvester;
   readonly lyapunov: typeof lyapunov;
   readonly linsolve: typeof linsolve;
+  readonly lstsq: typeof lstsq;
+  readonly inv: typeof inv;
+  readonly det: typeof det;
   readonly eig: typeof eig;
   readonly charpoly: typeof charpoly;
   readonly nonlinear: typeof nonlinear;
@@ -51,6 +57,9 @@ export const problems: {
   sylvester,
   lyapunov,
   linsolve,
+  lstsq,
+  inv,
+  det,
   eig,
   charpoly,
   nonlinear,

@@ -14,6 +14,9 @@ import care from "./care/mod.ts";
 import sylvester from "./sylvester/mod.ts";
 import lyapunov from "./lyapunov/mod.ts";
 import linsolve from "./linsolve/mod.ts";
+import lstsq from "./lstsq/mod.ts";
+import inv from "./inv/mod.ts";
+import det from "./det/mod.ts";
 import eig from "./eig/mod.ts";
 import charpoly from "./charpoly/mod.ts";
 import nonlinear from "./nonlinear/mod.ts";
@@ -34,6 +37,9 @@ const plugins: Plugin[] = [
   ...sylvester,
   ...lyapunov,
   ...linsolve,
+  ...lstsq,
+  ...inv,
+  ...det,
   ...eig,
   ...charpoly,
   ...nonlinear,

@@ -30,9 +30,9 @@ function reduce({ re, im }: Ratios, p: number): Float64Array {
   return Float64Array.from(re, (x, at) => (residue(x) + (im ? root * residue(im[at]) : 0)) % p);
 }
 
-function determinantVanishes(a: Float64Array, n: number, p: number): boolean {
+function hasDependentColumns(a: Float64Array, n: number, p: number): boolean {
   if (a.includes(NaN)) return false;
-  const rows = Array.from({ length: n }, (_, i) => a.subarray(i * n, i * n + n));
+  const rows = Array.from({ length: a.length / n }, (_, i) => a.subarray(i * n, i * n + n));
   for (let k = 0; k < n; k++) {
     const at = rows.findIndex((row) => row[k] !== 0);
     if (at < 0) return true;
@@ -48,8 +48,8 @@ function determinantVanishes(a: Float64Array, n: number, p: number): boolean {
   return false;
 }
 
-/** Whether a square matrix is known exactly, and its determinant is 0 modulo three primes. */
+/** Whether a matrix is known exactly, and its columns are dependent modulo three primes. */
 export function seemsSingular(a: BallMatrix): boolean {
   const ratios = exactRatios(a);
-  return ratios !== null && PRIMES.every((p) => determinantVanishes(reduce(ratios, p), a.rows, p));
+  return ratios !== null && PRIMES.every((p) => hasDependentColumns(reduce(ratios, p), a.cols, p));
 }

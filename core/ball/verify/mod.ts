@@ -5,4 +5,4 @@ export * from "./error_bounds.ts";
 export * from "./kronecker.ts";
 export * from "./solve.ts";
 export * from "./spectrum.ts";
-export { approximateInverse } from "./preconditioner.ts";
+export { approximateInverse, equilibrate } from "./preconditioner.ts";

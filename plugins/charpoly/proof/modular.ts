@@ -3,7 +3,7 @@
  * AL = LH with L unit lower triangular, after a symmetric permutation of A. All of the work is in
  * dot products, each reduced once.
  */
-import type { PrimeField } from "./prime_field.ts";
+import type { PrimeField } from "../../../engines/modular/mod.ts";
 
 /** A square array and a vector to multiply its rows with. */
 class Rows {

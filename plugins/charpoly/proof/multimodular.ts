@@ -8,7 +8,7 @@ import type { IntegerMatrix } from "./integer_matrix.ts";
 import { entrySize, rowNorms, symmetricSums } from "./majorant.ts";
 import { modularCharpoly } from "./modular.ts";
 import type { Polynomial } from "./polynomial.ts";
-import { type PrimeField, primeFields } from "./prime_field.ts";
+import { type PrimeField, primeFields } from "../../../engines/modular/mod.ts";
 
 /** Six hexadecimal digits: a limb times a residue is exact in a double. */
 const LIMB_BITS = 24;

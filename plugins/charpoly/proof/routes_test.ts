@@ -14,7 +14,7 @@ import { assertInDisc, berkowitz, dyadicOf } from "../../../tests/oracle/charpol
 import { runs } from "../../../tests/oracle/runs.ts";
 import { integerMatrix } from "./integer_matrix.ts";
 import { exactCharpoly, planExact } from "./multimodular.ts";
-import { primeFields } from "./prime_field.ts";
+import { primeFields } from "../../../engines/modular/mod.ts";
 import { enclosePolynomial } from "./routes.ts";
 import { balanced, crudeRadii, sharpEnclosure } from "./sensitivity.ts";
 import { spectralEnclosure } from "./spectral.ts";

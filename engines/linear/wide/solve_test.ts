@@ -4,7 +4,7 @@ import { fromRows, identity, tabulate } from "../../../core/linalg/dense/matrix.
 import { runMethod } from "../../../core/plugin/run/solve.ts";
 import * as oracle from "../../../tests/oracle/exact.ts";
 import { forRandom } from "../../../tests/oracle/property.ts";
-import auto from "../auto.ts";
+import auto from "../../../plugins/linsolve/auto.ts";
 import { solveByComparison } from "./comparison.ts";
 
 const run = (a, b) => runMethod(auto, { a, b }).outcome;

@@ -12,7 +12,7 @@ import {
 import { ball, lowerOf, subUp, upperOf } from "../../../core/ball/scalar/mod.ts";
 import { modulusAt } from "../../../core/linalg/dense/mod.ts";
 import { normwiseDigits, type Proof, verified } from "../../../core/plugin/mod.ts";
-import type { LinsolveInput } from "../problem.ts";
+import type { LinearSystem } from "../system.ts";
 import { solveByComparison } from "./comparison.ts";
 import { largestValue } from "./hull.ts";
 
@@ -41,7 +41,7 @@ function towardHull(a: BallMatrix, b: BallMatrix, x: BallMatrix): BallMatrix {
 }
 
 /** The proof, narrowed or rescued if the radii of A are wide. Other input is passed through. */
-export function withWideRadii(input: LinsolveInput, proof: Proof): Proof {
+export function withWideRadii(input: LinearSystem, proof: Proof): Proof {
   const a = shorten(input.a), b = shorten(input.b);
   const known = proof.status === "verified" ? shorten(proof.value) : null;
   if (!a.rad || (known && normwiseDigits(known) > NARROW_DIGITS)) return proof;

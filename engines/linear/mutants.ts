@@ -1,11 +1,11 @@
 /** The mutants of the bounds in this folder (docs/mutation.md). */
 import { HALF, type Target } from "../../scripts/mutate/mutant.ts";
 
-const tests = ["plugins/linsolve/wide/solve_test.ts"];
+const tests = ["engines/linear/wide/solve_test.ts"];
 
 const targets: Target[] = [
   {
-    file: "plugins/linsolve/wide/comparison.ts",
+    file: "engines/linear/wide/comparison.ts",
     tests,
     entries: [
       ["the least diagonal", "«least[i * n + j]»", "most[i * n + j]"],
@@ -14,7 +14,7 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "plugins/linsolve/wide/hull.ts",
+    file: "engines/linear/wide/hull.ts",
     tests,
     entries: [
       ["the proof of a sign", "«least > 0»", "true"],

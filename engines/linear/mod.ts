@@ -1,0 +1,2 @@
+/** Linear systems to any goal. */
+export * from "./search.ts";

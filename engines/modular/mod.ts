@@ -1,0 +1,2 @@
+/** Exact arithmetic modulo small primes. */
+export * from "./prime_field.ts";

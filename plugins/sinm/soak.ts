@@ -1,0 +1,6 @@
+/** The inputs of the soak. */
+import { functionSource } from "../../scripts/soak/functions.ts";
+import { sine } from "../../tests/oracle/functions.ts";
+import cases from "./cases.ts";
+
+export default functionSource(cases, () => ({ oracle: sine }));
