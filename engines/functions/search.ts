@@ -14,6 +14,7 @@ import {
 import {
   type BallMatrix,
   intersect,
+  isSelfAdjointSet,
   scaleByDiagonals,
   symmetrize,
 } from "../../core/ball/matrix/mod.ts";
@@ -31,7 +32,7 @@ import {
   TWO_DOUBLE_DIGITS,
   verified,
 } from "../../core/plugin/mod.ts";
-import { isSelfAdjointSet, zeroKeeper } from "../exponential/mod.ts";
+import { zeroKeeper } from "../exponential/mod.ts";
 import { decompose, inBasis } from "./basis.ts";
 import { objectionTo, singularity } from "./diagnosis.ts";
 import type { MatrixFunction } from "./function.ts";
@@ -67,7 +68,7 @@ class Attempts {
       if (!balanced) return null;
       const x = scaleByDiagonals(balanced, exponents, opposite);
       const kept = zeroKeeper(a)?.(x) ?? x;
-      return isExact(a) && a.isPoint() && isSelfAdjointSet(a) ? symmetrize(kept) : kept;
+      return a.isPoint() && isSelfAdjointSet(a) ? symmetrize(kept) : kept;
     });
     if (found && isBounded(found)) this.value = this.value ? intersect(this.value, found) : found;
   }
