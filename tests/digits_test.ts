@@ -30,6 +30,12 @@ Deno.test("long decimals are true as written", () => {
   assert.deepEqual(formatLong(long.lengthen(balls([[-0.375]]), { slices: 6 }).long, 0).rad, "0");
 });
 
+Deno.test("the printing of an imaginary part is paid for", () => {
+  const x = long.fromRatios({ rows: 1, cols: 1, re: [[0n, 1n]], im: [[1n, 3n]] });
+  const disc = widen(midpoint(long.lengthen(x, { slices: 6 })), 0.999999);
+  assertHolds(formatLong(disc.long, 0), vertex(disc, () => 2));
+});
+
 Deno.test("a long region is handed out as a subset of itself", () => {
   const third = midpoint(long.lengthen(long.fromRatio([1n, 3n]), { slices: 10 }));
   assert.equal(innerDouble(widen(third, 1e-17)), null);

@@ -189,3 +189,14 @@ Deno.test("Hilbert 40 is solved and inverted, and a singular matrix is not", () 
     null,
   );
 });
+
+Deno.test("the product of two radii counts, and so does a remainder beyond every limb", () => {
+  const ones = new Array(6).fill(new Array(6).fill(1)), wide = balls(ones, { rad: ones });
+  const top = oracle.vertex(wide, () => 0);
+  assertContains(multiply(wide, wide, { slices: 6 }), oracle.multiply(top, top));
+  const den = 3n << 400n;
+  assertContains(
+    long.lengthen(long.fromRatio([den + 1n, den]), { slices: 6 }),
+    scalar(den + 1n, den),
+  );
+});
