@@ -100,8 +100,8 @@ const targets: Target[] = [
         "over the nodes by a share of the order n²u, and no input is known on which Cauchy's estimate is " +
         "that sharp there.",
       ],
-      ["the first order", "addUp(«diagonal», higher)", HALF],
-      ["the higher orders", "addUp(diagonal, «higher»)", HALF],
+      ["the first order", "addUp(«diagonal», Math", HALF],
+      ["the higher orders", "Math.min(«higher», rest)", HALF],
     ],
   },
 ];
