@@ -17,4 +17,4 @@ export * from "./taming.ts";
 export * from "./verdict.ts";
 export * from "./uncertain/form.ts";
 export type { Description, Uncertain } from "./uncertain/sharpen.ts";
-export { transposedSolver } from "./uncertain/sides.ts";
+export { sylvesterDerivative } from "./uncertain/derivative.ts";

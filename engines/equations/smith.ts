@@ -58,7 +58,7 @@ function sum(left: Series, right: Series, first: Matrix): Matrix {
 }
 
 /** The line halfway between the mean eigenvalues of P and −S. */
-function meanLine(p: Matrix, sAdjoint: Matrix): Line {
+export function meanLine(p: Matrix, sAdjoint: Matrix): Line {
   const [a, b] = [trace(scale(p, 1 / p.rows)), trace(scale(sAdjoint, 1 / sAdjoint.rows))];
   const length = Math.hypot(a.re + b.re, a.im - b.im);
   const turn = { re: (a.re + b.re) / length, im: (b.im - a.im) / length };

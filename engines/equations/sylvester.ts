@@ -40,7 +40,7 @@ import { forBlock, joined, search } from "./search.ts";
 import { tamed, untamed } from "./taming.ts";
 import { Form } from "./uncertain/form.ts";
 import type { Description } from "./uncertain/sharpen.ts";
-import { transposedSolver } from "./uncertain/sides.ts";
+import { sylvesterDerivative } from "./uncertain/derivative.ts";
 import { verdictOn } from "./verdict.ts";
 
 /** AX + XB = C. */
@@ -167,7 +167,7 @@ export function encloseSylvester(
     const left = Form.input(a), right = b ? Form.input(b) : left.adjoint();
     return {
       residual: left.times(x).plus(x.times(right)).minus(Form.input(c)),
-      solveTransposed: transposedSolver(left.center.mid, right.center.mid),
+      derivative: sylvesterDerivative(left.center.mid, right.center.mid),
     };
   };
   return verdictOn({

@@ -14,22 +14,14 @@ import {
   widen,
 } from "../../../core/ball/matrix/mod.ts";
 import { pow2 } from "../../../core/ball/scalar/mod.ts";
-import { type Matrix, maxAbs, transpose } from "../../../core/linalg/dense/mod.ts";
+import { type Matrix, transpose } from "../../../core/linalg/dense/mod.ts";
 import type { Form, Source } from "./form.ts";
-import {
-  entryResponse,
-  type Linearized,
-  normResponse,
-  type Response,
-  type Sizes,
-} from "./response.ts";
+import type { Linearized, Response, Sizes } from "./response.ts";
 import { type Size, sized } from "./size.ts";
 
 /** Enclosures of forms at one solution for each member of the input. Null if a bound fails. */
 export interface Solution {
-  /** The largest radius of the unknown, over what the first order alone would give. */
-  readonly excess: number;
-  /** Sharp to first order, at the cost of an adjoint solve for each entry. */
+  /** By its own response, which is sharp to first order. */
   sharp(form: Form): BallMatrix | null;
   /** A bound of the Frobenius norm of the deviation; NaN unless the proof went by norms. */
   spread(form: Form): number;
@@ -40,8 +32,6 @@ export interface Solution {
 /** A size for each variable. */
 type Body = ReadonlyMap<Form, Size>;
 
-/** The most unknowns at which the 2-norms of the gradients take no more than seconds. */
-const MOST_FOR_NORMS = 1024;
 /** Each trial body is the image of the last, this much wider and never flat. */
 const INFLATION = { factor: 1 + 1 / 128, floor: pow2(-1000) };
 /** Enough trials for a second order that nearly doubles the first. */
@@ -113,50 +103,41 @@ function invariantBody(responses: ReadonlyMap<Form, Response<Size>>, unknown: Fo
   return null;
 }
 
-/** The solution in a body. */
-function solutionIn(
-  body: Body,
-  equation: Linearized,
-  { firstOrder, withNorms }: { firstOrder: number; withNorms: boolean },
-): Solution {
-  const sizes = sizesOn(body, equation.unknown);
+/** A way to bound the entries of a form, and perhaps its norm. */
+export interface Responder {
+  entries(form: Form, settled: Sizes): Response<Matrix> | null;
+  norm?(form: Form): Response<number> | null;
+}
+
+/**
+ * Proves that every member has a solution, which is real if the residual is, and the only one if the
+ * residual has degree 1. The unknown must be complex if the residual is. Null leaves it open.
+ */
+export function solutionBy(
+  responder: Responder,
+  { unknown, residual }: Linearized,
+): Solution | null {
+  const ofInputs: Sizes = (source) => source.kind === "input" ? source.size : null;
+  const responses = new Map<Form, Response<Size>>();
+  for (const form of new Set([unknown, ...variablesOf(residual)])) {
+    const entries = responder.entries(form, ofInputs), norm = entries && responder.norm?.(form);
+    if (!entries) return null;
+    responses.set(form, (sizes) => {
+      const bound = entries(sizes), frobenius = norm?.(sizes) ?? NaN;
+      return bound && sized(bound, frobenius >= 0 ? frobenius : Infinity);
+    });
+  }
+  const body = invariantBody(responses, unknown);
+  if (!body) return null;
+  const sizes = sizesOn(body, unknown);
   const around = ({ center }: Form, deviation?: Matrix | null): BallMatrix | null => {
     const set = deviation && widen(center, deviation);
     return set?.isFinite() ? set : null;
   };
   return {
-    excess: maxAbs(body.get(equation.unknown)!.entries) / firstOrder,
     sharp: (form) =>
-      around(form, body.get(form)?.entries ?? entryResponse(equation, form, sizes)?.(sizes)),
-    spread: (form) => withNorms ? normResponse(equation, form)?.(sizes) ?? NaN : NaN,
+      around(form, body.get(form)?.entries ?? responder.entries(form, sizes)?.(sizes)),
+    spread: (form) => responder.norm?.(form)?.(sizes) ?? NaN,
     rough: (form) => around(form, (body.get(form) ?? roughDeviation(form, sizes))?.entries),
   };
-}
-
-/**
- * Proofs that every member has a solution, which is real if the residual is, and the only one if the
- * residual has degree 1. The unknown must be complex if the residual is. The first goes by entries,
- * and the second, which is sharper and costs more, by norms as well.
- */
-export function* solutionsOf(equation: Linearized): Iterable<Solution> {
-  const { unknown, residual } = equation;
-  if (!residual.center.isFinite()) return;
-  const ofInputs: Sizes = (source) => source.kind === "input" ? source.size : null;
-  const variables = [...new Set([unknown, ...variablesOf(residual)])];
-  const entries = variables.map((form) => entryResponse(equation, form, ofInputs));
-  if (!entries.every((response) => response !== null)) return;
-  const linearPart = entries[0](sizesOn(flat(variables), unknown));
-  const firstOrder = linearPart ? maxAbs(linearPart) : NaN;
-  for (const withNorms of [false, true]) {
-    if (withNorms && residual.center.mid.re.length > MOST_FOR_NORMS) return;
-    const responses = variables.map((form, k): [Form, Response<Size>] => {
-      const norm = withNorms ? normResponse(equation, form) : null;
-      return [form, (sizes) => {
-        const bound = entries[k](sizes), frobenius = norm?.(sizes) ?? NaN;
-        return bound && sized(bound, frobenius >= 0 ? frobenius : Infinity);
-      }];
-    });
-    const body = invariantBody(new Map(responses), unknown);
-    if (body) yield solutionIn(body, equation, { firstOrder, withNorms });
-  }
 }

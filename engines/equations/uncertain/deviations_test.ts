@@ -4,8 +4,8 @@ import { BallMatrix } from "../../../core/ball/matrix/ball_matrix.ts";
 import { scale } from "../../../core/linalg/dense/arithmetic.ts";
 import { fromRows, tabulate } from "../../../core/linalg/dense/matrix.ts";
 import { assertContains, exact } from "../../../tests/oracle/exact.ts";
-import { solutionsOf } from "./deviations.ts";
 import { Form } from "./form.ts";
+import { solutionsOf } from "./routes.ts";
 import { isPositiveAt } from "./sides.ts";
 import { boxGainUp, imageEntries, productSize, rowNormsUp, sized } from "./size.ts";
 
@@ -16,8 +16,8 @@ const one = Form.constant(BallMatrix.exact(number(1)));
 /** The proofs around `start`, with `slope` taken for the derivative. */
 function solutions(residualAt, { start = number(1), slope = 1 } = {}) {
   const unknown = Form.unknown(BallMatrix.exact(start));
-  const solveTransposed = (c) => scale(c, 1 / slope);
-  return [unknown, [...solutionsOf({ unknown, residual: residualAt(unknown), solveTransposed })]];
+  const derivative = { solveTransposed: (c) => scale(c, 1 / slope) };
+  return [unknown, [...solutionsOf({ unknown, residual: residualAt(unknown), derivative })]];
 }
 
 /** Asserts that both proofs hold a solution at this distance, and little more. */

@@ -18,15 +18,23 @@ import {
   zeros,
 } from "../../../core/linalg/dense/mod.ts";
 import type { Form, Source, Term } from "./form.ts";
+import type { Sandwich } from "./sandwich.ts";
 import { boxGainUp, gainUp, imageEntries, rowNormsUp, type Size, sized } from "./size.ts";
 import { gradients, regrouped, regroupedBall, reshaped, reshapedBall } from "./stack.ts";
+
+/** Floating-point inverses of a derivative L. No bound rests on them. */
+export interface Derivative {
+  /** A Y with Σ yₖₗ·L(Z)ₖₗ ≈ Σ cₖₗ·zₖₗ for all Z. */
+  solveTransposed(c: Matrix): Matrix | null;
+  /** L⁻¹ as a short sum, if it is near one. */
+  shortInverse?(): Sandwich[] | null;
+}
 
 /** An equation F = 0 whose residual has the shape of its unknown. */
 export interface Linearized {
   readonly unknown: Form;
   readonly residual: Form;
-  /** For the derivative L, a Y with Σ yₖₗ·L(Z)ₖₗ ≈ Σ cₖₗ·zₖₗ for all Z. No bound rests on it. */
-  solveTransposed(c: Matrix): Matrix | null;
+  readonly derivative: Derivative;
 }
 
 /** The sizes of the deviations; null where none is known. */
@@ -87,7 +95,7 @@ function multipliers(equation: Linearized, slopes: Matrix): Matrix | null {
   const all = zeros(slopes.rows, slopes.cols, complex);
   for (let row = 0; row < slopes.rows; row++) {
     const slope = submatrix(slopes, { row, col: 0, rows: 1, cols: slopes.cols });
-    const y = equation.solveTransposed(reshaped(slope, rows));
+    const y = equation.derivative.solveTransposed(reshaped(slope, rows));
     if (!y) return null;
     setBlock(all, { row, col: 0 }, reshaped(complex ? y : realPart(y), 1));
   }
@@ -195,4 +203,17 @@ export function normResponse(equation: Linearized, form: Form): Response<number>
   }
   return (sizes) =>
     open.reduce((sum, [source, gain]) => addUp(sum, mulUp(gain, sizes(source)?.norm ?? NaN)), base);
+}
+
+/** About how far the inputs move one entry of the unknown, to first order. */
+export function firstOrderRange(equation: Linearized, at: number): number {
+  const { unknown, residual } = equation, found = rowsOf(equation, unknown, at, 1);
+  if (!found) return NaN;
+  return channelsOf(unknown, residual).reduce((sum, channel) => {
+    const moduli = magnitude(found.gradient(channel)), norms = rowNormsUp(moduli);
+    const each = channel.sources.map((x) =>
+      x.kind === "input" ? imageEntries(moduli, norms, x.size).re[0] : 0
+    );
+    return each.reduce((x, y) => x + y, sum);
+  }, 0);
 }

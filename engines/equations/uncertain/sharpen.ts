@@ -13,9 +13,10 @@ import { modulusAt, type Shape } from "../../../core/linalg/dense/mod.ts";
 import { type Enclosure, maxRadius, normwiseDigits, verified } from "../../../core/plugin/mod.ts";
 import { claimsOf } from "../proofs.ts";
 import { BY_RADII } from "../search.ts";
-import { type Solution, solutionsOf } from "./deviations.ts";
+import type { Solution } from "./deviations.ts";
 import { Form } from "./form.ts";
-import type { Linearized } from "./response.ts";
+import { firstOrderRange, type Linearized } from "./response.ts";
+import { MOST_UNKNOWNS, solutionsOf } from "./routes.ts";
 import { isPositiveAt } from "./sides.ts";
 
 /** An equation, written in forms around an approximate solution. */
@@ -45,19 +46,17 @@ interface Posed extends Uncertain {
 }
 
 /**
- * The form costs an adjoint solve for each unknown, and keeps the square of their number in memory.
- * These are the most unknowns for it. Radii of mere rounding get it only where the plain proof has
- * fewer than so many digits, as it would otherwise be most of the cost of ordinary input.
+ * Radii of mere rounding get the form only where the plain proof has fewer than so many digits, as
+ * it would otherwise be most of the cost of ordinary input.
  */
-const MOST_UNKNOWNS = 4096;
 const FOR_ROUNDING = [
   { unknowns: 64, digits: 15 },
   { unknowns: 400, digits: 14 },
   { unknowns: 1024, digits: 12 },
-  { unknowns: MOST_UNKNOWNS, digits: 8 },
+  { unknowns: Infinity, digits: 8 },
 ];
-/** A proof that adds less than this to the first order is not worth sharpening. */
-const FAIR_EXCESS = 1.5;
+/** A radius within this factor of the first order is not worth a costlier proof. */
+const FAIR_EXCESS = 2.5;
 /** A radius below this share of its midpoint is mere rounding. */
 const ROUNDING = pow2(-51);
 
@@ -74,7 +73,7 @@ function isWorthwhile(
   plain: Enclosure | null,
 ): boolean {
   const unknowns = shape.rows * shape.cols;
-  if (unknowns > MOST_UNKNOWNS || coefficients.every(isExact)) return false;
+  if (unknowns > MOST_UNKNOWNS.shortInverse || coefficients.every(isExact)) return false;
   const sets = plain ? [plain.value, ...Object.values(plain.extras ?? {})] : [];
   const reached = plain ? Math.min(...sets.map((x) => normwiseDigits(toDouble(x)))) : -Infinity;
   if (reached >= digits) return false;
@@ -106,6 +105,11 @@ function proofOf(
   return verified(value, isWanted ? [...claims, wanted] : claims, { extras: forms && extras });
 }
 
+function isFair(value: BallMatrix, equation: Linearized): boolean {
+  const widest = maxRadius(value);
+  return widest < FAIR_EXCESS * firstOrderRange(equation, value.radii().indexOf(widest));
+}
+
 function firstOrder(problem: Posed, central: Enclosure, plain: Enclosure | null): Enclosure | null {
   const claim = problem.distinction?.claim;
   const complex = problem.coefficients.some((x) => x.isComplex);
@@ -116,7 +120,7 @@ function firstOrder(problem: Posed, central: Enclosure, plain: Enclosure | null)
   for (const solution of solutionsOf(equation)) {
     const proof = proofOf(solution, equation, { wanted, plain });
     if (proof && (has(proof, wanted) || !has(best, wanted))) best = proof;
-    if (best && solution.excess < FAIR_EXCESS && (!wanted || has(best, wanted))) break;
+    if (best && (!wanted || has(best, wanted)) && isFair(best.value, equation)) break;
   }
   if (!best) return null;
   const short = normwiseDigits(toDouble(best.value)) < problem.digits;

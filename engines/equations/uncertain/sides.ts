@@ -1,4 +1,4 @@
-/** The derivative Z ↦ PZ + ZS for first-order forms: its transposed solve, and its spectra. */
+/** The spectra of a side of the derivative (docs/proofs/uncertain.md, "The wanted solution"). */
 import { addIdentity, BallMatrix } from "../../../core/ball/matrix/mod.ts";
 import { ldexp } from "../../../core/ball/scalar/mod.ts";
 import {
@@ -7,36 +7,14 @@ import {
   lyapunovBound,
   reduce,
 } from "../../../core/ball/verify/mod.ts";
-import {
-  applyBalance,
-  balance,
-  diagonal,
-  identity,
-  type Matrix,
-  transpose,
-} from "../../../core/linalg/dense/mod.ts";
+import { balance, diagonal, identity, type Matrix } from "../../../core/linalg/dense/mod.ts";
 import { hermitianPart } from "../../../core/linalg/hermitian/mod.ts";
-import { schur } from "../../../core/linalg/schur/mod.ts";
-import { solveLyapunov, sylvesterSolver } from "../../../core/linalg/sylvester/mod.ts";
-import { inverted, isUneven, opposite, pointInFrame } from "../frame.ts";
+import { solveLyapunov } from "../../../core/linalg/sylvester/mod.ts";
 import { sideOf } from "../side.ts";
 import type { Solution } from "./deviations.ts";
 import { Form } from "./form.ts";
 
 const PRECISION = { slices: 2 };
-
-/** The floating-point map from C to the Y with PᵀY + YSᵀ = C. */
-export function transposedSolver(p: Matrix, s: Matrix): (c: Matrix) => Matrix | null {
-  const sides = [p, s].map((m) => transpose(m)), [d1, d2] = sides.map((m) => balance(m));
-  const left = schur(applyBalance(sides[0], d1)), right = schur(applyBalance(sides[1], d2));
-  if (!left || !right) return () => null;
-  const solve = sylvesterSolver(left, right), frame = { rows: d1, cols: opposite(d2) };
-  if (!isUneven(Int32Array.from([...d1, ...d2]))) return solve;
-  return (c) => {
-    const y = solve(pointInFrame(c, inverted(frame)));
-    return y && pointInFrame(y, frame);
-  };
-}
 
 /** True proves Re λ > 0 for all eigenvalues of all members. */
 function isPositiveBall(m: BallMatrix | null): boolean {

@@ -5,7 +5,7 @@
 import {
   type Description,
   Form,
-  transposedSolver,
+  sylvesterDerivative,
   type Uncertain,
 } from "../../../engines/equations/mod.ts";
 import type { CareInput } from "../input.ts";
@@ -37,7 +37,7 @@ function describe(input: CareInput, x: Form): Description {
   const p = left.minus(a.adjoint()), s = right.minus(a);
   return {
     residual: quadratic.minus(a.adjoint().times(x)).minus(x.times(a)).minus(Form.input(input.q)),
-    solveTransposed: transposedSolver(p.center.mid, s.center.mid),
+    derivative: sylvesterDerivative(p.center.mid, s.center.mid),
     extras,
     sides: [p, s],
   };

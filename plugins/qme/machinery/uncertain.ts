@@ -1,10 +1,9 @@
 /** (AX + B)X + C = 0 in first-order form. Its derivative has the sides of `equation.ts`. */
 import { addIdentity, BallMatrix, scale } from "../../../core/ball/matrix/mod.ts";
-import { type Matrix, multiply, transpose } from "../../../core/linalg/dense/mod.ts";
 import {
   type Description,
   Form,
-  transposedSolver,
+  sylvesterDerivative,
   type Uncertain,
 } from "../../../engines/equations/mod.ts";
 import type { QmeInput } from "../input.ts";
@@ -19,14 +18,10 @@ function describe(input: QmeInput, x: Form): Description {
   const m = t.plus(scalar(rho).times(a)).inverse(), w = scalar(rho).minus(x).inverse();
   const p = scalar(1).minus(scalar(2 * rho).times(m).times(a));
   const s = scalar(2 * rho).times(w).minus(scalar(1));
-  const solve = transposedSolver(p.center.mid, s.center.mid);
-  const [before, after] = [scale(m.center, 2 * rho), w.center].map(({ mid }) => transpose(mid));
+  const factors = [scale(m.center, 2 * rho).mid, w.center.mid] as const;
   return {
     residual: t.times(x).plus(c),
-    solveTransposed(slope): Matrix | null {
-      const y = solve(slope);
-      return y && multiply(multiply(before, y), after);
-    },
+    derivative: sylvesterDerivative(p.center.mid, s.center.mid, factors),
     sides: [p, s],
   };
 }

@@ -2,7 +2,7 @@
 import {
   type Description,
   Form,
-  transposedSolver,
+  sylvesterDerivative,
   type Uncertain,
 } from "../../../engines/equations/mod.ts";
 import type { SqrtmInput } from "../input.ts";
@@ -15,7 +15,7 @@ export function uncertainRoot(input: SqrtmInput, digits: number): Uncertain {
     distinction: { claim: "principal", required: true },
     describe: (x): Description => ({
       residual: x.times(x).minus(Form.input(input.a)),
-      solveTransposed: transposedSolver(x.center.mid, x.center.mid),
+      derivative: sylvesterDerivative(x.center.mid, x.center.mid),
       sides: [x],
     }),
   };
