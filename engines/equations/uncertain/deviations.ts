@@ -23,7 +23,7 @@ import { type Size, sized } from "./size.ts";
 export interface Solution {
   /** By its own response, which is sharp to first order. */
   sharp(form: Form): BallMatrix | null;
-  /** A bound of the Frobenius norm of the deviation; NaN unless the proof went by norms. */
+  /** A bound of the Frobenius norm of the deviation, or NaN. */
   spread(form: Form): number;
   /** From the moduli of the terms, at the cost of a few products. */
   rough(form: Form): BallMatrix | null;
@@ -103,11 +103,8 @@ function invariantBody(responses: ReadonlyMap<Form, Response<Size>>, unknown: Fo
   return null;
 }
 
-/** A way to bound the entries of a form, and perhaps its norm. */
-export interface Responder {
-  entries(form: Form, settled: Sizes): Response<Matrix> | null;
-  norm?(form: Form): Response<number> | null;
-}
+/** A way to bound o + Y(F) for the entries o of a form; null if it fails. */
+export type Responder = (form: Form, settled: Sizes) => Response<Size> | null;
 
 /**
  * Proves that every member has a solution, which is real if the residual is, and the only one if the
@@ -120,12 +117,9 @@ export function solutionBy(
   const ofInputs: Sizes = (source) => source.kind === "input" ? source.size : null;
   const responses = new Map<Form, Response<Size>>();
   for (const form of new Set([unknown, ...variablesOf(residual)])) {
-    const entries = responder.entries(form, ofInputs), norm = entries && responder.norm?.(form);
-    if (!entries) return null;
-    responses.set(form, (sizes) => {
-      const bound = entries(sizes), frobenius = norm?.(sizes) ?? NaN;
-      return bound && sized(bound, frobenius >= 0 ? frobenius : Infinity);
-    });
+    const response = responder(form, ofInputs);
+    if (!response) return null;
+    responses.set(form, response);
   }
   const body = invariantBody(responses, unknown);
   if (!body) return null;
@@ -134,10 +128,11 @@ export function solutionBy(
     const set = deviation && widen(center, deviation);
     return set?.isFinite() ? set : null;
   };
+  const sharply = (form: Form): Size | null | undefined =>
+    body.get(form) ?? responder(form, sizes)?.(sizes);
   return {
-    sharp: (form) =>
-      around(form, body.get(form)?.entries ?? responder.entries(form, sizes)?.(sizes)),
-    spread: (form) => responder.norm?.(form)?.(sizes) ?? NaN,
+    sharp: (form) => around(form, sharply(form)?.entries),
+    spread: (form) => sharply(form)?.norm ?? NaN,
     rough: (form) => around(form, (body.get(form) ?? roughDeviation(form, sizes))?.entries),
   };
 }

@@ -45,6 +45,29 @@ const targets: Target[] = [
     ],
   },
   {
+    file: "engines/equations/uncertain/majorants.ts",
+    tests: ["engines/equations/uncertain/separable_test.ts"],
+    entries: [
+      ["the gain of a term", "«mulUp(gainUp(factors[0]), gainUp(factors[1]))»", HALF],
+      ["the weights of a lump", "«divUp(1, w)»", HALF],
+      ["the minor terms", "«major.length < sizes.length»", "false"],
+      ["what the compression leaves", "subtract(«v», chain", "chain(mixing, rights)"],
+    ],
+  },
+  {
+    file: "engines/equations/uncertain/separable.ts",
+    tests: ["engines/equations/uncertain/separable_test.ts"],
+    entries: [
+      [
+        "the residual at the midpoints",
+        "sized(«offset»)",
+        "magnitude(BallMatrix.zeros(offset.rows, offset.cols))",
+      ],
+      ["an entry by norms", "«mulUp(gains.re[i * bound.cols + j], norm)»", HALF],
+      ["the norm of an image", "«mulUp(gain, norm)»", HALF],
+    ],
+  },
+  {
     file: "engines/equations/uncertain/sides.ts",
     tests,
     entries: [["the spread of a side", "-«spread»)", HALF]],

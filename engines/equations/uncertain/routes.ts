@@ -3,6 +3,7 @@ import { scoped } from "../../../core/kernel/mod.ts";
 import { type Responder, type Solution, solutionBy } from "./deviations.ts";
 import { entryResponse, type Linearized, normResponse } from "./response.ts";
 import { separableResponse } from "./separable.ts";
+import { sized } from "./size.ts";
 
 /**
  * The most unknowns for each way: norms cost the cube of their number, rows an adjoint solve for
@@ -10,23 +11,30 @@ import { separableResponse } from "./separable.ts";
  */
 export const MOST_UNKNOWNS = { norms: 1024, rows: 4096, shortInverse: 65536 };
 
+function byRows(equation: Linearized, withNorms: boolean): Responder {
+  return (form, settled) => {
+    const entries = entryResponse(equation, form, settled);
+    const norm = entries && withNorms ? normResponse(equation, form) : null;
+    return entries && ((sizes) => {
+      const bound = entries(sizes), frobenius = norm?.(sizes) ?? NaN;
+      return bound && sized(bound, frobenius >= 0 ? frobenius : Infinity);
+    });
+  };
+}
+
 function* responders(equation: Linearized): Iterable<Responder> {
   const { residual, derivative } = equation, unknowns = residual.center.mid.re.length;
   const inverse = unknowns > MOST_UNKNOWNS.norms && scoped(() => derivative.shortInverse?.());
   if (inverse && (residual.center.isComplex || inverse.flat().every(({ im }) => !im))) {
-    yield { entries: (form, settled) => separableResponse({ residual, inverse }, form, settled) };
+    for (const withNorms of [false, true]) {
+      yield (form, settled) => separableResponse({ residual, inverse, withNorms }, form, settled);
+    }
   }
-  const entries: Responder["entries"] = (form, settled) => entryResponse(equation, form, settled);
-  if (unknowns <= MOST_UNKNOWNS.rows) yield { entries };
-  if (unknowns <= MOST_UNKNOWNS.norms) {
-    yield {
-      entries,
-      norm: (form) => normResponse(equation, form),
-    };
-  }
+  if (unknowns <= MOST_UNKNOWNS.rows) yield byRows(equation, false);
+  if (unknowns <= MOST_UNKNOWNS.norms) yield byRows(equation, true);
 }
 
-/** Ever sharper proofs, computed as they are asked for. */
+/** Ever costlier proofs, computed as they are asked for. */
 export function* solutionsOf(equation: Linearized): Iterable<Solution> {
   if (!equation.residual.center.isFinite()) return;
   for (const responder of responders(equation)) {

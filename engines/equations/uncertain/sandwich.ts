@@ -33,7 +33,7 @@ const MOST_TERMS = 48;
 const SERIES = { rest: 1e-6, doublings: 24 };
 
 /** Row s of a matrix, in the given shape. */
-export function rowAs({ re, im, cols }: Matrix, s: number, shape: Shape): Matrix {
+function rowAs({ re, im, cols }: Matrix, s: number, shape: Shape): Matrix {
   const cut = (x: Float64Array): Float64Array => x.slice(s * cols, (s + 1) * cols);
   return fromPlanes(shape, cut(re), im && cut(im));
 }

@@ -6,74 +6,50 @@
 import {
   add,
   BallMatrix,
-  filled,
-  fromBlocks,
   magnitude,
   negate,
   plusUp,
   productUp,
-  subtract,
 } from "../../../core/ball/matrix/mod.ts";
-import { multiply } from "../../../core/ball/product/mod.ts";
-import { divUp } from "../../../core/ball/scalar/mod.ts";
+import { addUp, mulUp } from "../../../core/ball/scalar/mod.ts";
 import { scoped } from "../../../core/kernel/mod.ts";
-import { fromRows, type Matrix, submatrix, transpose } from "../../../core/linalg/dense/mod.ts";
+import { fromRows, type Matrix, tabulate, transpose } from "../../../core/linalg/dense/mod.ts";
 import type { Form, Source, Term } from "./form.ts";
+import { chain, type Factors, majorants } from "./majorants.ts";
 import type { Response, Sizes } from "./response.ts";
-import { compression, rowAs, rowWeights, type Sandwich } from "./sandwich.ts";
-import { reshaped, reshapedBall } from "./stack.ts";
+import type { Sandwich } from "./sandwich.ts";
+import { rowNormsUp, type Size, sized } from "./size.ts";
 
-/** One term with both factors written out, and its sign in the first. */
-type Factors = readonly [BallMatrix, BallMatrix];
-
-/** Terms that are smaller than this beside the largest are bounded together. */
-const MINOR = 1e-3;
-
-/** The product of the factors that are there. */
-function chain(...factors: (BallMatrix | undefined)[]): BallMatrix {
-  return factors.filter((x) => x !== undefined).reduce((x, y) => multiply(x, y, { slices: 1 }));
+/** The bounds of the terms in which a source, or its adjoint, enters a form. */
+interface Channel {
+  readonly source: Source;
+  readonly isAdjoint: boolean;
+  readonly moduli: readonly Sandwich[];
+  /** A bound of the Frobenius norm of the sum for a Δ of norm 1, or infinity. */
+  readonly gain: number;
+  /** The same for each entry. */
+  readonly gains?: Matrix;
 }
 
-/** For nonnegative rows, one sandwich above the sum of theirs: Σ uₛ⊗vₛ ≤ (Σ uₛ/wₛ)⊗(Σ wₛvₛ). */
-function lumped(u: Matrix, v: Matrix, [first, second]: Factors): Sandwich {
-  const weights = rowWeights(u);
-  return [
-    reshaped(productUp(fromRows([weights.map((w) => divUp(1, w))]), u), first.rows),
-    reshaped(productUp(fromRows([weights]), v), second.rows),
-  ];
+/** An equation with an approximate inverse, which must be real if the residual is. */
+export interface Separable {
+  readonly residual: Form;
+  readonly inverse: readonly Sandwich[];
+  /** Whether to bound by norms as well. */
+  readonly withNorms: boolean;
 }
 
-/**
- * Nonnegative sandwiches whose sum at |Δ| bounds Σ UΔV. With the factors as rows of U and V, for any
- * C and V′, UᵀV = (CᵀU)ᵀV′ + Uᵀ(V − CV′). If the sum `cancels`, all its terms are minor.
- */
-export function majorants(terms: readonly Factors[], cancels: boolean): Sandwich[] {
-  const [u, v] = [0, 1].map((side) =>
-    fromBlocks(terms.map((term) => [reshapedBall(term[side], 1)]))
-  );
-  const found = compression(u.mid, v.mid), [shape] = terms;
-  if (!found) return [lumped(magnitude(u), magnitude(v), shape)];
-  const [mixing, rights] = [found.mixing, found.rights].map(BallMatrix.exact);
-  const rest = lumped(magnitude(u), magnitude(subtract(v, chain(mixing, rights))), shape);
-  const sides = [chain(BallMatrix.exact(transpose(found.mixing)), u), rights].map(magnitude);
-  const { sizes } = found, major = cancels ? [] : sizes.filter((size) => size > MINOR * sizes[0]);
-  const each = major.map((
-    _,
-    k,
-  ): Sandwich => [rowAs(sides[0], k, shape[0]), rowAs(sides[1], k, shape[1])]);
-  if (major.length === sizes.length) return [...each, rest];
-  const [x, y] = sides.map((side) =>
-    submatrix(side, { row: major.length, col: 0, rows: side.rows - major.length, cols: side.cols })
-  );
-  return [...each, lumped(x, y, shape), rest];
+/** |uᵀΔv| ≤ ‖u‖‖v‖‖Δ‖_F for each row u and column v. */
+function entryGains([u, v]: Sandwich): Matrix {
+  return productUp(transpose(fromRows([rowNormsUp(u)])), fromRows([rowNormsUp(transpose(v))]));
 }
 
-/** As `entryResponse`, for the Y that the approximate inverse gives. It must be real if F is. */
-export function separableResponse(
-  { residual, inverse }: { readonly residual: Form; readonly inverse: readonly Sandwich[] },
-  form: Form,
-  settled: Sizes,
-): Response<Matrix> {
+function totalUp(terms: readonly Matrix[]): Matrix {
+  return terms.reduce((x, y) => plusUp(x, y));
+}
+
+/** The form with −U·M(F)·V added for each term UZV: the moduli at the midpoints, and the channels. */
+function corrected({ residual, inverse, withNorms }: Separable, form: Form): [Matrix, Channel[]] {
   const outer = form.terms.filter(({ source }) => source.kind === "unknown").flatMap((term) =>
     inverse.map(([a, b]): Factors => {
       const left = chain(term.left, BallMatrix.exact(a));
@@ -85,38 +61,54 @@ export function separableResponse(
     [u, v]: Factors,
     { sign, left, right }: Term,
   ): Factors => [chain(sign < 0 ? negate(u) : u, left), chain(right, v)];
-  const all = [...form.terms, ...residual.terms], open: ((sizes: Sizes) => Matrix | null)[] = [];
-  let base = scoped(() =>
-    outer.length === 0
-      ? filled(form.center, 0)
-      : magnitude(outer.map(([u, v]) => chain(u, residual.center, v)).reduce((x, y) => add(x, y)))
-  );
-  for (const source of new Set<Source>(all.map((term) => term.source))) {
-    for (const isAdjoint of [false, true]) {
-      const isOf = (term: Term): boolean => term.source === source && term.isAdjoint === isAdjoint;
-      const bounds = scoped(() => {
-        const terms = [
-          ...form.terms.filter(isOf).map((term) => inside([rows, cols], term)),
-          ...residual.terms.filter(isOf).flatMap((term) => outer.map((pair) => inside(pair, term))),
-        ];
-        return terms.length > 0 ? majorants(terms, source.kind === "unknown") : [];
-      });
-      if (bounds.length === 0) continue;
-      const image = (sizes: Sizes): Matrix | null => {
-        const entries = sizes(source)?.entries,
-          delta = entries && isAdjoint ? transpose(entries) : entries;
-        if (!delta) return null;
-        return scoped(() =>
-          bounds.map(([u, v]) => productUp(productUp(u, delta), v)).reduce((x, y) => plusUp(x, y))
-        );
-      };
-      const now = image(settled);
-      if (now) base = plusUp(base, now);
-      else open.push(image);
-    }
-  }
-  return (sizes) => {
-    const images = open.map((image) => image(sizes));
-    return images.every((x) => x !== null) ? images.reduce((x, y) => plusUp(x, y), base) : null;
+  const channel = (source: Source, isAdjoint: boolean): Channel[] => {
+    const isOf = (term: Term): boolean => term.source === source && term.isAdjoint === isAdjoint;
+    const terms = [
+      ...form.terms.filter(isOf).map((term) => inside([rows, cols], term)),
+      ...residual.terms.filter(isOf).flatMap((term) => outer.map((pair) => inside(pair, term))),
+    ];
+    if (terms.length === 0) return [];
+    const found = majorants(terms, source.kind === "unknown"), moduli = found.map((x) => x.moduli);
+    if (!withNorms) return [{ source, isAdjoint, moduli, gain: Infinity }];
+    const gain = found.reduce((sum, x) => addUp(sum, x.gain()), 0);
+    return [{ source, isAdjoint, moduli, gain, gains: totalUp(moduli.map(entryGains)) }];
   };
+  const sources = new Set([...form.terms, ...residual.terms].map(({ source }) => source));
+  const offset = outer.reduce(
+    (sum, [u, v]) => add(sum, chain(u, residual.center, v)),
+    BallMatrix.zeros(rows.rows, cols.rows),
+  );
+  return [
+    magnitude(offset),
+    [...sources].flatMap((source) =>
+      [false, true].flatMap((flag) => scoped(() => channel(source, flag)))
+    ),
+  ];
+}
+
+function imageOf({ isAdjoint, moduli, gain, gains }: Channel, { entries, norm }: Size): Size {
+  const delta = isAdjoint ? transpose(entries) : entries;
+  const bound = totalUp(moduli.map(([u, v]) => productUp(productUp(u, delta), v)));
+  if (!gains) return sized(bound);
+  const least = tabulate(
+    bound.rows,
+    bound.cols,
+    (i, j) => Math.min(bound.re[i * bound.cols + j], mulUp(gains.re[i * bound.cols + j], norm)),
+  );
+  return sized(least, mulUp(gain, norm));
+}
+
+/** The size of o + Y(F), less the center of o, for the Y that the approximate inverse gives. */
+export function separableResponse(equation: Separable, form: Form, settled: Sizes): Response<Size> {
+  const [offset, channels] = scoped(() => corrected(equation, form));
+  const total = (first: Size, some: readonly Channel[], sizes: Sizes): Size | null =>
+    some.reduce((sum: Size | null, channel) => {
+      const delta = sizes(channel.source);
+      if (!sum || !delta) return null;
+      const { entries, norm } = scoped(() => imageOf(channel, delta));
+      return sized(plusUp(sum.entries, entries), addUp(sum.norm, norm));
+    }, first);
+  const base = total(sized(offset), channels.filter(({ source }) => settled(source)), settled)!;
+  const open = channels.filter(({ source }) => !settled(source));
+  return (sizes) => total(base, open, sizes);
 }

@@ -119,8 +119,12 @@ function firstOrder(problem: Posed, central: Enclosure, plain: Enclosure | null)
   let best: Enclosure | null = null;
   for (const solution of solutionsOf(equation)) {
     const proof = proofOf(solution, equation, { wanted, plain });
-    if (proof && (has(proof, wanted) || !has(best, wanted))) best = proof;
-    if (best && (!wanted || has(best, wanted)) && isFair(best.value, equation)) break;
+    if (!proof) continue;
+    const gain = Number(has(proof, wanted)) - Number(has(best, wanted));
+    if (!best || gain > 0 || (gain === 0 && maxRadius(proof.value) < maxRadius(best.value))) {
+      best = proof;
+    }
+    if ((!wanted || has(best, wanted)) && isFair(best.value, equation)) break;
   }
   if (!best) return null;
   const short = normwiseDigits(toDouble(best.value)) < problem.digits;
