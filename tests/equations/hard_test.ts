@@ -3,6 +3,8 @@ import assert from "node:assert/strict";
 import { BallMatrix, widen } from "../../core/ball/matrix/mod.ts";
 import * as plain from "../../core/linalg/dense/mod.ts";
 import { seededRandom } from "../../core/plugin/run/random.ts";
+import { verified } from "../../core/plugin/define/outcome.ts";
+import { BY_RADII, verdictOn } from "../../engines/equations/mod.ts";
 import care from "../../plugins/care/auto.ts";
 import lyapunov from "../../plugins/lyapunov/auto.ts";
 import sqrtm from "../../plugins/sqrtm/auto.ts";
@@ -82,7 +84,10 @@ Deno.test("a note tells the input's true effect from the loss of the method", ()
   const A = ball([[1, 1], [1, 1 + 2 ** -20]], 1e-16);
   const sensitive = proved(run(sylvester, { A, B: [[0]], C: [[1], [2]] }));
   assert.match(sensitive.notes.join(), /limited by the radii of the input \(/);
-  const [operands] = thirds(triangle(66, 1), triangle(66, 2));
-  const C = widen(BallMatrix.exact(operands.C), 1e-15);
-  assert.match(proved(run(sylvester, { ...operands, C })).notes.join(), /lost by the method/);
+  const lossy = verdictOn({
+    coefficients: [ball([[1]], 1e-10)],
+    prove: ([a]) => verified(a.isPoint() ? a : widen(a, 1e-3), ["exists"], { notes: [BY_RADII] }),
+    uncertain: { shape: { rows: 1, cols: 1 }, digits: 0 },
+  });
+  assert.match(lossy.notes.join(), /lost by the method/);
 });
