@@ -7,6 +7,8 @@ import { join } from "node:path";
 const PASSES = [
   "core/kernel/wasm",
   "core/linalg/dense",
+  "core/linalg/factor",
+  "core/linalg/schur",
   "core/ball/matrix",
   "core/ball/product",
   "plugins/expmv",

@@ -1,8 +1,16 @@
 /** The three ways to bound the inverse of Z ↦ PZ + ZS, and the two to locate its spectra. */
-import { add, adjoint, BallMatrix, hadamard } from "../../core/ball/matrix/mod.ts";
+import {
+  add,
+  addIdentity,
+  adjoint,
+  BallMatrix,
+  hadamard,
+  negate,
+} from "../../core/ball/matrix/mod.ts";
 import type { Precision } from "../../core/ball/product/mod.ts";
 import { hypotUp } from "../../core/ball/scalar/mod.ts";
 import {
+  accretiveBound,
   comparisonBound,
   hasPositiveSpectrum,
   isPositiveDefinite,
@@ -13,6 +21,7 @@ import {
 import { identity, scale } from "../../core/linalg/dense/mod.ts";
 import { entrywiseError, type ErrorBound, normwiseError } from "./contraction.ts";
 import type { Expansion } from "./equation.ts";
+import { isAdjointOf, isSameSet } from "./floating.ts";
 import type { Linearization } from "./refine.ts";
 import { AXIS, type Line, lineOfSide } from "./solver.ts";
 
@@ -37,8 +46,25 @@ function lower({ slices = 2 }: Precision): Precision {
 
 /** Encloses turn·M + shift·I. */
 function move(m: BallMatrix, { turn, shift }: Line): BallMatrix {
+  if (Math.abs(turn.re) === 1 && turn.im === 0 && shift.im === 0) {
+    return addIdentity(turn.re > 0 ? m : negate(m), shift.re);
+  }
   const factor = BallMatrix.exact(scale(identity(1), turn));
   return add(hadamard(m, factor), BallMatrix.exact(scale(identity(m.rows), shift)));
+}
+
+/** By Lyapunov's inequality with the weight I, if the Hermitian parts of both sides are definite. */
+export const byFieldOfValues: Technique = ({ expansion }, residual) => {
+  const sign = expansion.left.mid.re[0] < 0 ? negate : (m: BallMatrix): BallMatrix => m;
+  const left = accretiveBound(sign(expansion.left));
+  const right = left && (areAlike(expansion) ? left : accretiveBound(sign(expansion.right)));
+  const error = right && normwiseError({ left, right, stretch: 1 }, residual, expansion.curvature);
+  return error && sign === negate ? { ...error, persists: false } : error;
+};
+
+/** Whether S is the set P or the set Pᴴ. */
+function areAlike({ left, right }: Expansion): boolean {
+  return left === right || isAdjointOf(left, right);
 }
 
 /** By Lyapunov's inequality on each side of a line that separates the spectra. */
@@ -46,9 +72,9 @@ export const byWeights: Technique = ({ expansion, hints, precision }, residual) 
   const weights = hints.solver.weights();
   if (!weights) return null;
   const { line } = weights, stretch = hypotUp(line.turn.re, line.turn.im);
-  const [left, right] = sidesOf(expansion).map((m, i) =>
-    lyapunovBound(line === AXIS ? m : move(m, lineOfSide(line, i)), weights.sides[i], precision)
-  );
+  const [p, s] = sidesOf(expansion).map((m, i) => line === AXIS ? m : move(m, lineOfSide(line, i)));
+  const left = lyapunovBound(p, weights.sides[0], precision);
+  const right = left && (isSameSet(p, s) ? left : lyapunovBound(s, weights.sides[1], precision));
   if (!left || !right) return null;
   const error = normwiseError({ left, right, stretch }, residual, expansion.curvature);
   return error && line !== AXIS ? { ...error, persists: false } : error;

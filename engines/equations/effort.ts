@@ -1,14 +1,20 @@
 /** What the engine tries, in the order of cost. No bound depends on these choices. */
 import { pow2 } from "../../core/ball/scalar/mod.ts";
 import { type Matrix, maxAbs, normFrobenius } from "../../core/linalg/dense/mod.ts";
-import { byComparison, byKronecker, byWeights, type Technique } from "./bounds.ts";
+import { byComparison, byFieldOfValues, byKronecker, byWeights, type Technique } from "./bounds.ts";
 import { spectrumOf } from "./diagnosis.ts";
 import type { Effort, Linearization } from "./refine.ts";
 
 /** Enough for 16 digits of a well-conditioned equation, by matrix products alone. */
-const FIRST: Effort = { residualSlices: 3, slices: 2, direct: false, stale: pow2(-36) };
+const FIRST: Effort = {
+  thrifty: true,
+  residualSlices: 3,
+  slices: 2,
+  direct: false,
+  stale: pow2(-36),
+};
 /** Sharper residuals, which at large orders cost less than Schur forms. */
-const SECOND: Effort = { ...FIRST, residualSlices: 5 };
+const SECOND: Effort = { ...FIRST, thrifty: false, residualSlices: 5 };
 /** Schur forms, renewed whenever the iterate moves, and products to the full 106 bits. */
 const LAST: Effort = { residualSlices: 5, slices: 4, direct: true, stale: pow2(-52) };
 
@@ -68,6 +74,7 @@ export function* techniques(
 ): Iterable<Technique> {
   const [left, right] = linearization.sides, unknowns = left.matrix.rows * right.matrix.rows;
   if (unknowns <= KRONECKER.first) yield byKronecker;
+  if (effort === FIRST && putsOffSchur(linearization)) yield byFieldOfValues;
   yield byWeights;
   if (putsOffSchur(linearization)) return;
   yield byComparison(0);

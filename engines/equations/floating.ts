@@ -1,6 +1,7 @@
-/** Floating-point helpers of the approximation stages. Nothing here enters a bound. */
-import type { BallMatrix } from "../../core/ball/matrix/mod.ts";
-import { once } from "../../core/kernel/mod.ts";
+/** Floating-point helpers of the approximation stages. Only the tests of sets, at the end, enter a bound. */
+import { shorten } from "../../core/ball/long/mod.ts";
+import { adjoint, type BallMatrix } from "../../core/ball/matrix/mod.ts";
+import { once, scoped } from "../../core/kernel/mod.ts";
 import {
   flush,
   isHermitian,
@@ -17,7 +18,8 @@ export { flush, once };
 
 /** Whether two matrices of any shapes agree to a relative tolerance. */
 export function agree(x: Matrix, y: Matrix, tolerance: number): boolean {
-  return x.rows === y.rows && x.cols === y.cols && maxAbs(subtract(x, y)) <= tolerance * maxAbs(x);
+  return x.rows === y.rows && x.cols === y.cols &&
+    scoped(() => maxAbs(subtract(x, y))) <= tolerance * maxAbs(x);
 }
 
 /** The candidates that x stands for: its real part first, if the rest may be rounding error. */
@@ -29,4 +31,19 @@ export function realFirst(x: Matrix | null | undefined): Matrix[] {
 /** Whether the midpoint, with its trailing part, is exactly Hermitian. */
 export function hasHermitianMidpoint({ mid, low }: BallMatrix): boolean {
   return isHermitian(mid) && (!low || isHermitian(low));
+}
+
+/** Whether the doubles of two sets are the same. This and the next are exact tests. */
+export function isSameSet(x: BallMatrix, y: BallMatrix): boolean {
+  const parts = (
+    z: BallMatrix,
+  ): (Matrix | null)[] => [z.mid, z.low, z.rad && { ...realPart(z.mid), re: z.rad }];
+  const others = parts(y);
+  return x.isComplex === y.isComplex &&
+    parts(x).every((part, i) => part && others[i] ? agree(part, others[i], 0) : part === others[i]);
+}
+
+/** Whether the doubles of y describe the conjugate transposes of what those of x describe. */
+export function isAdjointOf(x: BallMatrix, y: BallMatrix): boolean {
+  return scoped(() => isSameSet(x, adjoint(shorten(y))));
 }

@@ -1,7 +1,8 @@
 /** Scaling of equations by powers of two, which changes no solution. */
 import { BallMatrix, magnitude, scaleByDiagonals } from "../../core/ball/matrix/mod.ts";
 import { exponentOf } from "../../core/ball/scalar/mod.ts";
-import { isolatingOrder, type Matrix, modulusAt } from "../../core/linalg/dense/mod.ts";
+import { scoped } from "../../core/kernel/mod.ts";
+import { isolatingOrder, type Matrix, modulusAt, rowMaxima } from "../../core/linalg/dense/mod.ts";
 
 /** The map that multiplies entry (i, j) by 2^(rows[i] + cols[j]). */
 export interface Frame {
@@ -41,7 +42,14 @@ export function pointInFrame(x: Matrix, frame: Frame): Matrix {
 
 /** The exponent of the largest entry in each row of x's image; −∞ for a row of zeros. */
 export function rowLevels(x: BallMatrix, frame: Frame): number[] {
-  const { re, cols } = magnitude(x);
+  const sizes = magnitude(x), { re, cols } = sizes;
+  if (!isUneven(frame.cols)) {
+    const maxima = rowMaxima(sizes);
+    return Array.from(
+      frame.rows,
+      (shift, i) => maxima[i] > 0 ? exponentOf(maxima[i]) + frame.cols[0] + shift : -Infinity,
+    );
+  }
   return Array.from(frame.rows, (shift, i) => {
     let top = -Infinity;
     for (let j = 0; j < cols; j++) {
@@ -53,7 +61,7 @@ export function rowLevels(x: BallMatrix, frame: Frame): number[] {
 
 /** The exponent of the largest entry of x's image, found without overflow; −∞ for zero. */
 export function level(x: BallMatrix, frame: Frame): number {
-  return rowLevels(x, frame).reduce((top, row) => Math.max(top, row));
+  return scoped(() => rowLevels(x, frame)).reduce((top, row) => Math.max(top, row));
 }
 
 /** The first finite number, or zero: levels of zero matrices give no guidance. */

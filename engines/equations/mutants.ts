@@ -38,7 +38,7 @@ const targets: Target[] = [
       ["the error of the iterate", "widen(center, «radii»)", DROP],
       [
         "the offset of the region's center",
-        "pow2(1023))), «inner[i * cols + j]»)",
+        "scaled.rad), «inner»)",
         DROP,
         "The derivation needs it, but slack in a constant hides it. A region must hold the " +
         "enclosure, so the offset stays below the radius of isolation, 0.499/θ, and the region " +

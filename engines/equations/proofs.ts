@@ -2,16 +2,28 @@
 import { bitsOf, lengthen, shorten, sizeExponent, widenBy } from "../../core/ball/long/mod.ts";
 import {
   BallMatrix,
+  filled,
+  isBelow,
+  largerOf,
   magnitude,
+  mignitude,
   scaleByPow2,
+  smallerOf,
   toComplex,
   toDouble,
   widen,
 } from "../../core/ball/matrix/mod.ts";
 import type { Precision } from "../../core/ball/product/mod.ts";
-import { down, ldexp, pow2, subDown } from "../../core/ball/scalar/mod.ts";
-import { duplicate } from "../../core/kernel/mod.ts";
-import { allFinite, copy, type Matrix, maxAbs, tabulate } from "../../core/linalg/dense/mod.ts";
+import { ldexp, pow2 } from "../../core/ball/scalar/mod.ts";
+import { duplicate, scoped } from "../../core/kernel/mod.ts";
+import {
+  allFinite,
+  copy,
+  fromPlanes,
+  type Matrix,
+  maxAbs,
+  transpose,
+} from "../../core/linalg/dense/mod.ts";
 import { hermitianPart } from "../../core/linalg/hermitian/mod.ts";
 import { schurEigenvalues } from "../../core/linalg/schur/mod.ts";
 import { maxRadius, stage } from "../../core/plugin/mod.ts";
@@ -73,22 +85,23 @@ function looksPositive({ direct, sides }: Linearization): boolean {
  * which is a member of `value`. Undefined if there is none.
  */
 function regionOf(value: BallMatrix, isolation: Matrix, frame: Frame): BallMatrix | undefined {
-  const rounded = toDouble(value), inner = rounded.radii(), { rows, cols } = value;
-  const { re } = tabulate(rows, cols, (i, j) => {
-    const radius = ldexp(isolation.re[i * cols + j], frame.rows[i] + frame.cols[j]);
-    return subDown(down(Math.min(radius, pow2(1023))), inner[i * cols + j]);
+  return scoped(() => {
+    const rounded = toDouble(value), inner = fromPlanes(value, rounded.radii(), null);
+    const scaled = inFrame(BallMatrix.exact(isolation), frame);
+    const capped = smallerOf(scaled.mid, filled(value, pow2(1023)));
+    const radii = mignitude(widen(BallMatrix.fromParts(capped, scaled.rad), inner));
+    return isBelow(inner, radii) ? BallMatrix.fromParts(rounded.mid, radii.re) : undefined;
   });
-  return re.every((r, i) => r >= inner[i]) ? BallMatrix.fromParts(rounded.mid, re) : undefined;
 }
 
 /** The larger of each radius and its mirror image. */
 export function symmetricRadii(radii: Matrix): Matrix {
-  const { rows: n, re } = radii;
-  return tabulate(n, n, (i, j) => Math.max(re[i * n + j], re[j * n + i]));
+  return scoped(() => largerOf(radii, transpose(radii)));
 }
 
 /** A superset in which a tiny ball that holds zero is centered there, and so prints as zero. */
 function tidied(x: BallMatrix): BallMatrix {
+  if (scoped(() => isBelow(filled(x, NEGLIGIBLE_ENTRY), magnitude(x)))) return shorten(x);
   const reach = magnitude(x).re, rad = duplicate(x.radii());
   const mid = copy(x.mid), low = x.low && copy(x.low);
   for (let i = 0; i < rad.length; i++) {
@@ -144,7 +157,7 @@ function* proofsAround(attempt: Attempt, iterate: Iterate, terms: Terms): Iterab
   const state = { isWide: (): boolean => wide, budget, residual: residual.mid };
   for (const technique of chosen ? [chosen] : techniques(effort, hints, state)) {
     stage("bounding the error");
-    const error = technique(operator, residual);
+    const error = scoped(() => technique(operator, residual));
     if (!error || !allFinite(error.radii)) continue;
     const radii = equation.hermitian ? symmetricRadii(error.radii) : error.radii;
     const around = x.long

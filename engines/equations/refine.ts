@@ -1,6 +1,7 @@
 /** Newton's method on a double-double iterate, with residuals from split products. */
 import { shorten } from "../../core/ball/long/mod.ts";
-import { BallMatrix, midpoint, subtract } from "../../core/ball/matrix/mod.ts";
+import { add, BallMatrix, midpoint, subtract } from "../../core/ball/matrix/mod.ts";
+import { multiply, type ProductOptions } from "../../core/ball/product/mod.ts";
 import { pow2 } from "../../core/ball/scalar/mod.ts";
 import { scoped } from "../../core/kernel/mod.ts";
 import { adjoint, maxAbs, modulusAt, realPart } from "../../core/linalg/dense/mod.ts";
@@ -18,6 +19,8 @@ export interface Effort {
   readonly residualSlices: number;
   /** The slices of all others. */
   readonly slices: number;
+  /** Whether a large residual may have rank-one radii, and be updated after a small step. */
+  readonly thrifty?: boolean;
   /** Whether to go straight to Schur forms. */
   readonly direct: boolean;
   /** The relative move of the iterate that calls for a new linearization. */
@@ -61,6 +64,10 @@ const STEP = {
   noise: pow2(-30),
   /** Below this it would not change a double-double iterate. */
   invisible: pow2(-108),
+  /** Below this, and above that order, the residual is updated at no loss: by plain products if below `plain`. */
+  updated: pow2(-24),
+  plain: pow2(-45),
+  updatedAbove: 100,
 };
 /** A residual's radius below this comes from rounding, and one above it from the input's radii. */
 const ROUNDING_RADIUS = 1e-22;
@@ -88,9 +95,28 @@ function isSettled(residual: BallMatrix): boolean {
   );
 }
 
+/** Encloses F(X̃ + Z), given an expansion at X̃ that needs no normalization, and F(X̃). */
+function residualAfter(
+  { left, right, curvature }: Expansion,
+  residual: BallMatrix,
+  { z, slices }: { readonly z: BallMatrix; readonly slices: number },
+): BallMatrix {
+  const times = (a: BallMatrix, b: BallMatrix): BallMatrix =>
+    multiply(a, b, { slices, rankOne: "if dense" });
+  return scoped(() => {
+    const linear = add(residual, add(times(left, z), times(z, right)));
+    if (!curvature) return shorten(linear);
+    const factors = [curvature.before, z, curvature.between, z, curvature.after];
+    return shorten(add(linear, factors.filter((k) => k !== undefined).reduce(times)));
+  });
+}
+
 /** Refines until the residual is settled, the error is beyond the precision, or the steps stall. */
 export function refine(equation: Equation, start: BallMatrix, effort: Effort): Refinement | null {
-  const precision = { slices: effort.residualSlices };
+  const precision: ProductOptions = {
+    slices: effort.residualSlices,
+    rankOne: effort.thrifty && "if dense",
+  };
   let x = start, linearization = linearize(equation, x, effort);
   const residualAt = (at: BallMatrix): BallMatrix =>
     scoped(() => shorten(equation.residual(at, precision)));
@@ -116,8 +142,19 @@ export function refine(equation: Equation, start: BallMatrix, effort: Effort): R
     if (size > last / 2 && size < STEP.noise * maxAbs(x.mid)) break;
     if (size > last && !expansion.curvature) break;
     const z = residual.isComplex ? solved : realPart(solved);
-    x = midpoint(subtract(x, BallMatrix.exact(equation.hermitian ? hermitianPart(z) : z)));
-    residual = residualAt(x);
+    const old = x;
+    x = scoped(() =>
+      midpoint(subtract(old, BallMatrix.exact(equation.hermitian ? hermitianPart(z) : z)))
+    );
+    const isExpandedHere = moved === 0 || !expansion.curvature;
+    const updates = effort.thrifty && x.rows > STEP.updatedAbove &&
+      size < STEP.updated * maxAbs(x.mid);
+    residual = updates && isExpandedHere && !expansion.normalize
+      ? residualAfter(expansion, residual, {
+        z: subtract(x, old),
+        slices: size < STEP.plain * maxAbs(x.mid) ? 1 : 2,
+      })
+      : residualAt(x);
     const predicted = last === Infinity ? size : size * Math.min(1, size / last);
     [last, moved] = [size, moved + size];
     if (predicted <= STEP.invisible * maxAbs(x.mid) || renewals < 0) break;

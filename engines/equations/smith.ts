@@ -3,6 +3,7 @@
  * and D = (S − γ)(S + γ)⁻¹, the solution of PZ + ZS = R is the sum of Cᵏ·Z₀·Dᵏ over k ≥ 0, where
  * Z₀ = 2γ(P + γ)⁻¹R(S + γ)⁻¹. It needs spectra that a line separates.
  */
+import { scoped } from "../../core/kernel/mod.ts";
 import {
   addIdentity,
   adjoint,
@@ -14,9 +15,9 @@ import {
   times,
   trace,
 } from "../../core/linalg/dense/mod.ts";
-import { inverse } from "../../core/linalg/factor/mod.ts";
+import { quickInverse } from "../../core/linalg/factor/mod.ts";
 import { hermitianPart } from "../../core/linalg/hermitian/mod.ts";
-import { flush, once } from "./floating.ts";
+import { agree, flush, once } from "./floating.ts";
 import { AXIS, type Line, lineOfSide, moved, type Solver } from "./solver.ts";
 
 /** A series that needs more than 2³⁰ terms costs more than Schur forms. */
@@ -35,23 +36,32 @@ interface Series {
 }
 
 function seriesOf(m: Matrix, gamma: number): Series | null {
-  const resolvent = inverse(addIdentity(m, gamma));
-  if (!resolvent) return null;
-  const powers: Matrix[] = [];
-  let power = addIdentity(scale(flush(resolvent), -2 * gamma), 1), size = normFrobenius(power);
-  while (size < GROWTH && powers.length < MAX_SQUARINGS) {
-    if (size * GROWTH < 1) return { resolvent: scale(resolvent, Math.sqrt(2 * gamma)), powers };
-    powers.push(power);
-    power = flush(multiply(power, power));
-    size = normFrobenius(power);
-  }
-  return null;
+  return scoped(() => {
+    const resolvent = scoped(() => quickInverse(addIdentity(m, gamma))?.inverse);
+    if (!resolvent) return null;
+    const powers: Matrix[] = [];
+    let power = addIdentity(scale(flush(resolvent), -2 * gamma), 1), size = normFrobenius(power);
+    while (size < GROWTH && powers.length < MAX_SQUARINGS) {
+      if (size * GROWTH < 1) return { resolvent: scale(resolvent, Math.sqrt(2 * gamma)), powers };
+      powers.push(power);
+      if (size * size * GROWTH < 1) size = 0;
+      else size = normFrobenius(power = flush(multiply(power, power)));
+    }
+    return null;
+  });
+}
+
+/** The series of Mᴴ, from that of M. */
+function adjointSeries({ resolvent, powers }: Series): Series {
+  return { resolvent: adjoint(resolvent), powers: powers.map(adjoint) };
 }
 
 function sum(left: Series, right: Series, first: Matrix): Matrix {
   const z = flush(multiply(first, adjoint(right.resolvent)));
   for (let k = 0; k < Math.min(left.powers.length, right.powers.length); k++) {
-    multiplyInto(z, [multiply(left.powers[k], z), adjoint(right.powers[k])], { accumulate: true });
+    scoped(() =>
+      multiplyInto(z, [multiply(left.powers[k], z), adjoint(right.powers[k])], { accumulate: true })
+    );
     flush(z);
   }
   return z;
@@ -59,7 +69,7 @@ function sum(left: Series, right: Series, first: Matrix): Matrix {
 
 /** The line halfway between the mean eigenvalues of P and −S. */
 export function meanLine(p: Matrix, sAdjoint: Matrix): Line {
-  const [a, b] = [trace(scale(p, 1 / p.rows)), trace(scale(sAdjoint, 1 / sAdjoint.rows))];
+  const [a, b] = [p, sAdjoint].map((m) => scoped(() => trace(scale(m, 1 / m.rows))));
   const length = Math.hypot(a.re + b.re, a.im - b.im);
   const turn = { re: (a.re + b.re) / length, im: (b.im - a.im) / length };
   return { turn, shift: times(turn, { re: (b.re - a.re) / 2, im: -(b.im + a.im) / 2 }) };
@@ -74,17 +84,23 @@ export function smithSolver(sides: readonly Matrix[], oriented: boolean): Solver
   const [p, s] = sides.map((side, index) => moved(side, lineOfSide(line, index)));
   const gamma = (normFrobenius(p) / Math.sqrt(p.rows) + normFrobenius(s) / Math.sqrt(s.rows)) / 2;
   if (!oriented && trace(p).re < LEAST_MARGIN * gamma * p.rows) return null;
-  const left = seriesOf(p, gamma), right = left && (twins ? left : seriesOf(s, gamma));
+  const left = seriesOf(p, gamma),
+    right = left &&
+      (twins
+        ? left
+        : scoped(() => agree(p, adjoint(s), 0))
+        ? adjointSeries(left)
+        : seriesOf(s, gamma));
   if (!left || !right) return null;
   const weight = ({ resolvent, powers }: Series): Matrix => {
     const rough = {
       resolvent,
       powers: powers.filter((power) => normFrobenius(power) > WEIGHT_CUTOFF),
     };
-    return hermitianPart(sum(rough, rough, resolvent));
+    return scoped(() => hermitianPart(sum(rough, rough, resolvent)));
   };
   return {
-    solve: (r) => sum(left, right, multiply(left.resolvent, scale(r, line.turn))),
+    solve: (r) => scoped(() => sum(left, right, multiply(left.resolvent, scale(r, line.turn)))),
     weights: once(() => {
       const first = weight(left);
       return { line, sides: [first, twins ? first : weight(right)] };

@@ -1,4 +1,5 @@
 /** What the two floating-point solvers of PZ + ZS = R have in common. */
+import { scoped } from "../../core/kernel/mod.ts";
 import { addIdentity, type Complex, type Matrix, scale } from "../../core/linalg/dense/mod.ts";
 
 /**
@@ -35,5 +36,6 @@ export function lineOfSide(line: Line, side: number): Line {
 
 /** turn·M + shift·I. */
 export function moved(m: Matrix, { turn, shift }: Line): Matrix {
-  return addIdentity(scale(m, turn), shift);
+  if (turn === AXIS.turn && shift.re === 0 && shift.im === 0) return m;
+  return scoped(() => addIdentity(scale(m, turn), shift));
 }

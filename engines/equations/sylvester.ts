@@ -3,13 +3,14 @@ import {
   add,
   adjoint,
   type BallMatrix,
+  isSelfAdjointSet,
   maxUp,
   negate,
   select,
   subtract,
   toComplex,
 } from "../../core/ball/matrix/mod.ts";
-import { multiply } from "../../core/ball/product/mod.ts";
+import { multiply, type Precision } from "../../core/ball/product/mod.ts";
 import { solve } from "../../core/ball/verify/mod.ts";
 import {
   adjoint as plainAdjoint,
@@ -24,7 +25,7 @@ import { assembled, halvesOf, spansWideRange } from "./blocks.ts";
 import { derived, precisionFor } from "./derived.ts";
 import { ILL_CONDITIONED, isSteady, nearest, spectrumOf, spoken } from "./diagnosis.ts";
 import { type Attempt, type Equation, type Expansion, followedBy } from "./equation.ts";
-import { agree, hasHermitianMidpoint } from "./floating.ts";
+import { agree, hasHermitianMidpoint, isAdjointOf } from "./floating.ts";
 import {
   firstFinite,
   flattening,
@@ -56,11 +57,18 @@ const SHARED = 1e-7;
 const DISTINCT = 0.1;
 
 function equationOf({ a, b, c }: SylvesterInput): Equation {
+  const isMirrored = isAdjointOf(a, b);
+  const applied = (x: BallMatrix, precision: Precision): BallMatrix => {
+    const half = multiply(a, x, precision);
+    // Each XB is then (BᴴXᴴ)ᴴ, with Bᴴ among the A and Xᴴ among the X.
+    const mirrors = isMirrored && !half.long && isSelfAdjointSet(x);
+    return add(half, mirrors ? adjoint(half) : multiply(x, b, precision));
+  };
   return {
     residual: (x, precision): BallMatrix =>
       maxUp(x) === 0
         ? negate([x, a, b].some((m) => m.isComplex) ? toComplex(c) : c)
-        : subtract(add(multiply(a, x, precision), multiply(x, b, precision)), c),
+        : subtract(applied(x, precision), c),
     expand: (): Expansion => ({ left: a, right: b }),
     hermitian: agree(a.mid, plainAdjoint(b.mid), 0) && hasHermitianMidpoint(c) &&
       (a.low && b.low ? agree(a.low, plainAdjoint(b.low), 0) : a.low === b.low),

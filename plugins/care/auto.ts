@@ -20,6 +20,7 @@ const auto: Method<CareInput> = defineMethod({
   name: "auto",
   kind: "enclosure",
   summary: "encloses a solution and proves it stabilizing, in O(n³); with B also the gain R⁻¹BᴴX",
+  scoped: true,
   run: (input, _, goal) =>
     verdictOn({
       coefficients: RICCATI.coefficients(input),

@@ -7,5 +7,6 @@ export default defineMethod({
   name: "auto",
   kind: "enclosure",
   summary: "iterative refinement with accurate residuals, and a contraction proof",
+  scoped: true,
   run: (input, _, goal) => proveLinear(input, goal),
 });

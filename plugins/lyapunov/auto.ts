@@ -7,6 +7,7 @@ const auto: Method<LyapunovInput> = defineMethod({
   name: "auto",
   kind: "enclosure",
   summary: "proves that there is exactly one solution and encloses it; A need not be stable",
+  scoped: true,
   run: ({ a, c }, _, goal) => encloseSylvester({ a, c }, goal),
 });
 export default auto;

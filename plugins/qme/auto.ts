@@ -67,6 +67,7 @@ const auto: Method<QmeInput> = defineMethod({
   name: "auto",
   kind: "enclosure",
   summary: "encloses the solvent near the start, else the minimal one, else any, in O(n³)",
+  scoped: true,
   run: (input, _, goal) =>
     verdictOn({
       coefficients: QUADRATIC.coefficients(input),

@@ -36,6 +36,7 @@ const auto: Method<SqrtmInput> = defineMethod({
   name: "auto",
   kind: "enclosure",
   summary: "encloses a root and proves that it is the principal one, in O(n³)",
+  scoped: true,
   run: (input, _, goal) =>
     verdictOn({
       coefficients: [input.a],

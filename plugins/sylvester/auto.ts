@@ -7,6 +7,7 @@ const auto: Method<SylvesterInput> = defineMethod({
   name: "auto",
   kind: "enclosure",
   summary: "proves that there is exactly one solution and encloses it, in O(n³)",
+  scoped: true,
   run: (input, _, goal) => encloseSylvester(input, goal),
 });
 export default auto;

@@ -1,5 +1,5 @@
 /** Sums and linear combinations of ball matrices. */
-import { allocateUnfilled, duplicate, entrywise } from "../../kernel/mod.ts";
+import { allocateUnfilled, duplicate, entrywise, scoped } from "../../kernel/mod.ts";
 import {
   copy,
   fromPlanes,
@@ -9,6 +9,7 @@ import {
   unfilled,
   zeros,
 } from "../../linalg/dense/matrix.ts";
+import { indices } from "../../linalg/dense/permute.ts";
 import { carryOn } from "../long/carry.ts";
 import { carryCombine, carryShift, carrySum } from "../long/hooks.ts";
 import { longNegate } from "../long/moves.ts";
@@ -16,7 +17,7 @@ import { asBall, type Ball, ballAdd } from "../scalar/scalar.ts";
 import { BallMatrix } from "./ball_matrix.ts";
 import { DiscSum } from "./disc_sum.ts";
 import { planesOf } from "./planes.ts";
-import { entry, fromBalls, gather } from "./shape.ts";
+import { entry, fromBalls, select, transpose } from "./shape.ts";
 
 /** A real coefficient, exact if it is a number, and the matrix that it multiplies. */
 export type Term = readonly [Ball | number, BallMatrix];
@@ -104,6 +105,9 @@ export function addIdentity(a: BallMatrix, t: Ball | number): BallMatrix {
 
 /** The matrix of xᵢ + yⱼ. Each of x and y may be a row or a column. */
 export function outerSum(x: BallMatrix, y: BallMatrix): BallMatrix {
-  const shape = { rows: x.mid.re.length, cols: y.mid.re.length };
-  return add(gather(x, shape, (i) => i), gather(y, shape, (_, j) => j));
+  const column = x.cols === 1 ? x : transpose(x), row = y.rows === 1 ? y : transpose(y);
+  const [down, across] = [indices(column.rows), indices(row.cols)];
+  return scoped(() =>
+    add(select(column, down, across.map(() => 0)), select(row, down.map(() => 0), across))
+  );
 }

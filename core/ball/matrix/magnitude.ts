@@ -1,7 +1,7 @@
 /** Bounds of the moduli of a ball matrix's members, entry by entry. */
 import { entrywise } from "../../kernel/mod.ts";
 import { type Matrix, unfilled } from "../../linalg/dense/matrix.ts";
-import { hypotUp, sumUp } from "../scalar/rounding.ts";
+import { hypotUp, subUp, sumUp } from "../scalar/rounding.ts";
 import type { BallMatrix } from "./ball_matrix.ts";
 import { planesOf } from "./planes.ts";
 
@@ -27,5 +27,16 @@ export function magnitude(x: BallMatrix): Matrix {
 export function mignitude(x: BallMatrix): Matrix {
   const bound = unfilled(x);
   entrywise("mignitudes", x, { inputs: planesOf(x), outputs: [bound.re] });
+  return bound;
+}
+
+/** An upper bound of |I − X| for every member X, which must be square. */
+export function distanceFromIdentity(x: BallMatrix): Matrix {
+  const bound = magnitude(x), n = x.rows;
+  for (let at = 0; at < n * n; at += n + 1) {
+    const low = x.low ? modulusUp(x.low, at) : 0, re = x.mid.re[at];
+    const offset = hypotUp(re > 1 ? subUp(re, 1) : subUp(1, re), x.mid.im ? x.mid.im[at] : 0);
+    bound.re[at] = sumUp(offset + low + (x.rad ? x.rad[at] : 0));
+  }
   return bound;
 }

@@ -43,6 +43,8 @@ const targets: Target[] = [
     file: "core/ball/matrix/magnitude.ts",
     tests: TESTS,
     entries: [
+      ["the low part of a diagonal's distance from 1", "offset + «low» +", DROP],
+      ["the radius of a diagonal's distance from 1", "«x.rad[at]»", HALF],
       ["the low part of a center", "size + «modulusUp(x.low, index)»", DROP],
     ],
   },

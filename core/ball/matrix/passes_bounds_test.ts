@@ -5,7 +5,7 @@ import { forRandom } from "../../../tests/oracle/property.ts";
 import { fromRows } from "../../linalg/dense/matrix.ts";
 import { toDyadic } from "../scalar/binary64.ts";
 import { BallMatrix } from "./ball_matrix.ts";
-import { magnitude, mignitude } from "./magnitude.ts";
+import { distanceFromIdentity, magnitude, mignitude } from "./magnitude.ts";
 import { productUp } from "./nonnegative.ts";
 import { maxUp } from "./norms.ts";
 import { isBelow, plusUp, ratioUp, scaledUp } from "./radii.ts";
@@ -86,4 +86,16 @@ Deno.test("a scaling that underflows keeps the radius and adds what the midpoint
 
 Deno.test("a product of small nonnegative entries does not vanish", () => {
   assert.ok(productUp(fromRows([[1e-200]]), fromRows([[1e-200]])).re[0] > 0);
+});
+
+Deno.test("the distance from the identity counts every part of the diagonal", () => {
+  const x = BallMatrix.fromParts(
+    fromRows([[0.5, -3], [0, 3]]),
+    Float64Array.of(0.125, 1, 0, 2),
+    fromRows([[-0.25, 0], [0, 1]]),
+  );
+  distanceFromIdentity(x).re.forEach((bound, i) => {
+    const exact = [0.875, 4, 0, 5][i];
+    assert.ok(bound >= exact && bound <= exact * (1 + 1e-14));
+  });
 });

@@ -19,11 +19,34 @@ export function plusUp(p: Matrix, q: Matrix): Matrix {
 
 /** A number t with P ≤ tQ, for Q > 0. NaN if an entry is. */
 export function ratioUp(p: Matrix, q: Matrix): number {
-  return scoped(() => {
-    const quotients = unfilled(p);
-    entrywise("quotientsUp", p, { inputs: [p.re, q.re], outputs: [quotients.re] });
-    return maxAbs(quotients);
+  return scoped(() => maxAbs(quotientsUp(p, q)));
+}
+
+function extremes(p: Matrix, q: Matrix, isLarger: boolean): Matrix {
+  const result = unfilled(p);
+  entrywise("extremes", p, {
+    inputs: [p.re, q.re],
+    outputs: [result.re],
+    scalars: [Number(isLarger)],
   });
+  return result;
+}
+
+/** The smaller of P and Q in each entry. */
+export function smallerOf(p: Matrix, q: Matrix): Matrix {
+  return extremes(p, q, false);
+}
+
+/** The larger of P and Q in each entry. */
+export function largerOf(p: Matrix, q: Matrix): Matrix {
+  return extremes(p, q, true);
+}
+
+/** An upper bound of P/Q in each entry, for Q > 0. */
+export function quotientsUp(p: Matrix, q: Matrix): Matrix {
+  const result = unfilled(p);
+  entrywise("quotientsUp", p, { inputs: [p.re, q.re], outputs: [result.re] });
+  return result;
 }
 
 /** True proves P < Q, or with R that P < Q∘R, in every entry. */

@@ -2,6 +2,7 @@
 import { allocate } from "../../kernel/mod.ts";
 import * as plain from "../../linalg/dense/matrix.ts";
 import type { Block, Matrix } from "../../linalg/dense/matrix.ts";
+import { pick } from "../../linalg/dense/permute.ts";
 import { carryOn } from "../long/carry.ts";
 import { carryBlocks, carryMove } from "../long/hooks.ts";
 import { longConjugate, longImagPart, longRealPart, longToComplex } from "../long/moves.ts";
@@ -26,12 +27,12 @@ export function gather(
   source: (i: number, j: number) => number,
 ): BallMatrix {
   const indices = plain.tabulate(rows, cols, source).re;
-  const pick = (data: Float64Array): Float64Array => {
+  const take = (data: Float64Array): Float64Array => {
     const result = allocate(indices.length);
     for (let i = 0; i < result.length; i++) if (indices[i] >= 0) result[i] = data[indices[i]];
     return result;
   };
-  return rearrange(x, (part) => ({ rows, cols, re: pick(part.re), im: part.im && pick(part.im) }));
+  return rearrange(x, (part) => ({ rows, cols, re: take(part.re), im: part.im && take(part.im) }));
 }
 
 /** The transpose, without conjugation. */
@@ -66,7 +67,7 @@ export function select(
 ): BallMatrix {
   checkIndices(rows, x.rows);
   checkIndices(cols, x.cols);
-  return gather(x, { rows: rows.length, cols: cols.length }, (i, j) => rows[i] * x.cols + cols[j]);
+  return rearrange(x, (part) => pick(part, rows, cols));
 }
 
 /** A block. */

@@ -7,7 +7,10 @@ import { BUNDLE, chunkShift, type Occupancy } from "./blocks.ts";
 import { LineTable } from "./line_table.ts";
 
 /** How many numbers a survey finds of each line, and how many norms bound a factor. */
-const SURVEYED = 7, NORMS = 3;
+const SURVEYED = 8, NORMS = 3;
+
+/** A line with this share of nonzero entries is dense. */
+const DENSE_SHARE = 0.9;
 
 /** An operand whose lines are its rows if it stands on the left, else its columns. */
 export interface Operand {
@@ -23,6 +26,8 @@ export interface Operand {
   readonly occupancy: Occupancy;
   /** The most nonzero parts of the midpoint in any line. */
   readonly filled: number;
+  /** Whether it has few zeros, entries of like size and narrow radii, so that rank-one radii lose little. */
+  readonly isDense: boolean;
 }
 
 /** A modulus is at most this many times its larger part. */
@@ -49,17 +54,37 @@ export function measure(x: BallMatrix, slices: number, byRow: boolean): Operand 
   });
   const plan = new LineTable(lines, slices, byRow), inverses = allocateUnfilled(lines);
   const chunks = allocate(Math.ceil(lines / BUNDLE)), sizes = allocateUnfilled(lines * NORMS * 2);
+  const sparse = allocate(1), length = byRow ? cols : rows;
   const slots = [
     allRows(found.data),
     allRows(plan.data, WRITE),
     allRows(inverses, WRITE),
     allRows(chunks, UPDATE),
     allRows(sizes, WRITE),
+    allRows(sparse, UPDATE),
   ];
-  const scalars = [...found.layout, FLOOR, lines, slices, BUNDLE, modulusFactor(x)];
+  const scalars = [
+    ...found.layout,
+    FLOOR,
+    lines,
+    slices,
+    BUNDLE,
+    modulusFactor(x),
+    DENSE_SHARE * length,
+  ];
   const filled = runPass("planLines", { rows: 1, cols: 1, slots, scalars });
   const rests = new LineTable(lines, 2 * slices, byRow);
-  return { x, slices, plan, inverses, sizes, rests, occupancy: { lines, chunks }, filled };
+  return {
+    x,
+    slices,
+    plan,
+    inverses,
+    sizes,
+    rests,
+    occupancy: { lines, chunks },
+    filled,
+    isDense: sparse[0] === 0,
+  };
 }
 
 /**

@@ -3,6 +3,7 @@ import { productIfLong } from "../long/hooks.ts";
 import type { BallMatrix } from "../matrix/ball_matrix.ts";
 import { DiscSum } from "../matrix/disc_sum.ts";
 import { mirrorInPlace } from "../matrix/mirror.ts";
+import { columnProduct, suitsColumnProduct } from "./column_product.ts";
 import { splitProduct } from "./split_product.ts";
 
 /** The working precision of a product. */
@@ -26,8 +27,9 @@ export interface ProductOptions extends Precision {
   /**
    * Bounds the radii by norms of rows and columns in place of products. That is nearly as sharp
    * for dense matrices with entries of one size, but loses exact zeros and small entries.
+   * "if dense" does so only for large such matrices with narrow radii.
    */
-  readonly rankOne?: boolean;
+  readonly rankOne?: boolean | "if dense";
 }
 
 /** Up to this many scalar products, summing them one by one beats the kernel's overhead. */
@@ -65,7 +67,7 @@ function shortProduct(
   }
   const small = a.rows * a.cols * b.cols <= DIRECT_VOLUME || a.rows === 1 || b.cols === 1;
   const product = small && slices > 1
-    ? directProduct(a, b)
+    ? (suitsColumnProduct(a, b) ? columnProduct(a, b) : directProduct(a, b))
     : splitProduct(a, b, { slices, upper: hermitian, rankOne });
   return hermitian ? mirrorInPlace(product) : product;
 }

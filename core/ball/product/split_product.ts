@@ -13,8 +13,11 @@ import { type Cut, cut, type Errors } from "./slices.ts";
 export interface SplitOptions {
   readonly slices: number;
   readonly upper: boolean;
-  readonly rankOne: boolean;
+  readonly rankOne: boolean | "if dense";
 }
+
+/** Below this inner order, the products for the radii cost too little to give up any sharpness. */
+const LEAST_DENSE_ORDER = 100;
 
 /** What the kernel forms, in the scaled units. */
 interface Sums {
@@ -65,9 +68,13 @@ function addBlock(
 function multiplySplit(
   a: BallMatrix,
   b: BallMatrix,
-  { slices, upper, rankOne }: SplitOptions,
+  { slices, upper, rankOne: asked }: SplitOptions,
 ): BallMatrix {
   const { rows } = a, { cols } = b, k = a.cols, pairs = errorTerms(slices);
+  const operands = [measure(a, slices, true), measure(b, slices, false)];
+  const rankOne = asked === "if dense"
+    ? k >= LEAST_DENSE_ORDER && operands.every(({ isDense }) => isDense)
+    : asked;
   const matrix = (): Matrix => unfilled({ rows, cols }, a.isComplex || b.isComplex);
   // The first product, the rounded ones and the radii are formed where the result will be.
   const mid = matrix(), low = slices > 1 ? matrix() : null, rad = unfilled({ rows, cols });
@@ -81,7 +88,6 @@ function multiplySplit(
   if (rankOne && low) rounded.push(new PieceSum(mid.im ? matrix() : rad, upper));
   const sums = { exact, rounded, radii: new PieceSum(rad, upper) };
 
-  const operands = [measure(a, slices, true), measure(b, slices, false)];
   const g = relativeError(operands, rounded.length);
   for (const block of blocksOf(operands.map(({ occupancy }) => occupancy), k)) {
     scoped(() => addBlock(sums, operands, { g, rankOne }, block));

@@ -4,26 +4,19 @@
  */
 import { scoped } from "../../kernel/mod.ts";
 import { addScaled } from "../../linalg/dense/arithmetic.ts";
-import { maxAbs } from "../../linalg/dense/norms.ts";
-import {
-  allFinite,
-  copy,
-  type Matrix,
-  tabulate,
-  transpose,
-  zeros,
-} from "../../linalg/dense/matrix.ts";
-import { inverse as approximateInverse } from "../../linalg/factor/lu.ts";
+import { columnSizes, maxAbs } from "../../linalg/dense/norms.ts";
+import { allFinite, copy, type Matrix, transpose, zeros } from "../../linalg/dense/matrix.ts";
+import { quickInverse } from "../../linalg/factor/gauss_jordan.ts";
 import { BallMatrix } from "../matrix/ball_matrix.ts";
-import { addIdentity, outerSum } from "../matrix/linear.ts";
-import { magnitude, mignitude } from "../matrix/magnitude.ts";
+import { outerSum } from "../matrix/linear.ts";
+import { distanceFromIdentity, magnitude, mignitude } from "../matrix/magnitude.ts";
 import { productUp } from "../matrix/nonnegative.ts";
-import { filled, plusUp, scaledUp } from "../matrix/radii.ts";
+import { filled, isBelow, plusUp, scaledUp } from "../matrix/radii.ts";
 import { widen } from "../matrix/sets.ts";
 import { conjugate, diagonalOf, entry } from "../matrix/shape.ts";
 import { multiply, type Precision } from "../product/product.ts";
 import { pow2 } from "../scalar/binary64.ts";
-import { divUp, mulDown, mulUp, subDown } from "../scalar/rounding.ts";
+import { divUp, subDown } from "../scalar/rounding.ts";
 import { lowerOf } from "../scalar/scalar.ts";
 import {
   isPairing,
@@ -75,6 +68,8 @@ const DIVERGENCE = { grace: 2, growth: 4 };
 const OVERSHOOT = 1.125;
 /** What is added to each entry of W, to keep the iterate positive and clear of underflow. */
 const FLOOR = { relative: pow2(-800), absolute: pow2(-1020) };
+/** The products of a rough reduction. */
+const ROUGH = { slices: 1, rankOne: "if dense" } as const;
 /** The diagonal is shrunk by this factor while solving, which leaves room for the check. */
 const SHRINK = 1 - 1 / 67108864;
 
@@ -83,15 +78,13 @@ const SHRINK = 1 - 1 / 67108864;
  * V⁻¹ − W = GV⁻¹, and no entry of column j of V⁻¹ exceeds that column's largest in W over 1 − ‖G‖∞.
  */
 function roughInverse(v: BallMatrix): BallMatrix | null {
-  const guess = approximateInverse(v.mid), n = v.rows;
+  const guess = quickInverse(v.mid), n = v.rows;
   if (!guess) return null;
-  const w = BallMatrix.exact(guess), g = addIdentity(multiply(w, v, { slices: 1 }), -1);
-  const sums = productUp(magnitude(g), filled({ rows: n, cols: 1 }, 1)), tops = zeros(1, n).re;
-  const gap = subDown(1, maxAbs(sums));
+  const w = BallMatrix.exact(guess.inverse), g = distanceFromIdentity(multiply(w, v, ROUGH));
+  const sums = productUp(g, filled({ rows: n, cols: 1 }, 1)), gap = subDown(1, maxAbs(sums));
   if (!(gap > 0)) return null;
-  magnitude(w).re.forEach((x, at) => tops[at % n] = Math.max(tops[at % n], x));
-  const reach = tops.map((x) => divUp(x, gap));
-  return widen(w, tabulate(n, n, (i, j) => mulUp(sums.re[i], reach[j])));
+  const reach = columnSizes(magnitude(w)).maxima.map((x) => divUp(x, gap));
+  return widen(w, productUp(sums, { rows: 1, cols: n, re: reach, im: null }));
 }
 
 function couplingOf(t: BallMatrix, sizes: readonly number[]): Coupling {
@@ -106,23 +99,25 @@ function couplingOf(t: BallMatrix, sizes: readonly number[]): Coupling {
 
 /** Encloses V⁻¹MV. Null if V is not proved nonsingular. */
 export function reduce(m: BallMatrix, basis: Basis, precision: Precision): Reduced | null {
-  const v = BallMatrix.exact(basis.vectors), { sizes, mates } = basis;
-  if (mates && (v.isComplex || mates.length !== v.cols || !isPairing(mates))) {
-    throw new RangeError("Cannot reduce: mates must pair the columns of a real basis");
-  }
-  const rough = precision.slices === 1 && sizes.length > 1;
-  const w = scoped(() => rough ? roughInverse(v) : inverse(v, precision));
-  if (!w) return null;
-  const t = scoped(() => {
-    const similar = multiply(w, multiply(m, v, precision), precision);
-    return mates ? pairedSimilarity(similar, mates) : similar;
+  return scoped(() => {
+    const v = BallMatrix.exact(basis.vectors), { sizes, mates } = basis;
+    if (mates && (v.isComplex || mates.length !== v.cols || !isPairing(mates))) {
+      throw new RangeError("Cannot reduce: mates must pair the columns of a real basis");
+    }
+    const rough = precision.slices === 1 && sizes.length > 1;
+    const w = scoped(() => rough ? roughInverse(v) : inverse(v, precision));
+    if (!w) return null;
+    const t = scoped(() => {
+      const similar = multiply(w, multiply(m, v, rough ? ROUGH : precision), precision);
+      return mates ? pairedSimilarity(similar, mates) : similar;
+    });
+    return {
+      diagonal: diagonalOf(t),
+      coupling: couplingOf(t, sizes),
+      vectors: mates ? pairedColumnsUp(magnitude(v), mates) : magnitude(v),
+      inverse: mates ? scaledUp(pairedRowsUp(magnitude(w), mates), 0.5) : magnitude(w),
+    };
   });
-  return {
-    diagonal: diagonalOf(t),
-    coupling: couplingOf(t, sizes),
-    vectors: mates ? pairedColumnsUp(magnitude(v), mates) : magnitude(v),
-    inverse: mates ? scaledUp(pairedRowsUp(magnitude(w), mates), 0.5) : magnitude(w),
-  };
 }
 
 /** Solves Δ∘U − N₁U − UN₂ᵀ = W in floating point, with only the triangles within blocks. */
@@ -146,15 +141,15 @@ function substitute(gaps: Matrix, [left, right]: readonly Coupling[], w: Matrix)
 
 /** A matrix U > 0 with Δ∘U > W + N₁U + UN₂ᵀ, or null. Only the final check is rigorous. */
 function dominate(gaps: Matrix, sides: readonly Coupling[], w: Matrix): Matrix | null {
-  if (!gaps.re.every((gap) => gap > 0)) return null;
+  if (!isBelow(zeros(gaps.rows, gaps.cols), gaps)) return null;
   const spread = (u: Matrix, part: "all" | "rest"): Matrix =>
-    plusUp(productUp(sides[0][part], u), productUp(u, transpose(sides[1][part])));
+    scoped(() => plusUp(productUp(sides[0][part], u), productUp(u, transpose(sides[1][part]))));
   const base = plusUp(w, filled(w, maxAbs(w) * FLOOR.relative + FLOOR.absolute));
   let u = substitute(gaps, sides, base);
   for (let sweep = 0; sweep < SWEEPS && allFinite(u); sweep++) {
     const next = substitute(gaps, sides, addScaled(base, OVERSHOOT, spread(u, "rest")));
-    const load = plusUp(w, spread(next, "all")).re;
-    if (allFinite(next) && next.re.every((x, i) => load[i] < mulDown(gaps.re[i], x))) return next;
+    const load = plusUp(w, spread(next, "all"));
+    if (allFinite(next) && isBelow(load, gaps, next)) return next;
     if (sweep > DIVERGENCE.grace && maxAbs(next) > DIVERGENCE.growth * maxAbs(u)) return null;
     u = next;
   }
@@ -164,11 +159,12 @@ function dominate(gaps: Matrix, sides: readonly Coupling[], w: Matrix): Matrix |
 /** The bound for L(Z) = PZ + ZS, from reductions of P and of Sᴴ. */
 export function comparisonBound(left: Reduced, right: Reduced): InverseBound {
   const gaps = mignitude(outerSum(left.diagonal, conjugate(right.diagonal)));
-  return (w) => {
-    const inner = productUp(productUp(left.inverse, w), transpose(right.inverse));
-    const u = dominate(gaps, [left.coupling, right.coupling], inner);
-    return u && productUp(productUp(left.vectors, u), transpose(right.vectors));
-  };
+  return (w) =>
+    scoped(() => {
+      const inner = productUp(productUp(left.inverse, w), transpose(right.inverse));
+      const u = dominate(gaps, [left.coupling, right.coupling], inner);
+      return u && productUp(productUp(left.vectors, u), transpose(right.vectors));
+    });
 }
 
 /** True proves that all eigenvalues have positive real parts, by scaled Gershgorin discs. */

@@ -3,14 +3,30 @@
  * M in the right half-plane and gives ∫ exp(−Mt) exp(−Mᴴt) dt ⪯ H/c. No eigenvector is needed
  * (docs/proofs/equations.md, "Weights").
  */
-import { isHermitian, type Matrix, tabulate } from "../../linalg/dense/matrix.ts";
+import { scoped } from "../../kernel/mod.ts";
+import { hermitianPart, scale } from "../../linalg/dense/arithmetic.ts";
+import {
+  identity,
+  isHermitian,
+  type Matrix,
+  tabulate,
+  transpose,
+} from "../../linalg/dense/matrix.ts";
+import { maxAbs } from "../../linalg/dense/norms.ts";
+import { estimateLargestEigenvalue } from "../../linalg/hermitian/lanczos.ts";
 import { BallMatrix } from "../matrix/ball_matrix.ts";
-import { add, addIdentity } from "../matrix/linear.ts";
+import { add, addIdentity, negate } from "../matrix/linear.ts";
+import { productUp } from "../matrix/nonnegative.ts";
 import { roughNorm2Up } from "../matrix/norms.ts";
 import { adjoint } from "../matrix/shape.ts";
-import { multiply, type Precision } from "../product/product.ts";
-import { divUp, mulUp, sqrtUp, subDown } from "../scalar/rounding.ts";
-import { isPositiveDefinite } from "./spectrum.ts";
+import { multiply, type Precision, type ProductOptions } from "../product/product.ts";
+import { divUp, sqrtUp, subDown } from "../scalar/rounding.ts";
+import { isPositiveDefinite, largestEigenvalueUp } from "./spectrum.ts";
+
+/** Above this order plain doubles are tried first, and suffice if they give a rate near 1. */
+const ROUGH_ORDER = 100, GOOD_RATE = 0.9;
+/** So many steps show the sign of the least eigenvalue, and the bound may give up this share of it. */
+const LANCZOS_STEPS = 12, SLACK = 0.25;
 
 /** A weight H and a rate c that satisfy the inequality for every member of some ball M. */
 export interface LyapunovBound {
@@ -25,9 +41,30 @@ export function lyapunovBound(
   precision: Precision,
 ): LyapunovBound | null {
   if (!isHermitian(weight)) return null;
-  const h = BallMatrix.exact(weight), half = multiply(m, h, precision);
-  const rate = subDown(1, roughNorm2Up(addIdentity(add(half, adjoint(half)), -1)));
+  const h = BallMatrix.exact(weight);
+  const rateAt = (options: ProductOptions): number =>
+    scoped(() => {
+      const half = multiply(m, h, options);
+      return subDown(1, roughNorm2Up(addIdentity(add(half, adjoint(half)), -1)));
+    });
+  const rough = m.rows > ROUGH_ORDER ? rateAt({ slices: 1, rankOne: "if dense" }) : 0;
+  const rate = rough > GOOD_RATE ? rough : rateAt(precision);
   return rate > 0 && isPositiveDefinite(h) ? { weight, rate } : null;
+}
+
+/** Proves the inequality for H = I, and so for Mᴴ too: the Hermitian part of M is positive definite. */
+export function accretiveBound(m: BallMatrix): LyapunovBound | null {
+  const n = m.rows;
+  for (let i = 0; i < n; i++) if (!(m.mid.re[i * n + i] > 0)) return null;
+  const least = scoped(() => {
+    const opposite = negate(m), size = maxAbs(m.mid);
+    const estimate = estimateLargestEigenvalue(
+      scale(hermitianPart(opposite.mid), 1 / size),
+      LANCZOS_STEPS,
+    );
+    return estimate < 0 ? -largestEigenvalueUp(opposite, -SLACK * estimate) : 0;
+  });
+  return least > 0 ? { weight: identity(n), rate: 2 * least } : null;
 }
 
 /**
@@ -36,9 +73,9 @@ export function lyapunovBound(
  */
 export function entryGains(left: LyapunovBound, right: LyapunovBound): Matrix {
   const [rows, cols] = [left, right].map(({ weight: { rows: n, re }, rate }) =>
-    tabulate(n, 1, (i) => sqrtUp(divUp(re[i * n + i], rate))).re
+    tabulate(n, 1, (i) => sqrtUp(divUp(re[i * n + i], rate)))
   );
-  return tabulate(rows.length, cols.length, (i, j) => mulUp(rows[i], cols[j]));
+  return productUp(rows, transpose(cols));
 }
 
 /**

@@ -8,9 +8,9 @@ import { indices, pick } from "../../linalg/dense/permute.ts";
 import { BallMatrix } from "../matrix/ball_matrix.ts";
 import { hadamard } from "../matrix/entrywise.ts";
 import { add, subtract } from "../matrix/linear.ts";
+import { magnitude } from "../matrix/magnitude.ts";
 import { scaleByPow2 } from "../matrix/scaling.ts";
 import { select } from "../matrix/shape.ts";
-import { hypotUp } from "../scalar/rounding.ts";
 
 /** Π: for each index the other one of its pair, or itself. */
 export type Mates = readonly number[];
@@ -22,9 +22,7 @@ export function isPairing(mates: Mates): boolean {
 
 /** An upper bound of |P + iQ| for real P and Q. */
 function moduliUp(p: Matrix, q: Matrix): Matrix {
-  const result = zeros(p.rows, p.cols);
-  for (let i = 0; i < p.re.length; i++) result.re[i] = hypotUp(p.re[i], q.re[i]);
-  return result;
+  return magnitude(BallMatrix.exact({ ...p, im: q.re }));
 }
 
 /** An upper bound of |XJ| for every real X with |X| ≤ P. */

@@ -1,25 +1,31 @@
 /** Verified linear systems with interval matrices (docs/proofs.md, "Linear systems"). */
+import { Carried, scoped } from "../../kernel/mod.ts";
 import * as plain from "../../linalg/dense/arithmetic.ts";
-import { type Matrix, tabulate, zeros } from "../../linalg/dense/matrix.ts";
-import { maxAbs } from "../../linalg/dense/norms.ts";
+import { type Matrix, tabulate, transpose } from "../../linalg/dense/matrix.ts";
+import { columnSizes, maxAbs, rowMaxima } from "../../linalg/dense/norms.ts";
+import { indices, pick } from "../../linalg/dense/permute.ts";
+import { quickInverse } from "../../linalg/factor/gauss_jordan.ts";
 import { inverse as approximateInverse } from "../../linalg/factor/lu.ts";
 import { shorten, slicesOf } from "../long/carry.ts";
 import { SHORT_SLICES } from "../long/long_matrix.ts";
 import { isLong } from "../long/precision.ts";
 import { BallMatrix } from "../matrix/ball_matrix.ts";
-import { add, addIdentity, subtract } from "../matrix/linear.ts";
-import { magnitude } from "../matrix/magnitude.ts";
+import { add, subtract } from "../matrix/linear.ts";
+import { distanceFromIdentity, magnitude } from "../matrix/magnitude.ts";
 import { productUp } from "../matrix/nonnegative.ts";
+import { plusUp, quotientsUp, smallerOf } from "../matrix/radii.ts";
 import { scaleByDiagonals } from "../matrix/scaling.ts";
 import { midpoint, widen } from "../matrix/sets.ts";
-import { multiply, type Precision } from "../product/product.ts";
-import { exponentOf } from "../scalar/binary64.ts";
-import { addUp, divUp, mulUp, subDown, UNIT } from "../scalar/rounding.ts";
+import { multiply, type Precision, type ProductOptions } from "../product/product.ts";
+import { exponentOf, pow2 } from "../scalar/binary64.ts";
+import { divUp, subDown, UNIT } from "../scalar/rounding.ts";
 
 /** Weights come from v ← 1 + gain·Gv, which aims at a rate of 1/gain, until the rate is `enough`. */
 const WEIGHTING = { steps: 12, gain: 1.5, enough: 0.01 };
 /** With a contraction rate below this, the second-order term is not worth sharpening. */
 const NEGLIGIBLE_RATE = 1e-6;
+/** With one below this, a step or two of refinement cost less than a sharper contraction. */
+const REFINABLE_RATE = 1e-4;
 /** Sweeps that turn the normwise second-order term into an entrywise one, at a product each. */
 const SWEEPS = 4;
 /** Refinement stops once the second-order term is below this share of the solution. */
@@ -60,35 +66,67 @@ function findContraction(g: Matrix): Contraction | null {
 
 /** A bound of G|E| for every E with |E| ≤ size + G|E|. */
 function secondOrder({ g, weights, image, rate }: Contraction, size: Matrix): Matrix {
-  const { rows, cols } = size, worst = zeros(1, cols).re, gap = subDown(1, rate);
-  size.re.forEach((x, at) => {
-    worst[at % cols] = Math.max(worst[at % cols], divUp(x, weights[Math.floor(at / cols)]));
-  });
-  const reach = worst.map((x) => divUp(x, gap));
-  const bound = tabulate(rows, cols, (i, j) => mulUp(image[i], reach[j]));
+  const { rows, cols } = size, gap = subDown(1, rate);
+  const ratios = quotientsUp(size, pick(asColumn(weights), indices(rows), new Int32Array(cols)));
+  // The sums are NaN where a ratio is, which the maxima ignore.
+  const { maxima, sums } = columnSizes(ratios);
+  const reach = maxima.map((x, j) => sums[j] === sums[j] ? divUp(x, gap) : NaN);
+  const bound = new Carried(() => productUp(asColumn(image), transpose(asColumn(reach))));
   for (let sweep = 0; sweep < (rate < NEGLIGIBLE_RATE ? 1 : SWEEPS); sweep++) {
-    const error = tabulate(
-      rows,
-      cols,
-      (i, j) => addUp(size.re[i * cols + j], bound.re[i * cols + j]),
-    );
-    productUp(g, error).re.forEach((x, at) => bound.re[at] = Math.min(bound.re[at], x));
+    bound.update((h) => smallerOf(h, productUp(g, plusUp(size, h))));
   }
-  return bound;
+  return bound.value;
+}
+
+function asColumn(re: Float64Array): Matrix {
+  return { rows: re.length, cols: 1, re, im: null };
 }
 
 /** Exponents that bring the largest entry of each row, then of each column, near 1. */
 function equilibration({ mid }: BallMatrix): { rows: Int32Array; cols: Int32Array } {
-  const n = mid.rows, rows = new Int32Array(n), cols = new Int32Array(n).fill(UNSET_EXPONENT);
-  const sizes = tabulate(n, n, (i, j) => plain.modulusAt(mid, i * n + j)).re;
-  for (let i = 0; i < n; i++) {
-    const row = sizes.subarray(i * n, i * n + n);
-    rows[i] = -exponentOf(row.reduce((most, x) => Math.max(most, x), 0));
-    for (let j = 0; j < n; j++) {
-      if (cols[j] > 0 && row[j] > 0) cols[j] = Math.min(cols[j], -exponentOf(row[j]) - rows[i]);
-    }
-  }
+  const rows = Int32Array.from(rowMaxima(mid), (x) => -exponentOf(x)),
+    none = new Int32Array(mid.cols);
+  const scaled = (): Matrix => scaleByDiagonals(BallMatrix.exact(mid), rows, none).mid;
+  const maxima = scoped(() => columnSizes(scaled()).maxima);
+  // A column that has underflowed is measured as it was.
+  const cols = Int32Array.from(
+    maxima,
+    (x, j) =>
+      x > pow2(-1000) ? -exponentOf(x) : rows.reduce((least, e, i) => {
+        const size = plain.modulusAt(mid, i * mid.cols + j);
+        return size > 0 ? Math.min(least, -exponentOf(size) - e) : least;
+      }, UNSET_EXPONENT),
+  );
   return { rows, cols };
+}
+
+/** An approximate inverse R with its contraction, and the slices that R·A needed for that. */
+interface Preconditioner {
+  readonly inverse: Matrix;
+  readonly contraction: Contraction;
+  readonly outer: number;
+}
+
+function precondition(
+  a: BallMatrix,
+  { slices, refinements }: Required<SolveOptions>,
+): Preconditioner | null {
+  const contract = (
+    inverse: Matrix | null | undefined,
+    options: ProductOptions,
+  ): Preconditioner | null =>
+    scoped(() => {
+      const g = inverse &&
+        scoped(() => distanceFromIdentity(multiply(BallMatrix.exact(inverse), a, options)));
+      const contraction = g && findContraction(g);
+      return contraction ? { inverse, contraction, outer: options.slices! } : null;
+    });
+  if (slices === 1) return contract(approximateInverse(a.mid), { slices });
+  const quick = contract(quickInverse(a.mid)?.inverse, { slices: 1, rankOne: "if dense" });
+  const enough = refinements > 0 ? REFINABLE_RATE : NEGLIGIBLE_RATE;
+  return quick && quick.contraction.rate < enough
+    ? quick
+    : contract(approximateInverse(a.mid), { slices: 2 });
 }
 
 /** `solve` in doubles, for any right-hand sides. Null if A is not proved nonsingular. */
@@ -96,38 +134,32 @@ function solverFor(a: BallMatrix, { slices, refinements }: Required<SolveOptions
   if (!a.isFinite()) return null;
   const { rows, cols } = equilibration(a);
   const matrix = scaleByDiagonals(a, rows, cols);
-  const approximation = approximateInverse(matrix.mid);
-  if (!approximation) return null;
-  const r = BallMatrix.exact(approximation);
-  const contract = (slices: number): Contraction | null =>
-    findContraction(magnitude(addIdentity(multiply(r, matrix, { slices }), -1)));
-  let contraction = contract(1), outer = 1;
-  if (slices > 1 && !(contraction && contraction.rate < NEGLIGIBLE_RATE)) {
-    contraction = contract(outer = 2);
-  }
-  if (!contraction) return null;
+  const found = precondition(matrix, { slices, refinements });
+  if (!found) return null;
+  const { contraction, outer } = found, r = BallMatrix.exact(found.inverse);
 
-  return (b) => {
-    const none = new Int32Array(b.cols), right = scaleByDiagonals(b, rows, none);
-    let x = BallMatrix.exact(plain.multiply(approximation, right.mid)), previous = Infinity;
-    for (let step = 0;; step++) {
-      const residual = subtract(right, multiply(matrix, x, { slices }));
-      const correction = multiply(r, residual, { slices: outer }), better = add(x, correction);
-      const change = maxAbs(correction.mid);
-      const gains = change < previous &&
-        contraction.rate * change >
-          (slices < SHORT_SLICES ? REFINED : FULLY_REFINED) * maxAbs(x.mid);
-      if (step >= refinements || !gains) {
-        return scaleByDiagonals(
-          widen(better, secondOrder(contraction, magnitude(correction))),
-          cols,
-          none,
+  return (b) =>
+    scoped(() => {
+      const none = new Int32Array(b.cols), right = scaleByDiagonals(b, rows, none);
+      // A product with one column is quickest at the full precision.
+      const precision = { slices: b.cols === 1 ? Math.min(2, slices) : outer };
+      const x = new Carried(() => BallMatrix.exact(plain.multiply(r.mid, right.mid)));
+      for (let step = 0, previous = Infinity;; step++) {
+        const correction = scoped(() =>
+          multiply(r, subtract(right, multiply(matrix, x.value, { slices })), precision)
         );
+        const change = maxAbs(correction.mid),
+          refined = slices < SHORT_SLICES ? REFINED : FULLY_REFINED;
+        const gains = change < previous &&
+          contraction.rate * change > refined * maxAbs(x.value.mid);
+        if (step >= refinements || !gains) {
+          const rest = scoped(() => secondOrder(contraction, magnitude(correction)));
+          return scaleByDiagonals(widen(add(x.value, correction), rest), cols, none);
+        }
+        x.update((old) => midpoint(add(old, correction)));
+        previous = change;
       }
-      x = midpoint(better);
-      previous = change;
-    }
-  };
+    });
 }
 
 /**
@@ -140,7 +172,7 @@ export function solve(
   { slices = slicesOf(a, b) || 2, refinements = 0 }: SolveOptions = {},
 ): BallMatrix | null {
   if (isLong({ slices })) return longSolve([a, b], { slices }, (a) => solverFor(a, SHARPEST));
-  return solverFor(shorten(a), { slices, refinements })?.(shorten(b)) ?? null;
+  return scoped(() => solverFor(shorten(a), { slices, refinements })?.(shorten(b)) ?? null);
 }
 
 /** An enclosure of the inverses of all members, or null if they are not proved nonsingular. */

@@ -1,4 +1,5 @@
 /** Proved facts about Hermitian spectra, from a Cholesky factor (docs/proofs.md, "Spectra"). */
+import { scoped } from "../../kernel/mod.ts";
 import * as plain from "../../linalg/dense/arithmetic.ts";
 import { adjoint as plainAdjoint, zeros } from "../../linalg/dense/matrix.ts";
 import { cholesky } from "../../linalg/factor/cholesky.ts";
@@ -31,29 +32,35 @@ function definitenessTrials(n: number): (readonly [slices: number, roundings: nu
 
 /** (X + Xᴴ)/2 for every member X. */
 export function hermitianPart(x: BallMatrix): BallMatrix {
-  const half = scaleByPow2(x, -1);
-  return add(half, adjoint(half));
+  return scoped(() => {
+    const half = scaleByPow2(x, -1);
+    return add(half, adjoint(half));
+  });
 }
 
 /** A bound of ‖M − RᴴR‖₂ over all members M, for a Cholesky factor R of the midpoint, or NaN. */
 function distanceFromSemidefinite(m: BallMatrix, slices: number): number {
-  const r = cholesky(m.mid);
-  if (!r) return NaN;
-  const [left, right] = [BallMatrix.exact(plainAdjoint(r)), BallMatrix.exact(r)];
-  return roughNorm2Up(subtract(m, multiply(left, right, { slices, hermitian: true })));
+  return scoped(() => {
+    const r = cholesky(m.mid);
+    if (!r) return NaN;
+    const [left, right] = [BallMatrix.exact(plainAdjoint(r)), BallMatrix.exact(r)];
+    return roughNorm2Up(subtract(m, multiply(left, right, { slices, hermitian: true })));
+  });
 }
 
 /** True proves that (X + Xᴴ)/2 is positive definite for every member X. */
 export function isPositiveDefinite(x: BallMatrix): boolean {
-  const n = x.rows;
-  const exponents = Array.from({ length: n }, (_, i) => -(exponentOf(x.mid.re[i * n + i]) >> 1));
-  const m = hermitianPart(scaleByDiagonals(x, exponents, exponents));
-  if (!m.isFinite()) return false;
-  const width = RADII_ROOM * roughNorm2Up(BallMatrix.fromParts(zeros(n, n), m.rad));
-  const trace = plain.trace(m.mid).re;
-  return definitenessTrials(n).some(([slices, roundings]) => {
-    const margin = width + roundings * UNIT * trace;
-    return distanceFromSemidefinite(addIdentity(m, -margin), slices) < margin;
+  return scoped(() => {
+    const n = x.rows;
+    const exponents = Array.from({ length: n }, (_, i) => -(exponentOf(x.mid.re[i * n + i]) >> 1));
+    const m = hermitianPart(scaleByDiagonals(x, exponents, exponents));
+    if (!m.isFinite()) return false;
+    const width = RADII_ROOM * roughNorm2Up(BallMatrix.fromParts(zeros(n, n), m.rad));
+    const trace = plain.trace(m.mid).re;
+    return definitenessTrials(n).some(([slices, roundings]) => {
+      const margin = width + roundings * UNIT * trace;
+      return distanceFromSemidefinite(addIdentity(m, -margin), slices) < margin;
+    });
   });
 }
 
@@ -62,29 +69,33 @@ export function isPositiveDefinite(x: BallMatrix): boolean {
  * 2-norm. It aims at an excess of `tolerance` times the norm.
  */
 export function largestEigenvalueUp(x: BallMatrix, tolerance = SHARP): number {
-  const largest = maxUp(x);
-  if (largest === 0 || !Number.isFinite(largest)) return largest;
-  const e = exponentOf(largest), m = hermitianPart(scaleByPow2(x, -e)), opposite = negate(m);
-  const steps = tolerance < LANCZOS.fineBelow ? LANCZOS.fine : LANCZOS.rough;
-  const estimate = estimateLargestEigenvalue(m.mid, steps);
-  const raised = (excess: number): number => Math.max(EXCESS.factor * excess, EXCESS.least);
-  let bound = roughNorm2Up(m);
-  for (let excess = tolerance; excess < EXCESS.most; excess = raised(excess)) {
-    const shift = estimate + excess * Math.max(1, Math.abs(estimate));
-    if (!(shift < bound)) break;
-    const distance = distanceFromSemidefinite(addIdentity(opposite, shift), 1);
-    if (distance >= 0) bound = Math.min(bound, addUp(shift, distance));
-    if (distance >= 0) break;
-  }
-  return addUp(ldexp(bound, e), ETA);
+  return scoped(() => {
+    const largest = maxUp(x);
+    if (largest === 0 || !Number.isFinite(largest)) return largest;
+    const e = exponentOf(largest), m = hermitianPart(scaleByPow2(x, -e)), opposite = negate(m);
+    const steps = tolerance < LANCZOS.fineBelow ? LANCZOS.fine : LANCZOS.rough;
+    const estimate = estimateLargestEigenvalue(m.mid, steps);
+    const raised = (excess: number): number => Math.max(EXCESS.factor * excess, EXCESS.least);
+    let bound = roughNorm2Up(m);
+    for (let excess = tolerance; excess < EXCESS.most; excess = raised(excess)) {
+      const shift = estimate + excess * Math.max(1, Math.abs(estimate));
+      if (!(shift < bound)) break;
+      const distance = distanceFromSemidefinite(addIdentity(opposite, shift), 1);
+      if (distance >= 0) bound = Math.min(bound, addUp(shift, distance));
+      if (distance >= 0) break;
+    }
+    return addUp(ldexp(bound, e), ETA);
+  });
 }
 
 /** An upper bound of the 2-norm of every member, at the cost of about two products. */
 export function norm2Up(x: BallMatrix, tolerance = SHARP): number {
-  const largest = maxUp(x);
-  if (largest === 0 || !Number.isFinite(largest)) return largest;
-  const e = exponentOf(largest), scaled = scaleByPow2(x, -e);
-  const gram = multiply(adjoint(scaled), scaled, { slices: 1, hermitian: true });
-  const bound = addUp(ldexp(sqrtUp(largestEigenvalueUp(gram, tolerance)), e), ETA);
-  return Math.min(bound, roughNorm2Up(x));
+  return scoped(() => {
+    const largest = maxUp(x);
+    if (largest === 0 || !Number.isFinite(largest)) return largest;
+    const e = exponentOf(largest), scaled = scaleByPow2(x, -e);
+    const gram = multiply(adjoint(scaled), scaled, { slices: 1, hermitian: true });
+    const bound = addUp(ldexp(sqrtUp(largestEigenvalueUp(gram, tolerance)), e), ETA);
+    return Math.min(bound, roughNorm2Up(x));
+  });
 }

@@ -1,6 +1,6 @@
 /** Diagonal similarity by powers of two: Osborne's iteration in the maximum norm, on exponents. */
 import { modulusAt } from "./arithmetic.ts";
-import { maxAbs } from "./norms.ts";
+import { columnSizes, maxAbs, rowMaxima } from "./norms.ts";
 import type { Matrix } from "./matrix.ts";
 
 /** A scaling must shrink the largest entry by this many bits to be worth its side effects. */
@@ -20,16 +20,11 @@ function levelOf(size: number): number {
 
 /** Whether every row and its column have largest entries of like size, `floor` counted in both. */
 function isBalanced(a: Matrix, floor: number): boolean {
-  const n = a.rows;
-  for (let i = 0; i < n; i++) {
-    let row = floor, col = floor;
-    for (let j = 0; j < n; j++) {
-      row = Math.max(row, modulusAt(a, i * n + j));
-      col = Math.max(col, modulusAt(a, j * n + i));
-    }
-    if (row > 4 * col || col > 4 * row) return false;
-  }
-  return true;
+  const { maxima } = columnSizes(a);
+  return rowMaxima(a).every((largest, i) => {
+    const row = Math.max(floor, largest), col = Math.max(floor, maxima[i]);
+    return row <= 4 * col && col <= 4 * row;
+  });
 }
 
 /** Evens out each row with its column once. Returns the highest level seen and whether any moved. */

@@ -1,20 +1,38 @@
 /** Permutations that expose eigenvalues, so that a triangular matrix in disguise stays exact. */
+import {
+  allocateUnfilled,
+  allRows,
+  copyBlock,
+  eachRow,
+  runPass,
+  scoped,
+  WRITE,
+} from "../../kernel/mod.ts";
 import { sizeAt } from "./complex.ts";
-import { type Matrix, zeros } from "./matrix.ts";
+import { fromPlanes, type Matrix } from "./matrix.ts";
 
 /** The entries at the given rows and columns, in that order. */
-export function pick(a: Matrix, rows: readonly number[], cols: readonly number[]): Matrix {
-  const result = zeros(rows.length, cols.length, Boolean(a.im));
-  const width = cols.length;
-  const plane = (target: Float64Array, source: Float64Array): void => {
-    for (let i = 0; i < rows.length; i++) {
-      const from = rows[i] * a.cols, to = i * width;
-      for (let j = 0; j < width; j++) target[to + j] = source[from + cols[j]];
-    }
-  };
-  plane(result.re, a.re);
-  if (a.im) plane(result.im!, a.im);
-  return result;
+export function pick(a: Matrix, rows: ArrayLike<number>, cols: ArrayLike<number>): Matrix {
+  const shape = { rows: rows.length, cols: cols.length }, index = Float64Array.from(cols);
+  if (!index.every((j) => j >= 0 && j < a.cols)) {
+    throw new RangeError("Cannot pick: there is no such column");
+  }
+  const plane = (source: Float64Array): Float64Array =>
+    scoped(() => {
+      const target = allocateUnfilled(shape.rows * shape.cols);
+      let chosen = source;
+      for (let i = 0; i < rows.length && chosen === source; i++) {
+        if (rows[i] !== i) chosen = allocateUnfilled(shape.rows * a.cols);
+      }
+      for (let i = 0; i < rows.length && chosen !== source; i++) {
+        const from = { data: source, offset: rows[i] * a.cols, stride: a.cols };
+        copyBlock({ data: chosen, offset: i * a.cols, stride: a.cols }, from, 1, a.cols);
+      }
+      const slots = [eachRow(chosen, a.cols), allRows(index), eachRow(target, shape.cols, WRITE)];
+      runPass("pickColumns", { ...shape, slots });
+      return target;
+    });
+  return fromPlanes(shape, plane(a.re), a.im && plane(a.im));
 }
 
 /** 0, 1, …, n − 1. */

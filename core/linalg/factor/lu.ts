@@ -1,4 +1,5 @@
 /** Gaussian elimination with partial pivoting, in Toledo's recursive form. */
+import { scoped } from "../../kernel/mod.ts";
 import { type Complex, modulusAt } from "../dense/arithmetic.ts";
 import { divide, entryAt, sizeAt, times } from "../dense/complex.ts";
 import { allFinite, copy, identity, type Matrix, shapeOf, toComplex } from "../dense/matrix.ts";
@@ -123,8 +124,10 @@ export function luInverse({ packed, pivots }: LuFactors): Matrix {
 
 /** A⁻¹, with a small residual AX − I; null if a pivot is zero or the result is not finite. */
 export function inverse(a: Matrix): Matrix | null {
-  const factors = lu(a), x = factors && luInverse(factors);
-  return x && allFinite(x) ? x : null;
+  return scoped(() => {
+    const factors = lu(a), x = factors && luInverse(factors);
+    return x && allFinite(x) ? x : null;
+  });
 }
 
 /** det A from the factors of A. */

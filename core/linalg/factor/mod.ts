@@ -1,5 +1,6 @@
 /** LU, Cholesky, QR and Hessenberg factorizations. */
 export * from "./cholesky.ts";
+export * from "./gauss_jordan.ts";
 export * from "./graph.ts";
 export * from "./hessenberg.ts";
 export * from "./lu.ts";

@@ -1,21 +1,17 @@
 import { allocate } from "../../kernel/mod.ts";
+import { multiplyInto } from "../dense/arithmetic.ts";
 import type { Matrix } from "../dense/matrix.ts";
 
 /** y ← Hx, with complex vectors stored as their real part followed by their imaginary part. */
-function apply({ rows: n, re, im }: Matrix, x: Float64Array, y: Float64Array): void {
-  for (let i = 0; i < n; i++) {
-    let real = 0, imaginary = 0;
-    if (im) {
-      for (let j = 0, at = i * n; j < n; j++, at++) {
-        real += re[at] * x[j] - im[at] * x[n + j];
-        imaginary += re[at] * x[n + j] + im[at] * x[j];
-      }
-      y[n + i] = imaginary;
-    } else {
-      for (let j = 0, at = i * n; j < n; j++, at++) real += re[at] * x[j];
-    }
-    y[i] = real;
-  }
+function apply(h: Matrix, x: Float64Array, y: Float64Array): void {
+  const n = h.rows;
+  const column = (v: Float64Array): Matrix => ({
+    rows: n,
+    cols: 1,
+    re: v.subarray(0, n),
+    im: h.im && v.subarray(n),
+  });
+  multiplyInto(column(y), [h, column(x)]);
 }
 
 function largestOfTridiagonal(diagonal: number[], beside: number[]): number {

@@ -15,25 +15,10 @@ export function toColumns(a: Matrix): Float64Array {
   return data;
 }
 
-function transposeInPlace(data: Float64Array, n: number): Matrix {
-  for (let i = 0; i < n; i++) {
-    for (let j = i + 1; j < n; j++) {
-      const kept = data[i * n + j];
-      data[i * n + j] = data[j * n + i];
-      data[j * n + i] = kept;
-    }
-  }
-  return { rows: n, cols: n, re: data, im: null };
-}
-
-/** The matrix that such an array holds, of the shape and field of `like`. The array is used up. */
+/** The matrix that such an array holds, of the shape and field of `like`. */
 export function fromColumns(data: Float64Array, like: Omit<Matrix, "re">): Matrix {
   const { rows, cols } = like;
-  if (!like.im) {
-    return rows === cols
-      ? transposeInPlace(data, rows)
-      : transpose({ rows: cols, cols: rows, re: data, im: null });
-  }
+  if (!like.im) return transpose({ rows: cols, cols: rows, re: data, im: null });
   const result = zeros(rows, cols, true), re = result.re, im = result.im!;
   for (let i = 0; i < rows; i++) {
     for (let j = 0; j < cols; j++) {

@@ -1,4 +1,5 @@
 /** Sylvester equations between Schur factors, halved recursively (Jonsson and Kågström 2002). */
+import { block, runPass, type Slot, UPDATE } from "../../kernel/mod.ts";
 import { divide } from "../dense/complex.ts";
 import {
   colsOf,
@@ -9,9 +10,12 @@ import {
   type Span,
   SUBTRACT,
 } from "../dense/panel.ts";
-import { solveBlock, type SylvesterSystem } from "./small_sylvester.ts";
+import type { SylvesterSystem } from "./small_sylvester.ts";
 
-const LEAF = 16;
+/** The largest order of a complex block that is solved directly, and the most entries of a real one. */
+const LEAF = 16, REAL_LEAF = 1600;
+/** The doubles in which the pass solves for one block of X. */
+const SYSTEM_LENGTH = 24;
 
 /** Whether rows k − 1 and k form a 2×2 block. */
 function isPaired(t: Panel, k: number): boolean {
@@ -24,30 +28,16 @@ export function halves(t: Panel): [Span, Span] {
   return [[0, middle], [middle, t.rows]];
 }
 
-function solveRealLeaf(system: SylvesterSystem): void {
-  const { s, t, c, sign } = system, x = c.re, m = c.rows, left = s.re, right = t.re;
-  for (let end = m; end > 0;) {
-    const rows = isPaired(s, end - 1) ? 2 : 1, row = end - rows;
-    for (let col = 0; col < c.cols;) {
-      const cols = isPaired(t, col + 1) ? 2 : 1;
-      for (let i = row; i < end; i++) {
-        const line = c.offset + i * c.stride, sLine = s.offset + i * s.stride;
-        for (let j = col; j < col + cols; j++) {
-          let below = 0, before = 0;
-          for (let k = end, at = c.offset + end * c.stride + j; k < m; k++, at += c.stride) {
-            below += left[sLine + k] * x[at];
-          }
-          for (let k = 0, at = t.offset + j; k < col; k++, at += t.stride) {
-            before += x[line + k] * right[at];
-          }
-          x[line + j] -= below + sign * before;
-        }
-      }
-      solveBlock(system, { row, col, rows, cols });
-      col += cols;
-    }
-    end = row;
-  }
+/** All that lies between the first and the last entry of a panel. */
+function spanOf({ rows, cols, re: data, offset, stride }: Panel, access?: Slot["access"]): Slot {
+  return block({ data, offset, stride: 0 }, (rows - 1) * stride + cols, access);
+}
+
+function solveRealLeaf({ s, t, c, sign, floor }: SylvesterSystem): void {
+  if (c.rows === 0 || c.cols === 0) return;
+  const slots = [spanOf(s), spanOf(t), spanOf(c, UPDATE)];
+  const scalars = [s.stride, t.stride, c.stride, c.rows, c.cols, sign, floor];
+  runPass("solveQuasiTriangular", { rows: 1, cols: SYSTEM_LENGTH, slots, scalars, registers: 1 });
 }
 
 function solveComplexLeaf({ s, t, c, sign, floor }: SylvesterSystem): void {
@@ -78,7 +68,7 @@ function solveComplexLeaf({ s, t, c, sign, floor }: SylvesterSystem): void {
 /** Solves in place. S and T are both real, or both complex and triangular with C complex too. */
 export function solveInPlace(system: SylvesterSystem): void {
   const { s, t, c, sign, floor } = system;
-  if (Math.max(c.rows, c.cols) <= LEAF) {
+  if (s.im ? Math.max(c.rows, c.cols) <= LEAF : c.rows * c.cols <= REAL_LEAF) {
     if (s.im) return solveComplexLeaf(system);
     solveRealLeaf(system);
     if (c.im) solveRealLeaf({ s, t, c: { ...c, re: c.im }, sign, floor });

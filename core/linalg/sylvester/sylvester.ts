@@ -1,4 +1,5 @@
 /** AX + XB = C by the method of Bartels and Stewart. Null means a zero pivot or an overflow. */
+import { scoped } from "../../kernel/mod.ts";
 import { multiply } from "../dense/arithmetic.ts";
 import { adjoint, allFinite, copy, type Matrix, toComplex } from "../dense/matrix.ts";
 import { whole } from "../dense/panel.ts";
@@ -17,11 +18,12 @@ function triangularSylvester(s: Matrix, t: Matrix, c: Matrix): Matrix | null {
 export function sylvesterSolver(a: SchurForm, b: SchurForm): (c: Matrix) => Matrix | null {
   const [left, right] = a.t.im || b.t.im ? [toComplexSchur(a), toComplexSchur(b)] : [a, b];
   const intoLeft = adjoint(left.q), outOfRight = adjoint(right.q);
-  return (c) => {
-    const y = triangularSylvester(left.t, right.t, multiply(multiply(intoLeft, c), right.q));
-    const x = y && multiply(multiply(left.q, y), outOfRight);
-    return x && allFinite(x) ? x : null;
-  };
+  return (c) =>
+    scoped(() => {
+      const y = triangularSylvester(left.t, right.t, multiply(multiply(intoLeft, c), right.q));
+      const x = y && multiply(multiply(left.q, y), outOfRight);
+      return x && allFinite(x) ? x : null;
+    });
 }
 
 /** The X with AX + XB = C. */

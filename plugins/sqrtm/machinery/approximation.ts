@@ -1,7 +1,8 @@
 /** Floating-point square roots for the proof to start from. */
+import { Carried, scoped } from "../../../core/kernel/mod.ts";
 import {
-  add,
   addIdentity,
+  addScaled,
   adjoint,
   EPSILON,
   type Matrix,
@@ -9,7 +10,7 @@ import {
   normFrobenius,
   scale,
 } from "../../../core/linalg/dense/mod.ts";
-import { logAbsDeterminant, lu, luInverse } from "../../../core/linalg/factor/mod.ts";
+import { quickInverse } from "../../../core/linalg/factor/mod.ts";
 import { schur, schurEigenvalues } from "../../../core/linalg/schur/mod.ts";
 import { sqrtTriangular } from "../../../core/linalg/sylvester/mod.ts";
 import { flush } from "../../../engines/equations/mod.ts";
@@ -24,20 +25,38 @@ const DOUBTFUL = 1e-13;
 /** The shift is this multiple of the most negative one of those, which shows their error. */
 const CLEARANCE = 3;
 
+/** Y² = AM. */
+interface Iterate {
+  readonly m: Matrix;
+  readonly y: Matrix;
+}
+
+/** One step, from an M at this distance from I. */
+function advance({ m, y }: Iterate, distance: number): Iterate | null {
+  // So close to I, the inverse of M = I + E is I − E to working precision.
+  const found = distance < DISTANCE.converged
+    ? { inverse: addIdentity(scale(m, -1), 2), logDeterminant: 0 }
+    : quickInverse(m);
+  if (!found) return null;
+  const mu = distance < DISTANCE.unscaled ? 1 : Math.exp(-found.logDeterminant / (2 * m.rows));
+  const inverse = flush(scale(found.inverse, 1 / (mu * mu)));
+  return {
+    y: flush(scoped(() => scale(multiply(y, addIdentity(inverse, 1)), mu / 2))),
+    m: addIdentity(scale(addScaled(inverse, mu * mu, m), 0.25), 0.5),
+  };
+}
+
 /** The product form of Denman and Beavers's iteration, scaled by determinants: M → I, Y → √A. */
 function byProducts(a: Matrix): Matrix | null {
-  const n = a.rows;
-  let m = a, y = a;
-  for (let step = 0; step < MAX_STEPS; step++) {
-    const distance = normFrobenius(addIdentity(m, -1)), factors = lu(m);
-    if (!factors) return null;
-    const mu = distance < DISTANCE.unscaled ? 1 : Math.exp(-logAbsDeterminant(factors) / (2 * n));
-    const inverse = flush(scale(luInverse(factors), 1 / (mu * mu)));
-    y = flush(scale(multiply(y, addIdentity(inverse, 1)), mu / 2));
-    if (distance < DISTANCE.converged) return y;
-    m = addIdentity(scale(add(scale(m, mu * mu), inverse), 0.25), 0.5);
-  }
-  return null;
+  return scoped(() => {
+    const state = new Carried<Iterate | null>(() => ({ m: a, y: a }));
+    for (let step = 0; step < MAX_STEPS && state.value; step++) {
+      const distance = scoped(() => normFrobenius(addIdentity(state.value!.m, -1)));
+      const next = state.update((old) => advance(old!, distance));
+      if (next && distance < DISTANCE.converged) return next.y;
+    }
+    return null;
+  });
 }
 
 /**

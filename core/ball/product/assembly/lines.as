@@ -7,6 +7,9 @@ const UNITS_IN_NORM: f64 = 94800000;
 // Covers the roundings of a line's sums, of fewer than 2³⁴ terms, its tails, and the roundings here.
 const NORM_MARGIN: f64 = 1.00001;
 
+// Norms stand in for a line if its size is spread over this many entries, and its radii are this narrow.
+const LEAST_SPREAD: f64 = 8, NARROW: f64 = 1e-20;
+
 // The address of a number of a line, in a table with `count` for each line.
 @inline function cell(slot: i32, count: i32, line: i32, number: i32): usize {
   return at(slot, 0) + <usize>line * (integer(1) ? 8 : 16 * count) + <usize>number * <usize>integer(0);
@@ -23,12 +26,15 @@ function gathered(address: usize, isSum: bool): f64 {
   return isSum ? x + load<f64>(address, 8) : max(x, load<f64>(address, 8));
 }
 @inline function surveyed(line: i32, number: i32, isSum: bool): f64 {
-  return gathered(cell(0, 7, line, number), isSum);
+  return gathered(cell(0, 8, line, number), isSum);
 }
 
 // The e with 2ᵉ ≤ x < 2ᵉ⁺¹ for a normal x, and a power of two for e from −1022 to 1023.
 @inline function exponentOf(x: f64): i32 { return <i32>(reinterpret<u64>(x) >> 52 & 0x7ff) - 1023; }
 @inline function powerOfTwo(e: i32): f64 { return reinterpret<f64>(<u64>(e + 1023) << 52); }
+
+// Whether a sum of squares has not overflowed, and has lost less than one rounding to underflow.
+@inline function isInRange(squares: f64): bool { return squares > 1e-280 && squares < 1e280; }
 
 @inline function putNorms(address: usize, one: f64, two: f64, largest: f64): void {
   store<f64>(address, one);
@@ -39,7 +45,8 @@ function gathered(address: usize, isSum: bool): f64 {
 // Slots: a survey; the plan, with each line's factor and units; the factors' inverses; for each bundle
 // of lines its chunks; and for each scaled line, nearly bounds of the 1-, 2- and ∞-norms of its midpoint
 // and of its radii. Scalar 5 is the lines of a bundle, and 6 bounds a modulus over its larger part.
-// Returns the most nonzero parts in any line.
+// Returns the most nonzero parts in any line, and sets the double of slot 5 if a line is not dense: if it
+// has fewer parts than scalar 7, or a few large ones that outweigh the others, or radii beyond rounding.
 pass planLines {
   const floor = scalar(2), slices = integer(4), modulus = scalar(6);
   for (let line = 0, sizes = at(4, 0); line < integer(3); line++, sizes += 24) {
@@ -50,7 +57,7 @@ pass planLines {
     // line of zeros gets 1.
     const factor = largest == 0 ? 1 : powerOfTwo(min(1023, 400 - exponentOf(largest)));
     // Where the squares may have overflowed or underflowed, the largest part bounds the norm.
-    let norm = squares > 1e-280 && squares < 1e280 ? sqrt(squares) * factor : root * (largestPart * factor);
+    let norm = isInRange(squares) ? sqrt(squares) * factor : root * (largestPart * factor);
     putNorms(sizes, surveyed(line, 6, true) * factor, squares == squares ? norm : NaN, modulus * (largestPart * factor));
     for (let t = 1; t < slices; t++) {
       const unit = max(floor, powerOfTwo(min(1023, exponentOf(norm / UNITS_IN_NORM) + 1)));
@@ -58,11 +65,15 @@ pass planLines {
       norm = root * unit / 2;
     }
     const radii = surveyed(line, 3, true) * factor;
-    putNorms(sizes += 24, radii, sqrt(radii) * sqrt(widest * factor), widest * factor);
+    const radiiSquared = surveyed(line, 7, true);
+    const length = isInRange(radiiSquared) ? sqrt(radiiSquared) * factor : sqrt(radii) * sqrt(widest * factor);
+    putNorms(sizes += 24, radii, length, widest * factor);
     putCell(cell(1, slices, line, 0), factor);
     store<f64>(at(2, 0) + (line << 3), 1 / factor);
     const bundle = at(3, 0) + (line / integer(5) << 3);
-    store<f64>(bundle, <f64>(<i32>load<f64>(bundle) | load<i32>(cell(0, 7, line, 5))));
+    store<f64>(bundle, <f64>(<i32>load<f64>(bundle) | load<i32>(cell(0, 8, line, 5))));
+    const sum = surveyed(line, 6, true), isSpread = sum * sum >= LEAST_SPREAD * squares;
+    if (!(count >= scalar(7) && isSpread && widest <= NARROW * largestPart)) store<f64>(at(5, 0), 1);
     flags = max(flags, <i32>count);
   }
 }

@@ -11,14 +11,15 @@ const EMPTY_SET: i64 = 0x4330000000000000;
 
 // Slots of both surveys: a ball, and a table with these numbers for each line: its nonzero parts, the
 // sum of their squares, the largest, the sum of its radii, the largest radius, the chunks in which it
-// has anything, and the sum of its parts' sizes. Scalar 2: a chunk has 2 to this power entries.
+// has anything, the sum of its parts' sizes, and that of the squares of its radii. Scalar 2: a chunk has 2 to this power entries.
 pass surveyRows {
   const table = at(5, row), rad = at(4, row), bytes: usize = 8 << integer(2), end = to, one = held(1);
   let counts = all(0), squares = counts, largest = counts, radii = counts, widest = counts, sum = counts;
+  let radiiSquared = counts;
   let chunks = EMPTY_SET;
   for (let p = 0; p < (has(2) ? 2 : 1); p++) {
     const high = at(2 * p, row), low = at(2 * p + 1, row);
-    radii = all(0);
+    radii = radiiSquared = all(0);
     for (let bit: i64 = 1, from: usize = 0; from < end; bit <<= 1, from += bytes) {
       const to = min(end, from + bytes);
       let present = all(0);
@@ -29,6 +30,7 @@ pass surveyRows {
         largest = larger(largest, size);
         sum = add(sum, size);
         radii = add(radii, r);
+        radiiSquared = add(radiiSquared, mul(r, r));
         widest = larger(widest, r);
         present = either(present, either(size, r));
       }
@@ -42,11 +44,13 @@ pass surveyRows {
   put(table + 64, widest);
   put(table + 80, i64x2.splat(chunks));
   put(table + 96, sum);
+  put(table + 112, radiiSquared);
 }
 
 pass surveyColumns {
   const gap: usize = integer(0), counts = at(5, row), squares = counts + gap, largest = squares + gap;
-  const radii = largest + gap, widest = radii + gap, chunks = widest + gap, sums = chunks + gap, rad = at(4, row);
+  const radii = largest + gap, widest = radii + gap, chunks = widest + gap, sums = chunks + gap;
+  const radiiSquared = sums + gap, rad = at(4, row);
   const one = held(1), chunk = i64x2.splat(EMPTY_SET | <i64>1 << (row >> integer(2)));
   for (let p = 0; p < (has(2) ? 2 : 1); p++) {
     const high = at(2 * p, row), low = at(2 * p + 1, row), hasRadii = p == 0 && has(4);
@@ -60,6 +64,7 @@ pass surveyColumns {
         put(chunks + i, either(get(chunks + i), where(nonzero(present), chunk)));
         if (hasRadii) {
           put(radii + i, add(get(radii + i), r));
+          put(radiiSquared + i, add(get(radiiSquared + i), mul(r, r)));
           put(widest + i, larger(get(widest + i), r));
         }
       }

@@ -118,3 +118,11 @@ pass pickColumns {
     store<f64>(out + i, load<f64>(x + (<usize>load<f64>(index + i) << 3)));
   }
 }
+
+// Slots: X, Y, and in each entry the smaller of the two, or with a scalar the larger. NaN if either is.
+pass extremes {
+  const x = at(0, row), y = at(1, row), out = at(2, row), isLarger = scalar(0) != 0;
+  each pair {
+    put(out + i, isLarger ? f64x2.max(get(x + i), get(y + i)) : f64x2.min(get(x + i), get(y + i)));
+  }
+}
