@@ -8,6 +8,7 @@ import { brownBox, broydenBox } from "../plugins/roots/generators/boxed_minpack.
 import katsura from "../plugins/roots/generators/katsura.ts";
 import krawczyk from "../plugins/roots/methods/krawczyk.ts";
 import { measureInChild } from "./harness/child.ts";
+import { isWanted } from "./harness/settings.ts";
 
 const METHODS = [auto, krawczyk];
 const SYSTEMS = [
@@ -16,7 +17,7 @@ const SYSTEMS = [
   ...[10, 20].map((n) => ({ generator: broydenBox, n })),
 ];
 /** The budget of both methods. A run that spends it gives only a lower bound of its time. */
-const BOXES = 500_000;
+const BOXES = 200_000;
 
 interface Measure {
   readonly roots: number;
@@ -43,6 +44,7 @@ export default async function (): Promise<void> {
   const lines: string[][] = [];
   let logSum = 0;
   for (const [index, { generator, n }] of SYSTEMS.entries()) {
+    if (!isWanted(`${generator.name} ${n}`)) continue;
     const ours: Measure = await measureInChild(import.meta.url, [index, 0]);
     const plain: Measure = await measureInChild(import.meta.url, [index, 1]);
     if (!ours.isComplete) throw new Error(`auto did not complete ${generator.name} ${n}`);
@@ -66,7 +68,7 @@ export default async function (): Promise<void> {
     "",
     "",
     "",
-    over + Math.exp(logSum / SYSTEMS.length).toFixed(1),
+    over + Math.exp(logSum / lines.length).toFixed(1),
   ]);
   const header = [
     "system",

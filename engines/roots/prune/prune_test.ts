@@ -152,3 +152,14 @@ Deno.test("two constants that share a ball are not merged", () => {
   // Two unknowns, three constants, three products, a difference and a sum.
   assert.equal(ops.length, 10);
 });
+
+Deno.test("the accurate model allows for the radius of the residual", () => {
+  const equations = ["x - 0.5 = 1e15 + 0.1 - 1e15 - 0.1", "y = 1"],
+    box = [interval(0.5), interval(1)];
+  const system = completeSystem(
+    readDefinition({ variables: ["x", "y"], equations, start: [1, 1] }),
+  );
+  const model = accurateModel(system, box);
+  assert.notEqual(model.centers[0], 0);
+  assertModelHolds(model, box, [0.5, 1]);
+});
