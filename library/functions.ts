@@ -17,6 +17,8 @@ export * from "../plugins/lstsq/function.ts";
 export * from "../plugins/inv/function.ts";
 export * from "../plugins/det/function.ts";
 export * from "../plugins/eig/function.ts";
+export * from "../plugins/svd/function.ts";
+export * from "../plugins/polyroots/function.ts";
 export * from "../plugins/charpoly/function.ts";
 export * from "../plugins/nonlinear/function.ts";
 export * from "../plugins/roots/function.ts";

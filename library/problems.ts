@@ -17,6 +17,8 @@ import lstsq from "../plugins/lstsq/problem.ts";
 import inv from "../plugins/inv/problem.ts";
 import det from "../plugins/det/problem.ts";
 import eig from "../plugins/eig/problem.ts";
+import svd from "../plugins/svd/problem.ts";
+import polyroots from "../plugins/polyroots/problem.ts";
 import charpoly from "../plugins/charpoly/problem.ts";
 import nonlinear from "../plugins/nonlinear/problem.ts";
 import roots from "../plugins/roots/problem.ts";
@@ -40,6 +42,8 @@ export const problems: {
   readonly inv: typeof inv;
   readonly det: typeof det;
   readonly eig: typeof eig;
+  readonly svd: typeof svd;
+  readonly polyroots: typeof polyroots;
   readonly charpoly: typeof charpoly;
   readonly nonlinear: typeof nonlinear;
   readonly roots: typeof roots;
@@ -61,6 +65,8 @@ export const problems: {
   inv,
   det,
   eig,
+  svd,
+  polyroots,
   charpoly,
   nonlinear,
   roots,

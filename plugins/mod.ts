@@ -18,6 +18,8 @@ import lstsq from "./lstsq/mod.ts";
 import inv from "./inv/mod.ts";
 import det from "./det/mod.ts";
 import eig from "./eig/mod.ts";
+import svd from "./svd/mod.ts";
+import polyroots from "./polyroots/mod.ts";
 import charpoly from "./charpoly/mod.ts";
 import nonlinear from "./nonlinear/mod.ts";
 import roots from "./roots/mod.ts";
@@ -41,6 +43,8 @@ const plugins: Plugin[] = [
   ...inv,
   ...det,
   ...eig,
+  ...svd,
+  ...polyroots,
   ...charpoly,
   ...nonlinear,
   ...roots,

@@ -20,6 +20,8 @@ export const PROBLEM_NAMES: readonly string[] = [
   "inv",
   "det",
   "eig",
+  "svd",
+  "polyroots",
   "charpoly",
   "nonlinear",
   "roots",

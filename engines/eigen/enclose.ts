@@ -1,10 +1,13 @@
 /** The spectrum of a pencil, to a goal. */
-import { inTwoDoubles, shorten } from "../../core/ball/long/mod.ts";
+import { inTwoDoubles, longPrecision, shorten } from "../../core/ball/long/mod.ts";
 import type { BallMatrix } from "../../core/ball/matrix/mod.ts";
+import type { Precision } from "../../core/ball/product/mod.ts";
 import { isPositiveDefinite } from "../../core/ball/verify/mod.ts";
 import { DEFAULT_DIGITS, type Enclosure, type Failure, type Goal } from "../../core/plugin/mod.ts";
+import { arrange } from "./arrange.ts";
 import { isHermitianPoint, weylBound } from "./hermitian.ts";
 import { proveFromSpectrum } from "./ladder.ts";
+import { Refinement } from "./refinement.ts";
 import { enclosureOf } from "./report.ts";
 import { levelOf } from "./sizes.ts";
 import type { Pencil, Spectrum } from "./spectrum.ts";
@@ -44,4 +47,15 @@ export function encloseSpectrum(
       return { ...enclosureOf(spectrum), spectrum };
     },
   });
+}
+
+/**
+ * The spectrum with its vectors from one round in doubles, for a caller that fixes the precision.
+ * Null if the floating-point basis is not proved nonsingular.
+ */
+export function spectrumAt(pencil: Pencil, { slices = 2 }: Precision): Spectrum | null {
+  const refinement = new Refinement(pencil);
+  refinement.start({ slices: Math.min(slices, longPrecision(0).slices - 1) });
+  const discs = refinement.discs(true);
+  return discs && arrange(discs, pencil);
 }

@@ -52,12 +52,15 @@ const PATIENCE = 3;
 const MOST_MULTIPLICITY = 8;
 /** Bits beyond twice those of an inexact input, past which roundings cannot matter. */
 const SWAMPED = 100;
+/** The first round leaves an entry its digits down to this many bits below the largest. */
+const TINY_BITS = 30;
 
-/** The bits that the entries above the floor lack. */
-function lackOfSmall({ value }: Enclosure, goal: Goal, floor: number): number {
+/** The bits that the entries above the floor lack. Of inexact input, only tiny entries can gain. */
+function lackOfSmall({ value }: Enclosure, goal: Goal, floor: number, exact: boolean): number {
   const { mid, rad } = logParts(value, true), needed = digitsNeeded(goal) * BITS_PER_DIGIT;
+  const top = exact ? Infinity : logParts(value).mid[0] - TINY_BITS;
   return Array.from(rad).reduce(
-    (most, r, i) => Math.max(most, r + needed - Math.max(mid[i], floor)),
+    (most, r, i) => mid[i] < top ? Math.max(most, r + needed - Math.max(mid[i], floor)) : most,
     0,
   );
 }
@@ -106,7 +109,7 @@ class Ladder<P extends Proof> {
     if (!found) return false;
     const { proof, profile } = found, before = this.#profile, { floor } = request;
     const small = proof.status === "verified" && floor !== undefined
-      ? lackOfSmall(proof, goal, floor)
+      ? lackOfSmall(proof, goal, floor, isExact(pencil.a) && (!pencil.b || isExact(pencil.b)))
       : 0;
     const lack = { goal: lacking(proof, goal), small };
     if (

@@ -1,8 +1,10 @@
 /** Proved eigenvalues and invariant subspaces of a ball matrix or pencil (docs/proofs/eigen.md). */
-export { approximateBasis } from "./basis.ts";
+export * from "./eigensystem.ts";
 export * from "./enclose.ts";
 export * from "./hermitian.ts";
 export * from "./ladder.ts";
 export * from "./orthonormal.ts";
+export { diagonalBlocks, labelsOf } from "./partition.ts";
 export * from "./report.ts";
+export { excludesZero, levelOf } from "./sizes.ts";
 export * from "./spectrum.ts";

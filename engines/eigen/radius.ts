@@ -8,7 +8,6 @@ import {
   diagonalOf,
   filled,
   hadamard,
-  meets,
   midpoint,
   normInfUp,
   scaleByPow2,
@@ -19,7 +18,7 @@ import { multiply } from "../../core/ball/product/mod.ts";
 import { sqrtUp } from "../../core/ball/scalar/mod.ts";
 import { Carried } from "../../core/kernel/mod.ts";
 import { fromRows, identity } from "../../core/linalg/dense/mod.ts";
-import { grown, levelOf } from "./sizes.ts";
+import { excludesZero, grown, levelOf } from "./sizes.ts";
 
 /** What the powers of a block show. */
 export interface BlockDisc {
@@ -52,10 +51,6 @@ function rootUp([fraction, exponent]: Size, halvings: number): Size {
   if (halvings === 0) return [fraction, exponent];
   const half = Math.floor(exponent / 2);
   return rootUp([sqrtUp(exponent > 2 * half ? 2 * fraction : fraction), half], halvings - 1);
-}
-
-function excludesZero(x: BallMatrix): boolean {
-  return !meets(x, BallMatrix.zeros(x.rows, x.cols));
 }
 
 /** The disc of a finite block. */

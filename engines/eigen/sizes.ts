@@ -1,6 +1,6 @@
 /** Measures and widenings that stay in doubles unless the matrix is long. */
 import { radiusExponent, sizeExponent, widenBy } from "../../core/ball/long/mod.ts";
-import { type BallMatrix, magnitude, maxUp, widen } from "../../core/ball/matrix/mod.ts";
+import { BallMatrix, magnitude, maxUp, meets, widen } from "../../core/ball/matrix/mod.ts";
 import { exponentOf } from "../../core/ball/scalar/mod.ts";
 import { maxRadius } from "../../core/plugin/mod.ts";
 
@@ -21,4 +21,9 @@ export function noiseOf(x: BallMatrix): number {
 /** x with the moduli of the members of `extra` added to its radii. */
 export function grown(x: BallMatrix, extra: BallMatrix): BallMatrix {
   return x.long || extra.long ? widenBy(x, extra) : widen(x, magnitude(extra));
+}
+
+/** True proves that no member is the zero matrix. */
+export function excludesZero(x: BallMatrix): boolean {
+  return !meets(x, BallMatrix.zeros(x.rows, x.cols));
 }

@@ -61,17 +61,5 @@ const targets: Target[] = [
       ["the error of the trapezoidal rule", "-1), «error»)", HALF],
     ],
   },
-  {
-    file: "plugins/expm/machinery/eigenpair.ts",
-    tests: ["plugins/expm/machinery/eigenpair_test.ts"],
-    entries: [
-      ["the linear term", "«add(multiply(contraction, y, PLAIN), quadratic)»", "quadratic"],
-      [
-        "the quadratic term",
-        "«add(multiply(contraction, y, PLAIN), quadratic)»",
-        "multiply(contraction, y, PLAIN)",
-      ],
-    ],
-  },
 ];
 export default targets;

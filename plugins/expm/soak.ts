@@ -81,5 +81,5 @@ function drawTrial(random: Random, n: number): Trial {
   };
 }
 
-const source: Source = { draw: drawTrial, share: 3, most: 256, mostByMethod: { ver: 49 } };
+const source: Source = { draw: drawTrial, share: 3, most: 256 };
 export default source;

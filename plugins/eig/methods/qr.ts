@@ -1,8 +1,7 @@
-import { isHermitian, transpose } from "../../../core/linalg/dense/mod.ts";
+import { transpose } from "../../../core/linalg/dense/mod.ts";
 import { solve } from "../../../core/linalg/factor/mod.ts";
-import { hermitianEigen } from "../../../core/linalg/hermitian/mod.ts";
-import { eigen } from "../../../core/linalg/schur/mod.ts";
 import { approximate, defineMethod, failed } from "../../../core/plugin/mod.ts";
+import { eigensystem, NO_EIGENSYSTEM } from "../../../engines/eigen/mod.ts";
 import problem from "../problem.ts";
 
 export default defineMethod({
@@ -13,11 +12,11 @@ export default defineMethod({
   run({ a, b, vectors }) {
     const m = b ? solve(b.mid, a.mid) : a.mid;
     if (!m) return failed("elimination met a zero pivot: B is singular or nearly so");
-    const found = isHermitian(m) ? hermitianEigen(m) : eigen(m);
-    if (!found) return failed("the QR iteration overflows or does not converge");
-    const row = found.values instanceof Float64Array
-      ? { rows: 1, cols: m.rows, re: found.values, im: null }
-      : transpose(found.values);
-    return approximate(row, vectors ? { extras: { vectors: found.vectors } } : {});
+    const found = eigensystem(m);
+    if (!found) return failed(NO_EIGENSYSTEM);
+    return approximate(
+      transpose(found.values),
+      vectors ? { extras: { vectors: found.vectors } } : {},
+    );
   },
 });

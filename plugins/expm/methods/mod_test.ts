@@ -94,7 +94,7 @@ Deno.test("a ball gives the exponentials of its members, Hermitian or not", () =
 
 Deno.test("coinciding eigenvalues of the midpoint do not hide the radii", () => {
   const member = fromRows([[0, 2 ** -20], [0, 0]]), check = checkerOf(member);
-  for (const { name } of VERIFIED.filter(({ name }) => name !== "ver")) {
+  for (const { name } of VERIFIED) {
     const x = enclose(name, widen(BallMatrix.zeros(2, 2), member));
     check(x, name);
     assert.ok(maxRadius(x) < 2 ** -19, name);
@@ -143,14 +143,15 @@ Deno.test("total underflow gives a tiny ball that still holds the positive value
   }
 });
 
-Deno.test("a Jordan block stops ver, misleads no method, and costs the -ad variants nothing", () => {
+Deno.test("a Jordan block misleads no method, and costs ver and the -ad variants nothing", () => {
   const jordan = fromRows([[1, 1, 0], [0, 1, 1], [0, 0, 1]]), a = BallMatrix.exact(jordan);
-  assert.match(runMethod(methodNamed("ver"), { a }).outcome.reason, /eigenpair 1 of 3/);
   const { outcome } = runMethod(methodNamed("spectral"), { a });
   if (outcome.status === "verified") checkerOf(jordan)(outcome.value);
-  const x = enclose("pade-ad", jordan);
-  checkerOf(jordan)(x);
-  assert.ok(normwiseDigits(x) > 14);
+  for (const name of ["pade-ad", "ver"]) {
+    const x = enclose(name, jordan);
+    checkerOf(jordan)(x);
+    assert.ok(normwiseDigits(x) > 14, name);
+  }
 });
 
 Deno.test("diagonalizing saves the digits that squaring a large norm costs", () => {

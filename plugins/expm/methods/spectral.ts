@@ -6,7 +6,8 @@ import { BallMatrix, hadamard, subtract, transpose } from "../../../core/ball/ma
 import { multiply } from "../../../core/ball/product/mod.ts";
 import { inverse } from "../../../core/ball/verify/mod.ts";
 import { defineMethod, failed, slicesParam } from "../../../core/plugin/mod.ts";
-import { concludeInField, eigensystem, NO_EIGENSYSTEM } from "../machinery/eigensystem.ts";
+import { eigensystem, NO_EIGENSYSTEM } from "../../../engines/eigen/mod.ts";
+import { concludeInField } from "../machinery/eigensystem.ts";
 import { expNearDiagonal } from "../machinery/near_diagonal.ts";
 import { FROMMER_HASHEMI } from "../machinery/squaring.ts";
 import problem from "../problem.ts";
