@@ -96,6 +96,8 @@ export function arrange({ values, groups, vectors }: Discs, pencil: Pencil): Spe
     clusters,
     real: order.map((i) => real[labels[i]]),
     ordered: Boolean(pencil.hermitian) || (!im && sorted.length === count),
-    vectors: vectors && select(vectors, indices(vectors.rows), order),
+    vectors: order.every((i, k) => i === k)
+      ? vectors
+      : vectors && select(vectors, indices(vectors.rows), order),
   };
 }

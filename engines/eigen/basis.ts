@@ -15,6 +15,7 @@ import { blockDiagonalizeSchur, eigenFromSchur, schur } from "../../core/linalg/
 export interface Basis {
   readonly vectors: Matrix;
   readonly blocks: Matrix;
+  readonly isDiagonal: boolean;
   /** About (BV)⁻¹. */
   readonly inverse: Matrix;
 }
@@ -31,7 +32,7 @@ function hermitianBasis(a: Matrix, factor?: Matrix): Basis | null {
   const found = hermitianEigen(factor ? reduce(adjoint(reduce(a))) : a);
   if (!found) return null;
   const vectors = factor ? solveTriangular(factor, found.vectors) : found.vectors;
-  return { vectors, blocks: diagonal(found.values), inverse: adjoint(vectors) };
+  return { vectors, blocks: diagonal(found.values), isDiagonal: true, inverse: adjoint(vectors) };
 }
 
 /**
@@ -44,10 +45,16 @@ export function approximateBasis(a: Matrix, bound: number): Basis | null {
   if (!form) return null;
   const { values, vectors } = eigenFromSchur(form), left = inverse(vectors);
   if (left && rowMaxima(left).every((size) => size <= bound)) {
-    return { vectors, blocks: diagonal(values.re, values.im), inverse: left };
+    return { vectors, blocks: diagonal(values.re, values.im), isDiagonal: true, inverse: left };
   }
   const split = blockDiagonalizeSchur(form, { bound }), back = split && inverse(split.vectors);
-  return back && { vectors: split.vectors, blocks: split.blocks, inverse: back };
+  return back &&
+    {
+      vectors: split.vectors,
+      blocks: split.blocks,
+      isDiagonal: split.sizes.length === a.rows,
+      inverse: back,
+    };
 }
 
 /** `approximateBasis` for a pencil. */

@@ -11,7 +11,7 @@ import {
 import type { ProductOptions } from "../../core/ball/product/mod.ts";
 import { scoped } from "../../core/kernel/mod.ts";
 import { entryAt, hypot, indices, minus } from "../../core/linalg/dense/mod.ts";
-import { searchFixedPoint } from "./fixed_point.ts";
+import { searchFixedPoint, type Splitting } from "./fixed_point.ts";
 import { gapDivider } from "./gaps.ts";
 import { Partition } from "./partition.ts";
 import { meanOf } from "./radius.ts";
@@ -50,8 +50,9 @@ function pointOf(x: BallMatrix): BallMatrix {
 }
 
 /** The diagonal, but the mean for a tight group: about that a defective block is nilpotent. */
-function centersOf(diagonal: BallMatrix, groups: readonly (readonly number[])[]): BallMatrix {
+function splittingOf(diagonal: BallMatrix, groups: readonly (readonly number[])[]): Splitting {
   const n = diagonal.rows, rows = [[diagonal]], source = indices(n);
+  let isTight = true;
   for (const group of groups.filter(({ length }) => length > 1)) {
     const mean = meanOf(select(diagonal, group, [0])), members = new Set(group);
     let inner = 0, outer = Infinity;
@@ -60,11 +61,14 @@ function centersOf(diagonal: BallMatrix, groups: readonly (readonly number[])[])
       if (members.has(i)) inner = Math.max(inner, hypot(re, im));
       else outer = Math.min(outer, hypot(re, im));
     }
-    if (TIGHT * inner > outer) continue;
+    if (TIGHT * inner > outer) {
+      isTight = false;
+      continue;
+    }
     for (const i of group) source[i] = n + rows.length - 1;
     rows.push([mean]);
   }
-  return pointOf(select(fromBlocks(rows), source, [0]));
+  return { groups, centers: pointOf(select(fromBlocks(rows), source, [0])), isTight };
 }
 
 /** Proves a block diagonal form for every member of T. */
@@ -82,11 +86,7 @@ export function decouple(t: BallMatrix, options: ProductOptions): Decoupled {
     const groups = partition.groups();
     if (groups.length === 1) break;
     const found = scoped(() => {
-      const { x, blocks } = searchFixedPoint(
-        t,
-        { groups, centers: centersOf(diagonal, groups) },
-        options,
-      );
+      const { x, blocks } = searchFixedPoint(t, splittingOf(diagonal, groups), options);
       if (blocks) return { groups, x, blocks };
       joinCoupled(
         partition,

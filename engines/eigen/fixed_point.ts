@@ -8,25 +8,27 @@
  * If Φ maps a ball matrix into itself, there is one, by Brouwer's theorem. If also ‖X‖₂ < 1, then T
  * is similar to Λ, whose error is of second order in the entries outside the blocks.
  */
-import { bitsOf, deviation, isLong, lengthen, longPrecision } from "../../core/ball/long/mod.ts";
+import { bitsOf, isLong, lengthen, longPrecision, widenBy } from "../../core/ball/long/mod.ts";
 import {
   add,
   BallMatrix,
   diagonalMatrix,
   filled,
   isInside,
+  magnitude,
   maxUp,
   midpoint,
   roughNorm2Up,
   scaleByPow2,
+  scaledUp,
   subtract,
+  widen,
 } from "../../core/ball/matrix/mod.ts";
 import { multiply, type ProductOptions } from "../../core/ball/product/mod.ts";
 import { Carried, scoped } from "../../core/kernel/mod.ts";
-import { zeros } from "../../core/linalg/dense/mod.ts";
 import { gapDivider } from "./gaps.ts";
 import { diagonalBlocks, labelsOf } from "./partition.ts";
-import { grown, levelOf, noiseOf } from "./sizes.ts";
+import { levelOf, noiseOf } from "./sizes.ts";
 
 /** X, and if it holds a fixed point, a matrix whose diagonal blocks hold those of Λ. */
 export interface Search {
@@ -37,6 +39,8 @@ export interface Search {
 /** The centers c, as points, and the partition. */
 export interface Splitting {
   readonly centers: BallMatrix;
+  /** Whether each group has one center. If not, Φ contracts slowly, and only a rough X is sought. */
+  readonly isTight: boolean;
   readonly groups: readonly (readonly number[])[];
 }
 
@@ -48,6 +52,8 @@ const INFLATION = -2;
 const DIVERGED = 30;
 /** The bits of a long X beyond those that its smallness makes useful. */
 const GUARD_BITS = 88;
+/** The bits of a rough X. */
+const LOOSE_BITS = 24;
 
 interface Iterate {
   readonly from: BallMatrix;
@@ -63,19 +69,23 @@ function stepPrecision(first: BallMatrix, options: ProductOptions): ProductOptio
   return longPrecision(Math.min(bits, Math.min(small, bits - small) + GUARD_BITS));
 }
 
-/** The trial set that follows an iterate. `floor` keeps it open where the image is exactly zero. */
-function inflated({ from, image }: Iterate, floor: BallMatrix): BallMatrix {
-  const center = midpoint(image), move = subtract(center, midpoint(from));
-  const radii = image.long
-    ? deviation(image)
-    : BallMatrix.fromParts(zeros(image.rows, image.cols), image.rad);
-  return grown(image, scaleByPow2(grown(grown(radii, move), floor), INFLATION));
+/** The trial set that follows an iterate. 2^floor keeps it open where the image is exactly zero. */
+function inflated({ from, image }: Iterate, floor: number): BallMatrix {
+  const move = subtract(image, midpoint(from));
+  if (!image.long) {
+    return widen(
+      widen(image, scaledUp(magnitude(move), 2 ** INFLATION)),
+      2 ** Math.max(floor, -1000),
+    );
+  }
+  const least = scaleByPow2(lengthen(BallMatrix.exact(filled(image, 1)), image.long), floor);
+  return widenBy(widenBy(image, scaleByPow2(move, INFLATION)), least);
 }
 
 /** Looks for a fixed point, for every member of T. */
 export function searchFixedPoint(
   t: BallMatrix,
-  { centers, groups }: Splitting,
+  { centers, groups, isTight }: Splitting,
   options: ProductOptions,
 ): Search {
   const n = t.rows, labels = labelsOf(groups), e = subtract(t, diagonalMatrix(centers));
@@ -96,15 +106,13 @@ export function searchFixedPoint(
   const last = new Carried<Iterate>(() => ({ from: zero, image, product: zero }));
 
   // Between blocks the first image is no Newton step. Points converge where sets would wrap.
+  const enough = level + (isTight ? level : -LOOSE_BITS);
   for (let k = 0; largest > 1 && k < steps; k++) {
     const { from, image } = last.update(({ image }) => step(midpoint(image)));
     const move = levelOf(subtract(midpoint(image), from));
-    if (!(move > Math.max(noiseOf(image), 2 * level) && move < DIVERGED)) break;
+    if (!(move > Math.max(noiseOf(image), enough) && move < DIVERGED)) break;
   }
-  const floor = scaleByPow2(
-    lengthen(BallMatrix.exact(filled(t, 1)), working),
-    Math.max(level - bitsOf(options), isLong(options) ? -Infinity : -1000),
-  );
+  const floor = level - bitsOf(options);
   for (let k = 0; k < steps && levelOf(last.value.image) < DIVERGED; k++) {
     const { from, image, product } = last.update((old) => step(inflated(old, floor)));
     if (isInside(image, from)) {

@@ -2,6 +2,7 @@
 import { exactRatios, isExact, type Ratios } from "../../core/ball/long/mod.ts";
 import { BallMatrix, intersect, isSelfAdjointSet, widen } from "../../core/ball/matrix/mod.ts";
 import { norm2Up } from "../../core/ball/verify/mod.ts";
+import { once } from "../../core/kernel/mod.ts";
 import { maxRadius } from "../../core/plugin/mod.ts";
 
 /** True proves that x is a single matrix, and Hermitian. */
@@ -28,12 +29,10 @@ export function weylBound(
 ): (values: BallMatrix) => BallMatrix {
   if (isExact(a) || !a.rad) return (values) => values;
   const radii = BallMatrix.exact({ rows: a.rows, cols: a.cols, re: a.rad, im: null });
-  const largest = maxRadius(a);
-  let reach: number | undefined, center: BallMatrix | null | undefined;
+  const largest = maxRadius(a), reach = once(() => norm2Up(radii));
+  const center = once(() => enclose(BallMatrix.fromParts(a.mid, null, a.low)));
   return (values) => {
-    const width = maxRadius(values);
-    if (width <= largest || width <= (reach ??= norm2Up(radii))) return values;
-    if (center === undefined) center = enclose(BallMatrix.fromParts(a.mid, null, a.low)) ?? null;
-    return center ? intersect(values, widen(center, reach)) : values;
+    const width = maxRadius(values), known = width > largest && width > reach() && center();
+    return known ? intersect(values, widen(known, reach())) : values;
   };
 }

@@ -6,5 +6,6 @@ export * from "./ladder.ts";
 export * from "./orthonormal.ts";
 export { diagonalBlocks, labelsOf } from "./partition.ts";
 export * from "./report.ts";
-export { excludesZero, levelOf } from "./sizes.ts";
+export type { Request } from "./search.ts";
+export { atPrecision, excludesZero, levelOf } from "./sizes.ts";
 export * from "./spectrum.ts";

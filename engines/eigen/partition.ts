@@ -1,5 +1,6 @@
-import { type BallMatrix, gather } from "../../core/ball/matrix/mod.ts";
-import { indices } from "../../core/linalg/dense/mod.ts";
+import { BallMatrix, gather } from "../../core/ball/matrix/mod.ts";
+import { allocate } from "../../core/kernel/mod.ts";
+import { fromPlanes, indices, type Matrix } from "../../core/linalg/dense/mod.ts";
 
 /** A partition of 0, …, n − 1 that can be coarsened. */
 export class Partition {
@@ -37,5 +38,15 @@ export function labelsOf(groups: readonly (readonly number[])[]): Int32Array {
 
 /** x with zeros wherever the row and the column have different labels. */
 export function diagonalBlocks(x: BallMatrix, labels: Int32Array): BallMatrix {
-  return gather(x, x, (i, j) => labels[i] === labels[j] ? i * x.cols + j : -1);
+  if (x.beyond) return gather(x, x, (i, j) => labels[i] === labels[j] ? i * x.cols + j : -1);
+  const groups = [...Map.groupBy(labels.keys(), (i) => labels[i]).values()];
+  const plane = (data: Float64Array): Float64Array => {
+    const kept = allocate(data.length);
+    for (const group of groups) {
+      for (const i of group) for (const j of group) kept[i * x.cols + j] = data[i * x.cols + j];
+    }
+    return kept;
+  };
+  const part = ({ re, im }: Matrix): Matrix => fromPlanes(x, plane(re), im && plane(im));
+  return BallMatrix.fromParts(part(x.mid), x.rad && plane(x.rad), x.low && part(x.low));
 }

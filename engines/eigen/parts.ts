@@ -1,5 +1,4 @@
 /** A reducible pencil has the eigenvalues of its irreducible diagonal blocks. */
-import { isLong, lengthen, shorten } from "../../core/ball/long/mod.ts";
 import {
   BallMatrix,
   components,
@@ -10,7 +9,9 @@ import {
   select,
 } from "../../core/ball/matrix/mod.ts";
 import type { Precision } from "../../core/ball/product/mod.ts";
+import { indices } from "../../core/linalg/dense/mod.ts";
 import { Refinement } from "./refinement.ts";
+import { atPrecision } from "./sizes.ts";
 import type { Discs, Pencil } from "./spectrum.ts";
 
 /** The blocks, and a row of the entries that are blocks by themselves. */
@@ -21,7 +22,7 @@ export interface Parts {
 
 /** The irreducible blocks, or with `whole` the pencil as it is. */
 export function partsOf(pencil: Pencil, whole: boolean): Parts {
-  const { a, b } = pencil,
+  const { a, b, factor } = pencil,
     n = a.rows,
     found = whole ? [] : components(b ? BallMatrix.exact(plusUp(magnitude(a), magnitude(b))) : a);
   const alone = b ? [] : found.filter(({ length }) => length === 1).flat();
@@ -30,7 +31,12 @@ export function partsOf(pencil: Pencil, whole: boolean): Parts {
     return { refinements: [new Refinement(pencil)], entries };
   }
   const refinements = found.filter(({ length }) => b || length > 1).map((part) =>
-    new Refinement({ ...pencil, a: select(a, part, part), b: b && select(b, part, part) })
+    new Refinement({
+      ...pencil,
+      a: select(a, part, part),
+      b: b && select(b, part, part),
+      factor: factor && select(factor, indices(factor.rows), part),
+    })
   );
   return { refinements, entries };
 }
@@ -43,7 +49,7 @@ export function discsOf(
 ): Discs | null {
   const all = refinements.map((refinement) => refinement.discs(withVectors));
   if (entries.cols > 0) {
-    const values = isLong(precision) ? lengthen(entries, precision) : shorten(entries);
+    const values = atPrecision(entries, precision);
     all.push({ values, groups: Array.from({ length: values.cols }, (_, k) => [k]) });
   }
   if (!all.every((discs) => discs !== null)) return null;

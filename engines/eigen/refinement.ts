@@ -1,14 +1,14 @@
 /** The rounds of one pencil, each from the basis that the one before left. */
-import { isBounded, isLong, lengthen, shorten } from "../../core/ball/long/mod.ts";
+import { isBounded, shorten } from "../../core/ball/long/mod.ts";
 import { BallMatrix, scaleByDiagonals, scaleByPow2 } from "../../core/ball/matrix/mod.ts";
 import type { Precision, ProductOptions } from "../../core/ball/product/mod.ts";
 import { scoped } from "../../core/kernel/mod.ts";
-import { balance } from "../../core/linalg/dense/mod.ts";
 import { approximateBasis, pencilBasis } from "./basis.ts";
+import { leveling } from "./leveling.ts";
 import { improvedBasis, proveRound, type Round, subspacesOf } from "./round.ts";
-import { levelOf, noiseOf } from "./sizes.ts";
+import { atPrecision, levelOf, noiseOf } from "./sizes.ts";
 import type { Discs, Pencil } from "./spectrum.ts";
-import { transformByResidual, transformBySolving } from "./transform.ts";
+import { transformByResidual, transformBySolving, transformFactor } from "./transform.ts";
 
 /**
  * The condition allowed in the first basis. Two eigenvalues at a relative uncertainty δ can be
@@ -29,11 +29,11 @@ export class Refinement {
   #options: ProductOptions = {};
 
   constructor(pencil: Pencil) {
-    const { a, b, hermitian } = this.#pencil = pencil;
-    this.#balance = b || hermitian ? new Int32Array(a.rows) : balance(a.mid);
+    const { a, b, hermitian, factor } = this.#pencil = pencil;
+    this.#balance = b || hermitian || factor ? new Int32Array(a.rows) : leveling(a);
     const level = (x?: BallMatrix): number => {
       const e = x ? scoped(() => levelOf(this.#balanced(shorten(x)))) : 0;
-      return Number.isFinite(e) && Math.abs(e) > ORDINARY_LEVEL ? e : 0;
+      return Number.isFinite(e) && Math.abs(e) > ORDINARY_LEVEL ? 2 * Math.ceil(e / 2) : 0;
     };
     this.#levels = [level(a), level(b)];
   }
@@ -44,20 +44,22 @@ export class Refinement {
 
   #scaled(precision: Precision): Pencil {
     const at = (x: BallMatrix, level: number): BallMatrix =>
-      this.#balanced(isLong(precision) ? lengthen(x, precision) : shorten(x), level);
+      this.#balanced(atPrecision(x, precision), level);
     const { a, b } = this.#pencil;
     return { a: at(a, this.#levels[0]), b: b && at(b, this.#levels[1]) };
   }
 
-  #record(options: ProductOptions, work: (pencil: Pencil) => Round | null): void {
-    const round = scoped(() => work(this.#scaled(options)));
-    if (round && isBounded(round.values)) [this.#round, this.#options] = [round, options];
+  #record(options: ProductOptions, work: () => Round | null): boolean {
+    const round = scoped(work);
+    if (!round || !isBounded(round.values)) return false;
+    [this.#round, this.#options] = [round, options];
+    return true;
   }
 
   /** The first round, from a floating-point basis. */
   start(options: ProductOptions): void {
-    this.#record(options, (pencil) => {
-      const { a, b } = pencil;
+    this.#record(options, () => {
+      const pencil = this.#scaled(options), { a, b } = pencil;
       const noise = Math.max(...[a, b ?? a].map((x) => noiseOf(x) - levelOf(x) || 0));
       const bound = Math.min(BOUND.most, Math.max(BOUND.least, BOUND.share * 2 ** (-noise / 2)));
       const basis = scoped(() =>
@@ -69,11 +71,19 @@ export class Refinement {
   }
 
   /** A further round, at a precision that is not below the last. If it fails, the last stands. */
-  advance(precision: Precision): void {
-    this.#record(precision, (pencil) => {
-      const last = this.#round, n = pencil.a.rows;
+  advance(precision: Precision): boolean {
+    return this.#record(precision, () => {
+      const last = this.#round, { a: { rows: n }, factor } = this.#pencil;
       const v = last ? improvedBasis(last, precision) : BallMatrix.identity(n);
-      const t = scoped(() => transformBySolving(pencil, v, precision));
+      const t = scoped(() =>
+        factor
+          ? transformFactor(
+            scaleByPow2(atPrecision(factor, precision), -this.#levels[0] / 2),
+            v,
+            precision,
+          )
+          : transformBySolving(this.#scaled(precision), v, precision)
+      );
       return t && isBounded(t) ? proveRound(t, v, precision) : null;
     });
   }

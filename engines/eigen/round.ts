@@ -1,5 +1,5 @@
 /** One round of the method: from T = (BV)⁻¹AV to discs, and to a better V. */
-import { lengthen } from "../../core/ball/long/mod.ts";
+import { bitsOf, lengthen } from "../../core/ball/long/mod.ts";
 import {
   add,
   BallMatrix,
@@ -12,12 +12,14 @@ import {
   transpose,
 } from "../../core/ball/matrix/mod.ts";
 import { multiply, type Precision, type ProductOptions } from "../../core/ball/product/mod.ts";
-import { balance, indices } from "../../core/linalg/dense/mod.ts";
+import { indices } from "../../core/linalg/dense/mod.ts";
 import { approximateBasis } from "./basis.ts";
 import { decouple } from "./decouple.ts";
+import { leveling } from "./leveling.ts";
 import { type BlockDisc, blockDisc } from "./radius.ts";
 import { levelOf } from "./sizes.ts";
 import type { Discs } from "./spectrum.ts";
+import { transformBySolving } from "./transform.ts";
 
 /** Discs, without vectors, and what the next round starts from. */
 export interface Round extends Discs {
@@ -31,8 +33,8 @@ export interface Round extends Discs {
 
 /** The condition allowed in splitting a block: a step in doubles must still gain a few digits. */
 const SPLIT_BOUND = 1e10;
-/** One balancing spans the range of a double at most. A long block may need several. */
-const BALANCINGS = 8;
+/** A step of splitting uses up about this many bits of the precision. A round takes a few at most. */
+const BITS_PER_STEP = 64, SPLIT_STEPS = 6;
 
 /** The round for a bounded T. */
 export function proveRound(t: BallMatrix, basis: BallMatrix, options: ProductOptions): Round {
@@ -54,18 +56,25 @@ function nearOne(x: BallMatrix): BallMatrix {
   return scaleByPow2(x, -Math.max(-1e9, levelOf(x) || 0));
 }
 
-/** Columns that span the same subspace, and split N. Alone and balanced, N needs only doubles. */
+/**
+ * Columns that span the same subspace, and split N. Alone and leveled, N needs only doubles. A step
+ * takes about 50 bits off the condition of its eigenvalues, and the last one finds eigenvectors.
+ */
 function splitColumns(columns: BallMatrix, shifted: BallMatrix, precision: Precision): BallMatrix {
   const none = new Int32Array(columns.rows);
-  let block = nearOne(midpoint(shifted));
-  for (let k = 0; k < BALANCINGS; k++) {
-    const e = balance(block.mid);
-    if (e.every((exponent) => exponent === 0)) break;
-    block = nearOne(scaleByDiagonals(block, e.map((exponent) => -exponent), e));
-    columns = scaleByDiagonals(columns, none, e);
+  let block: BallMatrix | null = midpoint(shifted);
+  for (let left = Math.min(SPLIT_STEPS, Math.floor(bitsOf(precision) / BITS_PER_STEP)); block;) {
+    const e = leveling(nearOne(block), 1 / block.rows);
+    const level = nearOne(scaleByDiagonals(block, e.map((exponent) => -exponent), e));
+    const basis = approximateBasis(level.mid, SPLIT_BOUND);
+    if (!basis) break;
+    const q = BallMatrix.exact(basis.vectors);
+    columns = midpoint(multiply(scaleByDiagonals(columns, none, e), q, precision));
+    if (basis.isDiagonal || --left <= 0) break;
+    const next = transformBySolving({ a: level }, q, precision);
+    block = next && midpoint(next);
   }
-  const basis = approximateBasis(block.mid, SPLIT_BOUND);
-  return basis ? multiply(columns, BallMatrix.exact(basis.vectors), precision) : columns;
+  return columns;
 }
 
 /** The next V: a step of Newton's method between the groups, and a new basis within each. */

@@ -1,8 +1,21 @@
 /** Measures and widenings that stay in doubles unless the matrix is long. */
-import { radiusExponent, sizeExponent, widenBy } from "../../core/ball/long/mod.ts";
+import {
+  isLong,
+  lengthen,
+  radiusExponent,
+  shorten,
+  sizeExponent,
+  widenBy,
+} from "../../core/ball/long/mod.ts";
 import { BallMatrix, magnitude, maxUp, meets, widen } from "../../core/ball/matrix/mod.ts";
+import type { Precision } from "../../core/ball/product/mod.ts";
 import { exponentOf } from "../../core/ball/scalar/mod.ts";
 import { maxRadius } from "../../core/plugin/mod.ts";
+
+/** x long if the precision is, and otherwise its doubles alone. */
+export function atPrecision(x: BallMatrix, precision: Precision): BallMatrix {
+  return isLong(precision) ? lengthen(x, precision) : shorten(x);
+}
 
 function levelOfNumber(size: number): number {
   return size === 0 ? -Infinity : size < Infinity ? exponentOf(size) + 1 : NaN;

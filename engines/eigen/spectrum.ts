@@ -8,6 +8,8 @@ export interface Pencil {
   readonly b?: BallMatrix;
   /** Restricts all that is proved to the members with A Hermitian and B positive definite. */
   readonly hermitian?: boolean;
+  /** Without B: restricts it to the members A = CᴴC, whose small eigenvalues then need fewer bits. */
+  readonly factor?: BallMatrix;
 }
 
 /**

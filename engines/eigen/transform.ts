@@ -7,6 +7,7 @@
 import {
   add,
   addIdentity,
+  adjoint,
   BallMatrix,
   filled,
   magnitude,
@@ -53,4 +54,18 @@ export function transformBySolving(
 ): BallMatrix | null {
   const bv = b ? multiply(b, v, precision) : v;
   return solve(bv, multiply(a, v, precision), { ...precision, refinements: REFINEMENTS });
+}
+
+/** T for A = CᴴC, as (VᴴV)⁻¹(CV)ᴴ(CV). Small columns of CV leave small errors. */
+export function transformFactor(
+  c: BallMatrix,
+  v: BallMatrix,
+  precision: Precision,
+): BallMatrix | null {
+  const gram = (x: BallMatrix): BallMatrix =>
+    multiply(adjoint(x), x, { ...precision, hermitian: true });
+  return solve(gram(v), gram(multiply(c, v, precision)), {
+    ...precision,
+    refinements: REFINEMENTS,
+  });
 }

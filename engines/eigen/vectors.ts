@@ -72,5 +72,9 @@ export function withTidyVectors(
     unit = realPart(unit);
   }
   const polar = hermitian && !b ? orthonormalize(unit, clusters, options) : null;
-  return { ...spectrum, vectors: polar ?? unit, orthonormal: polar !== null };
+  return {
+    ...spectrum,
+    vectors: polar?.isSharp ? polar.columns : unit,
+    orthonormal: polar?.isSharp,
+  };
 }

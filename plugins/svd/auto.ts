@@ -2,21 +2,23 @@
  * The singular values of a tall A are the square roots of the eigenvalues of AᴴA. That matrix is
  * enclosed anew at each precision, so squaring costs bits but no digits. See docs/proofs/eigen.md.
  */
-import { deferred, inTwoDoubles, isLong, lengthen, shorten } from "../../core/ball/long/mod.ts";
+import { deferred, inTwoDoubles, shorten } from "../../core/ball/long/mod.ts";
 import { adjoint, type BallMatrix, scaleByPow2, select } from "../../core/ball/matrix/mod.ts";
 import { multiply, type Precision } from "../../core/ball/product/mod.ts";
 import { scoped } from "../../core/kernel/mod.ts";
 import { indices } from "../../core/linalg/dense/mod.ts";
 import { defineMethod, type Goal, type Proof, verified } from "../../core/plugin/mod.ts";
 import {
+  atPrecision,
   excludesZero,
   labelsOf,
   leastEntry,
   levelOf,
+  orthonormalize,
   proveFromSpectrum,
   weylBound,
 } from "../../engines/eigen/mod.ts";
-import { anyUnitVectors, leftVectors } from "./machinery/left.ts";
+import { leftVectors } from "./machinery/left.ts";
 import { squareRoots } from "./machinery/roots.ts";
 import problem, { type SvdInput } from "./problem.ts";
 
@@ -27,7 +29,7 @@ function run(input: SvdInput, goal: Goal): Proof {
   const isWide = input.a.rows < input.a.cols, a = inTwoDoubles(isWide ? adjoint(input.a) : input.a);
   const n = a.cols, level = Math.max(-1074, levelOf(shorten(a))), reversed = indices(n).reverse();
   const scaled = (precision: Precision): BallMatrix =>
-    scaleByPow2(isLong(precision) ? lengthen(a, precision) : shorten(a), -level);
+    scaleByPow2(atPrecision(a, precision), -level);
   const gram = (precision: Precision): BallMatrix =>
     scoped(() => {
       const x = scaled(precision);
@@ -37,7 +39,11 @@ function run(input: SvdInput, goal: Goal): Proof {
     const found = run({ a: center, vectors: false }, goal);
     return found.status === "verified" ? found.value : undefined;
   });
-  const pencil = { a: deferred(gram({ slices: GRAM_SLICES }), [a], gram), hermitian: true };
+  const pencil = {
+    a: deferred(gram({ slices: GRAM_SLICES }), [a], gram),
+    factor: deferred(scaled({}), [a], scaled),
+    hermitian: true,
+  };
   return proveFromSpectrum(pencil, goal, {
     vectors: input.vectors,
     floor: leastEntry(a),
@@ -55,9 +61,8 @@ function run(input: SvdInput, goal: Goal): Proof {
       ];
       const details = { clusters: Array.from(labelsOf(clusters), (label) => label + 1) };
       if (!spectrum.vectors) return verified(value, claims, details);
-      const v = spectrum.orthonormal
-        ? select(spectrum.vectors, indices(n), reversed)
-        : anyUnitVectors(spectrum.vectors, spectrum.vectors.isComplex);
+      const right = select(spectrum.vectors, indices(n), reversed);
+      const v = spectrum.orthonormal ? right : orthonormalize(right, clusters, options).columns;
       const last = clusters.at(-1)!, rank = isPositive(spectrum.values, 0) ? n : last[0];
       const u = leftVectors(scaled(options), { v, values, clusters, rank }, options);
       return verified(value, claims, { ...details, extras: isWide ? { u: v, v: u } : { u, v } });

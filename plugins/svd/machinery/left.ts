@@ -5,10 +5,8 @@
 import { lengthen } from "../../../core/ball/long/mod.ts";
 import {
   adjoint,
-  aroundZero,
   BallMatrix,
   diagonalMatrix,
-  filled,
   fromBlocks,
   midpoint,
   reciprocal,
@@ -19,12 +17,7 @@ import { multiply, type ProductOptions } from "../../../core/ball/product/mod.ts
 import { scoped } from "../../../core/kernel/mod.ts";
 import * as plain from "../../../core/linalg/dense/mod.ts";
 import { cholesky, solveTriangular } from "../../../core/linalg/factor/mod.ts";
-import { orthonormalize, type Spectrum } from "../../../engines/eigen/mod.ts";
-
-/** All that is known of unit vectors. */
-export function anyUnitVectors(shape: plain.Shape, complex: boolean): BallMatrix {
-  return aroundZero(filled(shape, 1), complex);
-}
+import { anyUnitVectors, orthonormalize, type Spectrum } from "../../../engines/eigen/mod.ts";
 
 /** Nearly orthonormal columns, nearly orthogonal to U: arbitrary ones, cleaned up twice. */
 function guessCompletion(u: plain.Matrix, count: number): plain.Matrix | null {
@@ -43,7 +36,7 @@ function completion(u: BallMatrix, count: number, options: ProductOptions): Ball
   if (!guess) return null;
   const z = lengthen(BallMatrix.exact(guess), options);
   const rest = u.cols > 0 ? subtract(z, multiply(u, multiply(adjoint(u), z, options), options)) : z;
-  return orthonormalize(rest, [plain.indices(count)], options);
+  return orthonormalize(rest, [plain.indices(count)], options).columns;
 }
 
 /** The right vectors with their clusters, and their singular values, which are equal in a cluster. */
@@ -67,7 +60,7 @@ export function leftVectors(
   const u = rank === 0 ? unknown(0) : scoped(() => {
     const scales = diagonalMatrix(midpoint(reciprocal(midpoint(first(values)))));
     const near = scoped(() => multiply(multiply(a, first(v), options), scales, options));
-    return orthonormalize(near, clusters.filter(([k]) => k < rank), options) ?? unknown(rank);
+    return orthonormalize(near, clusters.filter(([k]) => k < rank), options).columns;
   });
   if (rank === a.cols) return u;
   return fromBlocks([[u, completion(u, a.cols - rank, options) ?? unknown(a.cols - rank)]]);
