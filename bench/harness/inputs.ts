@@ -1,5 +1,6 @@
 /** Inputs, in files that both verimat and Python read. */
 import { join } from "node:path";
+import { BallMatrix, mapStored } from "../../core/ball/matrix/mod.ts";
 import { readGiven } from "../../core/formats/read/given.ts";
 import { writeMatrices } from "../../core/formats/write/write.ts";
 import { resolveParams } from "../../core/plugin/define/params.ts";
@@ -15,7 +16,7 @@ export type Input = readonly string[] | (() => Given);
 export interface Staged extends Disposable {
   readonly files: readonly string[];
   readonly options: Given["options"];
-  /** The midpoints under the operands' names, as an `.npz` file. */
+  /** The midpoints under the operands' names, as an `.npz` file, or `.mat` for a sparse problem. */
   readonly archive: string;
 }
 
@@ -35,8 +36,10 @@ export async function stageInput(problem: string, input: Input): Promise<Staged>
     ? input()
     : (await readGiven(registry.problem(problem), { files: input })).given;
   const folder = Deno.makeTempDirSync();
-  const [ours, archive] = ["ours.npz", "peer.npz"].map((name) => join(folder, name));
-  const midpoints = Object.entries(given.matrices).map(([name, { mid }]) => [name, mid]);
+  const { sparse } = registry.problem(problem), extension = sparse ? "mat" : "npz";
+  const [ours, archive] = ["ours", "peer"].map((name) => join(folder, `${name}.${extension}`));
+  const midpoints = Object.entries(given.matrices)
+    .map(([name, x]) => [name, mapStored(x, ({ mid }) => BallMatrix.exact(mid))]);
   await writeMatrices(archive, Object.fromEntries(midpoints));
   if (typeof input === "function") await writeMatrices(ours, given.matrices);
   return {

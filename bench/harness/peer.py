@@ -15,7 +15,7 @@ from typing import Any
 import flint
 import numpy as np
 import scipy  # type: ignore[import-untyped]
-from scipy import linalg
+from scipy import io, linalg
 
 # Warming up changes nothing in a run this long, so the first one counts.
 LONG_SECONDS = 2.0
@@ -62,7 +62,12 @@ def main(archive: str, setup: str, expression: str) -> None:
     """Prints the seconds and the digits."""
     flint.ctx.threads = os.cpu_count() or 1
     names = {"np": np, "scipy": scipy, "linalg": linalg, "flint": flint}
-    scope = {**names, "balls": balls, "digits": normwise_digits, **np.load(archive)}
+    arrays = (
+        io.loadmat(archive, spmatrix=False)
+        if archive.endswith(".mat")
+        else np.load(archive)
+    )
+    scope = {**names, "balls": balls, "digits": normwise_digits, **arrays}
     exec(setup, scope)  # noqa: S102 - the benchmark's own code
     code = compile(expression, "<peer>", "eval")
     seconds, result = measure(lambda: eval(code, scope))

@@ -25,10 +25,11 @@ export default defineMethod({
       const places = [...times.keys()].filter((k) => sign * times[k][0] > 0n);
       if (places.length === 0) continue;
       const input = { a, v, times: places.map((k) => times[k]) };
-      const { best, limit, products } = new Search(input, goal, work).run();
-      iterations += products;
+      const { best, limit, attempts } = new Search(input, goal, work).run();
+      iterations += attempts.products;
       if (!best.results) {
-        const cause = `the result or its bound overflows, or is out of reach of ${limit}`;
+        const cause =
+          `no finite bound was found; the result may overflow, and the search ended at ${limit}`;
         return failed(best.reason ?? cause, { iterations });
       }
       places.forEach((place, k) => results[place] = best.results![k]);

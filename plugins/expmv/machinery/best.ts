@@ -18,9 +18,11 @@ export class Best {
 
   constructor(private readonly goal: Goal) {}
 
-  offer(found: BallMatrix[]): void {
-    if (!found.every(isBounded)) return;
+  /** Takes in what bounds anything, and returns it. */
+  offer(found: BallMatrix[] | null): BallMatrix[] | null {
+    if (!found?.every(isBounded)) return null;
     this.results = this.results?.map((x, k) => intersect(x, found[k])) ?? found;
+    return found;
   }
 
   proof(): Enclosure | undefined {

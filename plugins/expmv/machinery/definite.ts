@@ -9,6 +9,8 @@ import { stage } from "../../../core/plugin/mod.ts";
 
 /** The factor may have this many entries, or this many for each of S. */
 const FIXED_ROOM = 2 ** 24, ROOM_PER_ENTRY = 8;
+/** Further halvings would be below the rounding errors. */
+const MOST_ROUNDS = 56;
 /** Above all that underflow can add to ‖E‖₂, relative to 1 + ‖G‖²_F. */
 const UNDERFLOW = pow2(-900);
 
@@ -70,11 +72,12 @@ export function largestEigenvalueUp(
   entries: Float64Array,
   { known, within, work }: Record<"known" | "within" | "work", number>,
 ): number {
+  const rounds = Math.min(MOST_ROUNDS, Math.ceil(Math.log2(known / within)));
+  if (!(rounds > 0)) return known;
   const { starts, columns } = pattern, envelope = envelopeOf(pattern);
   const { order, places, origins, size, operations } = envelope;
-  const rounds = Math.min(50, Math.ceil(Math.log2(known / within)));
   const fits = size <= Math.max(FIXED_ROOM, ROOM_PER_ENTRY * entries.length);
-  if (!fits || !(rounds > 0 && rounds * operations <= work)) return known;
+  if (!fits || rounds * operations > work) return known;
   const g = new Float64Array(size);
   // The shift has left no negative diagonal entry, so the eigenvalue is not negative.
   let low = 0, high = known, bound = known;

@@ -1,201 +1,154 @@
-/** Tries the routes to exp(tA)V, the likeliest first, until their intersection meets the goal. */
-import { nearestDouble, type Ratio } from "../../../core/ball/decimal/mod.ts";
-import { bitsOf, isExact } from "../../../core/ball/long/mod.ts";
+/** Tries the ways to exp(tA)V, the likeliest first, until their intersection meets the goal. */
 import type { BallMatrix } from "../../../core/ball/matrix/mod.ts";
 import {
   ascend,
-  digitsOf,
   DOUBLE_DIGITS,
   type Goal,
   INPUT_RADII,
   verified,
 } from "../../../core/plugin/mod.ts";
 import { byTime, type ExpmvInput } from "../problem.ts";
+import { type Attempt, Attempts, CANCELLATION } from "./attempts.ts";
 import { Best } from "./best.ts";
 import { DENSE_ORDER, denseAction, denseWork } from "./dense.ts";
 import { type LogNorm, logNormOf } from "./log_norm.ts";
-import { marchLong } from "./long.ts";
-import { march } from "./march.ts";
-import { type RealForm, realForm } from "./real_form.ts";
-import { type Leg, LONGEST_REACH, productCount, scaledRatio, schedule } from "./schedule.ts";
-import { type Shifted, shifted } from "./shifted.ts";
 
-/** The bits of two doubles. */
-const BITS = 100;
-/** Cancellation may cost the factor e to this power: in one step, or in all if the radii allow it. */
-const CANCELLATION = 16;
-/** An operation on long numbers takes as long as this many of the kernel, for each of its bits. */
-const LONG_COST = 3;
 /** The share of the budget for factorizations, and for long numbers that no goal asked for. */
 const SIDE_SHARE = 0.05;
-/** A result may lack this many digits of its input's, beyond those of ‖tA‖, and still be sharp. */
-const USUAL_LOSS = 1.5;
+/** A result that lacks so many of the digits that its input leaves is sharp; one that lacks so many is poor. */
+const USUAL_LOSS = 1.5, POOR_LOSS = 4;
+/** Work that nobody notices. */
+const SLIGHT_WORK = 1e8;
+/** Growth by e to this power leaves nothing of two doubles. */
+const HOPELESS_GAP = 70;
 
-/** The search for the times of one sign, none of them zero. */
+/** The search for times of one sign, none of them zero. Each `try` returns whether it is over. */
 export class Search {
   readonly best: Best;
-  products = 0;
-  /** What kept the last route that could have helped from the goal. */
+  readonly attempts: Attempts;
+  /** What kept the result from the goal; empty if nothing did. */
   limit = "";
-  private readonly real: RealForm;
-  private readonly matrix: Shifted;
-  /** The moduli of the times, and the largest as a factor of B. */
-  private readonly lengths: Ratio[];
-  private readonly longest: number;
-  private readonly followsSmall: boolean;
+  private readonly inputDigits: number;
+  /** Whether small entries have had an attempt at their own digits. */
+  private hasFollowed = false;
+  /** The least bound so far of the logarithm of ‖exp(tB)‖. */
+  private growth: number;
 
-  constructor(
-    private readonly input: ExpmvInput,
-    private readonly goal: Goal,
-    private readonly work: number,
-  ) {
-    const sign = input.times[0][0] < 0n ? -1 : 1;
+  constructor(input: ExpmvInput, private readonly goal: Goal, private readonly budget: number) {
     this.best = new Best(goal);
-    this.real = realForm(input.a, input.v);
-    this.matrix = shifted(this.real.a, sign);
-    this.lengths = input.times.map(([above, below]) => [BigInt(sign) * above, below]);
-    this.longest = Math.max(
-      ...this.lengths.map((t) => nearestDouble(scaledRatio(t, this.matrix.exponent))),
-    );
-    this.followsSmall = Boolean(goal.entrywise) || this.isPositive();
-  }
-
-  /** Whether nothing cancels, so that radii in each entry are sharp. */
-  private isPositive(): boolean {
-    return this.matrix.isNonnegative && this.real.v.mid.re.every((x) => x >= 0);
-  }
-
-  /** About ‖tA‖, after the shift. */
-  private get norm(): number {
-    return this.longest * this.matrix.growth.rate;
-  }
-
-  /** The normwise digits that the radii of the input leave at best. */
-  private inputDigits(): number {
-    const digits = (x: BallMatrix): number => isExact(x) ? Infinity : digitsOf(x);
-    const { a, v } = this.input,
-      shift = Math.abs(this.matrix.shift) * Math.max(...this.lengths.map(nearestDouble));
-    return Math.min(digits(a.values) - Math.log10(1 + this.norm + shift), digits(v));
+    this.attempts = new Attempts(input);
+    this.inputDigits = this.attempts.inputDigits();
+    this.growth = this.attempts.norm;
   }
 
   /** Whether the goal is met, or the input's radii are what keeps the result from it. */
   private isSettled(): boolean {
-    const { best } = this;
-    if (best.lacking() === 0) return !(this.limit = "");
-    if (!(best.digits() >= this.inputDigits() - USUAL_LOSS)) return false;
-    if (this.goal.entrywise && !this.hasFollowed) return false;
-    this.limit = INPUT_RADII;
+    const { best, goal } = this, isMet = best.lacking() === 0;
+    const isSharp = best.digits() >= Math.max(1, this.inputDigits - USUAL_LOSS);
+    if (!isMet && !(isSharp && (this.hasFollowed || !goal.entrywise))) return false;
+    this.limit = isMet ? "" : INPUT_RADII;
     return true;
   }
-  private hasFollowed = false;
 
-  private cost(legs: readonly Leg[], bits = BITS): number {
-    const { b } = this.matrix;
-    return productCount(this.matrix, legs, bits) * (b.values.rows + 2 * b.rows + 500) *
-      this.real.v.cols;
-  }
-
-  private overBudget(cost: number, allowed: number): boolean {
-    if (cost <= allowed) return false;
-    const needed = (cost * this.work / allowed).toPrecision(2);
-    this.limit = cost < Infinity
-      ? `the budget of work: ‖TA‖ is about ${
-        this.norm.toPrecision(2)
-      }, and the next attempt needs --param work=${needed}`
+  /** Runs an attempt if this share of the budget allows it. */
+  private spend({ work, run }: Attempt, share = 1): BallMatrix[] | null {
+    if (work <= share * this.budget) return this.best.offer(run());
+    const size = this.attempts.norm.toPrecision(2), needed = (1.1 * work / share).toExponential(1);
+    this.limit = work < Infinity
+      ? `the budget of work: at ‖TA‖ ≈ ${size}, the next attempt needs --param work=${needed}`
       : "the size of TA, which overflows";
-    return true;
+    return null;
   }
 
   private trySeries(logNorm?: LogNorm): boolean {
-    const { rate } = this.matrix.growth;
-    const cancels = logNorm ? CANCELLATION * rate / Math.max(0, rate - logNorm.bound) : Infinity;
-    const legs = schedule(this.matrix, this.lengths, Math.min(LONGEST_REACH, cancels));
-    if (this.overBudget(this.cost(legs), this.work)) return false;
-    const followsSmall = this.followsSmall && !logNorm;
-    const { results, products } = march(this.matrix, this.real.v, { legs, followsSmall, logNorm });
-    this.products += products;
+    const { attempts, goal } = this;
+    const followsSmall = !logNorm && (goal.entrywise || attempts.isPositive());
+    if (!this.spend(attempts.short({ followsSmall, logNorm }))) return false;
+    if (logNorm) this.growth = Math.min(this.growth, attempts.longest * logNorm.bound);
     this.hasFollowed ||= followsSmall;
-    if (results) this.best.offer(results.map(this.real.restore));
     return this.isSettled();
   }
 
   private tryTwoDoubles(): boolean {
-    const { b, growth, isNonnegative } = this.matrix;
+    const { matrix: { b, isNonnegative }, longest, norm } = this.attempts;
     if (isNonnegative) return this.trySeries();
-    const logNorm = logNormOf(b, this.longest), gap = this.longest * (growth.rate - logNorm.bound);
-    // A ball loses up to √n against the largest entry. Exact input has bits to spare.
-    const harmless = this.inputDigits() === Infinity ? CANCELLATION : Math.log(b.rows) / 2;
-    const routes = gap <= 0
-      ? [undefined]
-      : gap <= harmless
-      ? [undefined, logNorm]
-      : [logNorm, undefined];
-    if (routes.some((route) => this.trySeries(route))) return true;
-    const sharper = !this.limit && logNorm.sharpen(SIDE_SHARE * this.work);
-    return sharper && sharper.bound < growth.rate ? this.trySeries(sharper) : false;
+    // Radii in each entry grow faster than a ball, by about e to the power of the gap. But a ball
+    // loses up to √n against the largest entry, and exact input has bits to spare.
+    const logNorm = logNormOf(b, longest), gap = norm - longest * logNorm.bound;
+    const entriesFirst =
+      gap <= (this.inputDigits === Infinity ? CANCELLATION : Math.log(b.rows) / 2);
+    if (entriesFirst && this.trySeries()) return true;
+    if (gap > 0 && this.trySeries(logNorm)) return true;
+    if (!entriesFirst && gap < HOPELESS_GAP && this.trySeries()) return true;
+    const sharper = !this.limit && logNorm.sharpen(SIDE_SHARE * this.budget);
+    return sharper && longest * sharper.bound < this.growth - 1 ? this.trySeries(sharper) : false;
   }
 
   private tryDense(): boolean {
-    const { input, goal, best } = this;
-    if (input.a.rows > DENSE_ORDER) return false;
+    const { attempts: { input, norm }, goal, best, inputDigits } = this, n = input.a.rows;
+    const isFair = best.digits() > Math.max(0, inputDigits - POOR_LOSS) && !goal.entrywise;
+    if (n > DENSE_ORDER || (isFair && denseWork(n, norm) > SLIGHT_WORK)) return false;
     // The product with V may cancel, or use small entries alone: then the exponential needs more.
-    for (
-      const aim of [goal, {
-        ...goal,
-        digits: Math.min(1000, 2 * goal.digits + 10),
-        entrywise: true,
-      }]
-    ) {
+    const higher = { ...goal, digits: Math.min(1000, 2 * goal.digits + 10), entrywise: true };
+    for (const aim of inputDigits < Infinity ? [goal] : [goal, higher]) {
       const results = input.times.map((time) => denseAction(input, time, aim));
-      const reason = results.find((x) => typeof x === "string");
-      if (reason) return !(best.reason = reason);
+      best.reason = results.find((x) => typeof x === "string");
+      if (best.reason) return false;
       best.offer(results as BallMatrix[]);
       this.hasFollowed ||= Boolean(aim.entrywise);
       if (this.isSettled()) return true;
-      if (this.inputDigits() < Infinity) break;
     }
     return false;
   }
 
   private tryLong(): void {
-    const { real, matrix, goal, best } = this, legs = schedule(matrix, this.lengths, LONGEST_REACH);
-    const isAsked = goal.digits > DOUBLE_DIGITS || goal.entrywise || goal.maxBits;
+    const { attempts, goal } = this, { real, matrix, norm } = attempts;
+    const share = goal.digits > DOUBLE_DIGITS || goal.entrywise || goal.maxBits ? 1 : SIDE_SHARE;
     this.limit = "";
     const { limit, ceiling } = ascend(goal, {
       inputs: [real.a.values, real.v],
-      first: best.proof(),
-      loss: matrix.isNonnegative ? Math.log2(1 + this.norm) : this.norm / Math.LN2,
+      first: this.best.proof(),
+      loss: matrix.isNonnegative ? Math.log2(1 + norm) : norm / Math.LN2,
       attempt: (precision) => {
-        const bits = bitsOf(precision), cost = LONG_COST * bits * this.cost(legs, bits);
-        if (this.overBudget(cost, isAsked ? this.work : SIDE_SHARE * this.work)) return null;
-        const route = { legs, followsSmall: Boolean(goal.entrywise), precision };
-        const results = marchLong(real, matrix, route).map(real.restore);
-        best.offer(results);
+        const followsSmall = Boolean(goal.entrywise);
+        const results = this.spend(attempts.long({ followsSmall, precision }), share);
+        if (!results) return null;
         const [value, extras] = byTime(results);
         return verified(value, [], extras);
       },
     });
-    if (!limit) return;
-    this.limit ||= limit === "budget"
-      ? `the budget of ${ceiling} bits, which --max-bits raises`
-      : limit === "input"
-      ? INPUT_RADII
-      : "the method: more precision did not help";
+    const causes = {
+      budget: `the budget of ${ceiling} bits, which --max-bits raises`,
+      input: INPUT_RADII,
+      method: "the method: more precision did not help",
+    };
+    this.limit = limit && this.best.lacking() > 0 ? this.limit || causes[limit] : "";
   }
 
-  /** Fills `best`, and `limit` if the goal is not met. */
+  /** How much exp(TA) may enlarge an error, where that is worth saying. */
+  private enlargement(): string {
+    const digits = Math.round((this.growth - this.attempts.decay) / Math.LN10);
+    const isTelling = !this.attempts.isPositive() && Math.abs(digits) < 1e6 && this.best.results &&
+      this.best.digits() < DOUBLE_DIGITS - 1;
+    return isTelling ? `. Errors are carried with a bound of about 1e${digits} on ‖exp(TA)‖` : "";
+  }
+
+  /** Fills `best` and `limit`. */
   run(): this {
-    const { input: { a, times }, matrix } = this;
-    const sparseWork = this.cost(schedule(matrix, this.lengths, LONGEST_REACH));
-    const denseFirst = !(sparseWork <= times.length * denseWork(a.rows, this.norm)) &&
-      !(this.isPositive() && sparseWork <= SIDE_SHARE * this.work);
-    const routes = [this.tryTwoDoubles, this.tryDense];
-    if ((denseFirst ? routes.reverse() : routes).some((route) => route.call(this))) return this;
-    if (this.inputDigits() > this.goal.digits) this.tryLong();
-    else {
-      this.limit ||= `${INPUT_RADII}, which grow with the best bound of exp(TA) that was proved, ` +
-        "however much smaller the result is";
-    }
+    const { attempts } = this, { a, times } = attempts.input;
+    const { work } = attempts.short({ followsSmall: false });
+    // Only the series is sure to keep small probabilities.
+    const seriesFirst = work <= Math.max(
+      times.length * denseWork(a.rows, attempts.norm),
+      attempts.isPositive() ? SIDE_SHARE * this.budget : 0,
+    );
+    const isOver = seriesFirst && work < Infinity
+      ? this.tryTwoDoubles() || this.tryDense()
+      : this.tryDense() || this.tryTwoDoubles();
+    if (isOver) return this;
+    if (this.inputDigits > this.goal.digits) this.tryLong();
+    else this.limit ||= INPUT_RADII;
+    this.limit &&= this.limit + this.enlargement();
     return this;
   }
 }
