@@ -138,6 +138,15 @@ Deno.test("many digits are reached without the dense matrix, and a stiff small o
   assert.deepEqual(stiff.mid, [[0.5], [0.5]]);
 });
 
+Deno.test("the long series passes through sums beyond the range of a double", () => {
+  const a = SparseBallMatrix.of(BallMatrix.exact(fromRows([[-400, 400], [400, -400]])));
+  const v = BallMatrix.exact(fromRows([[2 ** 1020], [2 ** 1020]]));
+  const attempts = new Attempts({ a, v, times: [[1n, 1n]] });
+  const [x] = attempts.long({ followsSmall: false, precision: longPrecision(150) }).run()!;
+  long.assertContains(x, oracle.exact(v.mid));
+  long.assertBits(x, 120);
+});
+
 Deno.test("what cannot be afforded or held fails, and says so", () => {
   const reasonAt = (time: string): string => {
     const given = { matrices: { A: band([1, 2, 1]), V: unit(0) }, options: { time } };

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { BallMatrix, SparseBallMatrix } from "../../core/ball/matrix/mod.ts";
 import { longPrecision } from "../../core/ball/long/mod.ts";
 import { type Ball, ball } from "../../core/ball/scalar/mod.ts";
-import { fromRows, tabulate } from "../../core/linalg/dense/mod.ts";
+import { tabulate } from "../../core/linalg/dense/mod.ts";
 import {
   absorbed,
   assertBounds,
@@ -88,6 +88,9 @@ Deno.test("the growth of powers is bounded by rows, by columns and by weights", 
   const { pattern, values } = sparse(balls([[1, 1, 1], [0, 0, 0], [0, 0, 0]]));
   const byColumns = powerGrowth(pattern, values.mid.re, { ...search, rounds: 0 });
   assert.ok(byColumns.rate < 1.1 && byColumns.factor >= 3);
+  // The spectral radius is the root of the product, and a weighted row underflows.
+  assert.ok(growthOf([[0, 64 * 2 ** -1074], [2 ** -1074, 0]]).rate >= 8 * 2 ** -1074);
+  assert.ok(growthOf([[0, 2 ** -1060], [2 ** -1074, 0]]).rate >= 2 ** -1067);
   // Σ 1000!·500ʲ/(1000 + j)! over j ≥ 1 is between 0.99 and 1.
   const tail = tailFactor({ rate: 250, factor: 3 }, 2, 1000);
   assert.ok(tail > 3 * 0.99 && tail < 3);
@@ -137,18 +140,10 @@ Deno.test("the ball holds the radii of V and of A, and grows with the logarithmi
 });
 
 Deno.test("a factorization that succeeds on an indefinite matrix proves no false eigenvalue", () => {
-  // The largest eigenvalue of [a b; b c] is above σ exactly if (σ − a)(σ − c) < b².
-  for (let k = 1; k < 60; k++) {
-    const b = Math.sqrt(k + 0.3),
-      c = k / 7,
-      { pattern, values } = sparse(BallMatrix.exact(fromRows([[1, b], [b, c]])));
-    const sigma = largestEigenvalueUp(pattern, values.mid.re, {
-      known: 32,
-      within: 1e-30,
-      work: 1e6,
-    });
-    const [p, q] = [1, c].map((x) => oracle.subtract(exactly(sigma), exactly(x)));
-    const gap = oracle.subtract(oracle.multiply(p, q), oracle.multiply(exactly(b), exactly(b)));
-    assert.ok(gap.re[0] >= 0n && (sigma - 1) * (sigma - c) < b * b + 1e-9);
-  }
+  // A star's largest eigenvalue is the length of its weights. The hub's pivot absorbs the small ones.
+  const weights = absorbed().map((_, j) => j === 0 ? 0 : j < 3 || j > 398 ? 0.5 : 2 ** -28);
+  const star = tabulate(401, 401, (i, j) => i * j === 0 ? weights[i + j] : 0);
+  const { pattern, values } = sparse(BallMatrix.exact(star));
+  const sigma = largestEigenvalueUp(pattern, values.mid.re, { known: 2, within: 1e-30, work: 1e9 });
+  assert.ok(sigma >= 1 + 24 * U && sigma < 1 + 1e-9);
 });

@@ -34,7 +34,6 @@ const targets: Target[] = [
         "the underflow of a row's sum",
         "«divUp(UNDERFLOW, LEAST_WEIGHT)»",
         DROP,
-        "The largest entry is near 1, so the allowance for rounding is far larger.",
       ],
     ],
   },

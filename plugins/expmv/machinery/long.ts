@@ -104,7 +104,7 @@ export function marchLong(
         const size = sizeExponent(term), factor = tailFactor(matrix.growth, length, k);
         if (size === -Infinity) break;
         if (size + Math.log2(factor) > yardstick(x, followsSmall) - bits) continue;
-        x = widenBy(x, scaleByPow2(hadamard(reached, scalar(factor)), size));
+        x = widenBy(x, scaleByPow2(hadamard(lengthen(reached, precision), scalar(factor)), size));
         break;
       }
     }
