@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { fromRatios, inOneDouble } from "../../core/ball/long/mod.ts";
 import { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
 import { InputError } from "../../core/errors.ts";
 import { modulusAt, subtract } from "../../core/linalg/dense/arithmetic.ts";
@@ -6,6 +7,7 @@ import { fromRows, tabulate, transpose } from "../../core/linalg/dense/matrix.ts
 import { seededRandom } from "../../core/plugin/run/random.ts";
 import { prepareInput, runMethod } from "../../core/plugin/run/solve.ts";
 import { assertInDisc, berkowitz, dyadicOf } from "../../tests/oracle/charpoly.ts";
+import { assertBits, assertContains } from "../../tests/oracle/long.ts";
 import auto from "./auto.ts";
 import charpoly from "./problem.ts";
 
@@ -91,6 +93,39 @@ Deno.test("overflow fails with a shrink that cures it, and keeps exact integers"
   const shrink = Number(reason.match(/x\^0 reaches about 1e36\d.*raise shrink by (\d+)/)[1]);
   assert.equal(run(mid, { options: { shrink } }).value.mid.re[2], 2 ** (1200 - 2 * shrink));
   assert.throws(() => run(mid, { options: { shrink: -600 } }), InputError);
+});
+
+const runLong = (A, options) =>
+  runMethod(auto, prepareInput(charpoly, { matrices: { A } }), options).outcome;
+const typed = (re, rad) => inOneDouble(fromRatios({ rows: 2, cols: 2, re, rad }));
+const row = (re, den) => ({ rows: 1, cols: re.length, re, im: re.map(() => 0n), den });
+
+Deno.test("doubles get any digits in each coefficient, within the limit on bits", () => {
+  const A = BallMatrix.exact(normal(14)), { value, notes } = runLong(A, { digits: 200 });
+  const truth = berkowitz(A.mid), least = Math.min(...truth.map(({ exponent }) => exponent));
+  const numerators = truth.map((c) => c.re << BigInt(c.exponent - least));
+  assertContains(value, row(numerators, 1n << BigInt(-least)));
+  assertBits(value, 665, true);
+  assert.deepEqual(notes, []);
+  assert.match(runLong(A, { digits: 200, maxBits: 300 }).notes[0], /needs \d+ bits \(--max-bits/);
+});
+
+Deno.test("typed fractions are exact: a zero is zero, and long integers are given in full", () => {
+  const singular = runLong(typed([[1n, 10n], [1n, 3n], [3n, 7n], [10n, 7n]]), { digits: 1000 });
+  assertContains(singular.value, row([70n, -107n, 0n], 70n));
+  assertBits(singular.value, 3322, true);
+  const big = 2n ** 53n + 1n, { exact } = runLong(typed([[big, 1n], [0n, 1n], [0n, 1n], [6n, 2n]]));
+  assert.deepEqual(exact, [["1", `${-big - 3n}`, `${3n * big}`]]);
+});
+
+Deno.test("radii below the range of doubles cost what they must, and no more", () => {
+  const huge = 10n ** 400n, entries = [2n, 1n, -1n, 3n];
+  const A = typed(entries.map((x) => [x, 1n]), entries.map(() => [1n, huge]));
+  const { value, notes } = runLong(A, { digits: 500 });
+  const det = (2n * huge + 1n) * (3n * huge + 1n) + (huge + 1n) ** 2n;
+  assertContains(value, row([huge * huge, -(5n * huge + 2n) * huge, det], huge * huge));
+  assertBits(value, 1320, true);
+  assert.match(notes[0], /radii of the input/);
 });
 
 Deno.test("underflow is enclosed and noted", () => {

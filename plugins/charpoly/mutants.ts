@@ -30,6 +30,25 @@ const targets: Target[] = [
   },
   {
     file: "plugins/charpoly/proof/sensitivity.ts",
+    tests: ["plugins/charpoly/auto_test.ts"],
+    entries: [["a long radius", "wideOfInteger(mantissa, «exponent» +", "exponent - 1"]],
+  },
+  {
+    file: "plugins/charpoly/proof/long.ts",
+    tests: ["plugins/charpoly/auto_test.ts"],
+    entries: [["the radii of the long row", "«exponent + rad.exponent»", "$& - 1"]],
+  },
+  {
+    file: "plugins/charpoly/proof/routes.ts",
+    tests: ["plugins/charpoly/auto_test.ts"],
+    entries: [[
+      "the radii of long input",
+      "center && center.map((c, k) => «bigWiden(c, radii[k])»)",
+      "c",
+    ]],
+  },
+  {
+    file: "plugins/charpoly/proof/sensitivity.ts",
     tests: ["plugins/charpoly/proof/routes_test.ts"],
     entries: [
       ["the higher orders of the crude radii", "wideAdd(x, «higher[k]»)", "WIDE_ZERO"],

@@ -11,4 +11,5 @@ export * from "./measures.ts";
 export * from "./polynomial.ts";
 export * from "./precision.ts";
 export type { Ratios } from "./long_matrix.ts";
+export { dyadicOfNumber, dyadicOfSize } from "./ratios.ts";
 export * from "./singular.ts";

@@ -1,5 +1,12 @@
 /** The midpoint of a ball matrix, exactly, as integers times one power of two. */
-import { bigAdd, bigOfDoubles, isCenteredAtZero } from "../../../core/ball/long/mod.ts";
+import {
+  bigAdd,
+  type BigDisc,
+  bigOfDoubles,
+  bigPoint,
+  dyadicOfNumber,
+  isCenteredAtZero,
+} from "../../../core/ball/long/mod.ts";
 import type { BallMatrix } from "../../../core/ball/matrix/mod.ts";
 import { bitLength } from "../../../core/ball/scalar/mod.ts";
 
@@ -14,12 +21,26 @@ export interface IntegerMatrix {
   readonly valuations: readonly number[];
 }
 
-/** The matrix with entries mᵢⱼ·2^(eⱼ − eᵢ), which is similar to the midpoint M. */
-export function integerMatrix({ rows: n, mid, low }: BallMatrix, e?: Int32Array): IntegerMatrix {
-  const lowest = new Array<number>(n).fill(Infinity);
-  const entries = Array.from(mid.re, (x, at) => {
-    const high = bigOfDoubles(x, mid.im?.[at]), i = Math.floor(at / n);
-    const sum = low ? bigAdd(high, bigOfDoubles(low.re[at], low.im?.[at])) : high;
+/** The entries of the midpoint by rows, exactly. */
+export function centersOf({ mid, low, long }: BallMatrix): BigDisc[] {
+  return Array.from(mid.re, (x, at) => {
+    if (long) {
+      const re = dyadicOfNumber(long.re, at), im = long.im && dyadicOfNumber(long.im, at);
+      return bigAdd(
+        bigPoint(re.mantissa, 0n, re.exponent),
+        bigPoint(0n, im?.mantissa, im?.exponent),
+      );
+    }
+    const high = bigOfDoubles(x, mid.im?.[at]);
+    return low ? bigAdd(high, bigOfDoubles(low.re[at], low.im?.[at])) : high;
+  });
+}
+
+/** The matrix with entries mᵢⱼ·2^(eⱼ − eᵢ), which is similar to the square matrix M of the points. */
+export function integerMatrix(points: readonly BigDisc[], e?: Int32Array): IntegerMatrix {
+  const n = Math.round(Math.sqrt(points.length)), lowest = new Array<number>(n).fill(Infinity);
+  const entries = points.map((sum, at) => {
+    const i = Math.floor(at / n);
     const exponent = sum.exponent + (e ? e[at % n] - e[i] : 0), bits = sum.re | sum.im;
     if (!isCenteredAtZero(sum)) {
       lowest[i] = Math.min(lowest[i], exponent + bitLength(bits & -bits) - 1);

@@ -10,6 +10,7 @@ import {
 import { BallMatrix } from "../../../core/ball/matrix/mod.ts";
 import { wide, wideAtMost, wideMin, wideMul } from "../../../core/ball/scalar/mod.ts";
 import { fromRows } from "../../../core/linalg/dense/mod.ts";
+import { BITS_PER_DIGIT } from "../../../core/plugin/mod.ts";
 
 /** Coefficients, highest power first. The first is exactly 1. */
 export type Polynomial = readonly BigDisc[];
@@ -34,7 +35,8 @@ export function narrower(p: Polynomial, q: Polynomial): Polynomial {
 
 /** Whether the coefficient is exact or has about this many digits of its own size. */
 export function hasDigits(c: BigDisc, digits: number): boolean {
-  return wideAtMost(c.rad, wideMul(centerSize(c), wide(10 ** -digits)));
+  const bits = digits * BITS_PER_DIGIT, whole = Math.floor(bits);
+  return wideAtMost(c.rad, wideMul(centerSize(c), wide(2 ** (whole - bits), -whole)));
 }
 
 /** Encloses the numbers in a row of doubles. Unless it is complex, their centers must be real. */

@@ -1,10 +1,26 @@
 /** The choice among the ways to enclose a polynomial. Each is sound, so this decides only cost. */
-import { stage } from "../../../core/plugin/mod.ts";
-import { bigWiden } from "../../../core/ball/long/mod.ts";
+import {
+  BITS_PER_DIGIT,
+  budgetOf,
+  digitsOf,
+  DOUBLE_DIGITS,
+  stage,
+} from "../../../core/plugin/mod.ts";
+import {
+  type BigDisc,
+  bigWiden,
+  exactRatios,
+  inTwoDoubles,
+  isExact,
+  lengthen,
+  longPrecision,
+  shorten,
+} from "../../../core/ball/long/mod.ts";
 import { type BallMatrix, components, select } from "../../../core/ball/matrix/mod.ts";
 import { wide, wideAtMost, wideMul } from "../../../core/ball/scalar/mod.ts";
 import { uncoupled } from "./blocks.ts";
-import { integerMatrix, isIntegral } from "./integer_matrix.ts";
+import { centersOf, integerMatrix, isIntegral } from "./integer_matrix.ts";
+import { cleared } from "./long.ts";
 import { exactCharpoly, type Plan, planExact } from "./multimodular.ts";
 import { expand, hasDigits, narrower, type Polynomial } from "./polynomial.ts";
 import { scalingExponents } from "./scaling.ts";
@@ -17,13 +33,19 @@ export interface Request {
   readonly digits: number;
   /** The most modular multiplications to spend on one block. */
   readonly budget: number;
+  /** The most bits of an exact coefficient. */
+  readonly maxBits?: number;
 }
 
 /** The best that was found. */
 export interface Found {
   readonly polynomial: Polynomial | null;
-  /** The work of the exact computation, if that was wanted and is over the budget. */
-  readonly refused: number;
+  /** If present, the polynomial is that of this multiple of the matrix. */
+  readonly divisor?: bigint;
+  /** Whether the set is one matrix of integers. */
+  readonly integral: boolean;
+  /** The cost of an exact computation that was wanted and is over a limit; else zeros. */
+  readonly refused: Pick<Plan, "work" | "bits">;
 }
 
 /** Up to this order, exact arithmetic is cheaper than an eigendecomposition. */
@@ -38,6 +60,8 @@ const FAIR_DIGITS = 10;
 const WORTHWHILE_GAIN = 16;
 /** A product of blocks with this many digits is not tried again as one matrix. */
 const PRODUCT_DIGITS = 13;
+/** Input with fewer digits than this gains nothing from a description longer than its doubles. */
+const FINE_DIGITS = 20;
 
 function allHave(p: Polynomial | null, digits: number): boolean {
   return p !== null && p.every((c) => hasDigits(c, digits));
@@ -45,19 +69,21 @@ function allHave(p: Polynomial | null, digits: number): boolean {
 
 /** One request's computation. */
 class Search {
-  refused = 0;
+  readonly refused = { work: 0, bits: 0 };
 
-  constructor(private readonly request: Request) {}
+  constructor(readonly request: Request) {}
 
-  /** The first coefficients of the midpoint's polynomial, exactly. */
-  exact(a: BallMatrix, count = a.rows + 1): Polynomial | null {
+  /** The first coefficients of the polynomial of the midpoint, or of a multiple of it, exactly. */
+  exact(a: BallMatrix, count = a.rows + 1, points: BigDisc[] = centersOf(a)): Polynomial | null {
     stage("computing exactly");
     const e = scalingExponents(a.mid),
       scalings = e.some((x) => x !== 0) ? [undefined, e] : [undefined];
-    const plan = scalings.map((scaling) => planExact(integerMatrix(a, scaling), count))
+    const plan = scalings.map((scaling) => planExact(integerMatrix(points, scaling), count))
       .reduce((p: Plan, q) => q.work < p.work ? q : p);
-    if (plan.work <= this.request.budget) return exactCharpoly(plan);
-    this.refused = Math.max(this.refused, plan.work);
+    const { budget, maxBits = Infinity } = this.request, { refused } = this;
+    if (plan.work <= budget && plan.bits <= maxBits) return exactCharpoly(plan);
+    refused.work = Math.max(refused.work, plan.work);
+    refused.bits = Math.max(refused.bits, plan.bits);
     return null;
   }
 
@@ -93,16 +119,24 @@ class Search {
     const center = count > 0 && this.exact(a, count);
     return center ? best(center.map((c, k) => bigWiden(c, radii[k]))) : spectral;
   }
+
+  /** The enclosure for a long set, whose radii are too small for a diagonalization in doubles. */
+  long(a: BallMatrix): Polynomial | null {
+    const set = balanced(a), center = this.exact(a), radii = crudeRadii(set);
+    const crude = center && center.map((c, k) => bigWiden(c, radii[k]));
+    if (!crude || allHave(crude, this.request.digits) || isExact(a)) return crude;
+    return sharpWork(set.center) * LONG_COST <= this.request.budget ? sharpEnclosure(set) : crude;
+  }
 }
 
-/** Encloses the polynomial of every member of the set. */
-export function enclosePolynomial(a: BallMatrix, request: Request): Found {
+/** Encloses the polynomial of every member of a set in doubles. */
+function inDoubles(a: BallMatrix, search: Search): Polynomial | null {
   stage("diagonalizing");
-  const search = new Search(request), parts = components(a), factors: Polynomial[] = [];
+  const { request } = search, parts = components(a), factors: Polynomial[] = [];
   const blocks = parts.map((members) => select(a, members, members));
   for (const block of blocks) {
     const factor = block.isPoint() ? search.point(block) : search.interval(block);
-    if (!factor) return { polynomial: null, refused: search.refused };
+    if (!factor) return null;
     factors.push(factor);
   }
   const first = expand(factors);
@@ -118,5 +152,33 @@ export function enclosePolynomial(a: BallMatrix, request: Request): Found {
   const blurred = blocks.length > 2 && blocks.some((block) => !block.isPoint());
   const whole = blurred && !allHave(product, Math.min(request.digits, PRODUCT_DIGITS)) &&
     search.spectral(uncoupled(a, parts));
-  return { polynomial: whole ? narrower(whole, product) : product, refused: search.refused };
+  return whole ? narrower(whole, product) : product;
+}
+
+/** Narrows an enclosure by ever longer descriptions of the set, while that gains anything. */
+function lengthened(a: BallMatrix, first: Polynomial | null, search: Search): Polynomial | null {
+  const { digits, maxBits = Infinity } = search.request;
+  const ceiling = Math.min(maxBits, budgetOf({ digits }, a.rows));
+  let best = first;
+  for (let bits = (digits + DOUBLE_DIGITS) * BITS_PER_DIGIT; !allHave(best, digits); bits *= 2) {
+    const long = lengthen(a, longPrecision(Math.min(bits, ceiling)));
+    const known = digitsOf(long), next = known > FINE_DIGITS ? search.long(long) : null;
+    if (next) best = best ? narrower(best, next) : next;
+    if (!next || bits >= ceiling || known * BITS_PER_DIGIT < bits / 2) break;
+  }
+  return best;
+}
+
+/** Encloses the polynomial of every member of the set. */
+export function enclosePolynomial(a: BallMatrix, request: Request): Found {
+  const search = new Search(request), { refused } = search;
+  const short = shorten(isExact(a) ? inTwoDoubles(a) : a), first = inDoubles(short, search);
+  const hopeful = a.beyond && !short.isPoint() && (isExact(a) || request.digits > DOUBLE_DIGITS);
+  if (!hopeful) return { polynomial: first, integral: isIntegral(short), refused };
+  const ratios = exactRatios(a), rational = ratios && cleared(ratios);
+  const integral = rational?.divisor === 1n;
+  if (!integral && allHave(first, request.digits)) return { polynomial: first, integral, refused };
+  const exact = rational && search.exact(a, a.rows + 1, rational.entries);
+  if (exact) return { polynomial: exact, divisor: rational.divisor, integral, refused };
+  return { polynomial: lengthened(a, first, search), integral, refused };
 }

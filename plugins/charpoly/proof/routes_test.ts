@@ -12,14 +12,15 @@ import { tabulate } from "../../../core/linalg/dense/matrix.ts";
 import { seededRandom } from "../../../core/plugin/run/random.ts";
 import { assertInDisc, berkowitz, dyadicOf } from "../../../tests/oracle/charpoly.ts";
 import { runs } from "../../../tests/oracle/runs.ts";
-import { integerMatrix } from "./integer_matrix.ts";
+import { centersOf, integerMatrix } from "./integer_matrix.ts";
 import { exactCharpoly, planExact } from "./multimodular.ts";
 import { primeFields } from "../../../engines/modular/mod.ts";
 import { enclosePolynomial } from "./routes.ts";
 import { balanced, crudeRadii, sharpEnclosure } from "./sensitivity.ts";
 import { spectralEnclosure } from "./spectral.ts";
 
-const exact = (a, count = a.rows + 1) => exactCharpoly(planExact(integerMatrix(a), count));
+const exact = (a, count = a.rows + 1) =>
+  exactCharpoly(planExact(integerMatrix(centersOf(a)), count));
 const ROUTES = {
   spectral: (a) => spectralEnclosure(a),
   polished: (a) => spectralEnclosure(a, true),

@@ -4,7 +4,7 @@
  * matrices of Faddeev's recurrence; in integers they are exact. Hadamard's inequality bounds the
  * terms of higher order.
  */
-import { bigPoint, bigWiden, centerSize } from "../../../core/ball/long/mod.ts";
+import { bigPoint, bigWiden, centerSize, dyadicOfSize } from "../../../core/ball/long/mod.ts";
 import type { BallMatrix } from "../../../core/ball/matrix/mod.ts";
 import {
   type Wide,
@@ -13,8 +13,9 @@ import {
   wideAdd,
   wideMin,
   wideMul,
+  wideOfInteger,
 } from "../../../core/ball/scalar/mod.ts";
-import { type IntegerMatrix, integerMatrix } from "./integer_matrix.ts";
+import { centersOf, type IntegerMatrix, integerMatrix } from "./integer_matrix.ts";
 import { entrySize, perturbationTerms, rowNorms } from "./majorant.ts";
 import type { Polynomial } from "./polynomial.ts";
 import { scalingExponents } from "./scaling.ts";
@@ -29,8 +30,12 @@ export interface Balanced {
 export function balanced(a: BallMatrix): Balanced {
   const e = scalingExponents(a.mid), radii = a.radii();
   return {
-    center: integerMatrix(a, e),
-    radius: (i: number, j: number): Wide => wide(radii[i * a.rows + j], e[j] - e[i]),
+    center: integerMatrix(centersOf(a), e),
+    radius(i: number, j: number): Wide {
+      if (!a.long) return wide(radii[i * a.rows + j], e[j] - e[i]);
+      const { mantissa, exponent } = dyadicOfSize(a.long.rad, i * a.rows + j);
+      return wideOfInteger(mantissa, exponent + e[j] - e[i]);
+    },
   };
 }
 
