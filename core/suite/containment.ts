@@ -14,7 +14,7 @@ export type Sets = Pick<Enclosure, "value" | "extras" | "undecided" | "claims">;
 
 /** For each box of `width` entries in x, 0 for each member that it holds and 1 for the others. */
 function missTable(x: BallMatrix, truth: Truth, width: number): number[][] {
-  const misses = missTest(x.mid, x.radii(), truth), entries = Array.from({ length: width });
+  const misses = missTest(x, truth), entries = Array.from({ length: width });
   const members = truth.solution.re.flat().length / width;
   return Array.from({ length: x.mid.re.length / width }, (_, box) =>
     Array.from(
@@ -38,7 +38,7 @@ function fullFault(x: BallMatrix, truth: Truth, form: OutputForm): string | unde
     if (canPair(missTable(x, truth, 1))) return;
     return "in no order do the entries hold the true values";
   }
-  const at = firstMiss(x.mid, x.radii(), truth);
+  const at = firstMiss(x, truth);
   if (at < 0) return;
   const place = `(${Math.floor(at / x.cols) + 1}, ${at % x.cols + 1})`;
   const [real, imaginary] = [re, truth.solution.im].map((part) =>

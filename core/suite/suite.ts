@@ -14,6 +14,7 @@ import { comparableExtras } from "../plugin/run/declared.ts";
 import { seededRandom } from "../plugin/run/random.ts";
 import { prepareInput } from "../plugin/run/solve.ts";
 import { checkMethod } from "./method.ts";
+import { precisionFault } from "./precision.ts";
 import { sharpnessFaults } from "./sharpness.ts";
 import { snapshot } from "./snapshot.ts";
 import { type Verdict, Verdicts } from "./verdicts.ts";
@@ -24,7 +25,7 @@ export interface SuiteOptions {
   readonly seeds: readonly number[];
   /** No large case of a higher order is drawn. */
   readonly largest?: number;
-  /** Also hold a method named `auto` to the standard of the built-in ones: see `sharpness.ts`. */
+  /** Also hold a method named `auto` to the standard of the built-in ones: sharpness, and any precision. */
   readonly sharpness?: boolean;
 }
 
@@ -34,6 +35,9 @@ export interface SuiteOptions {
  * engine takes its route for large orders.
  */
 export const LARGE_ORDERS: readonly number[] = [66, 202];
+
+/** The range of the digits that are asked of `auto` in its trial at a high precision. */
+const MANY_DIGITS = { least: 40, most: 200 };
 
 function drawLarge(
   method: Method,
@@ -126,10 +130,16 @@ function checkProblem({ name }: Problem, { registry }: SuiteOptions): Verdict[] 
 function checkSharpness(auto: Method, { registry, seeds }: SuiteOptions): Verdict[] {
   const { name: problem } = auto.problem, verdicts = new Verdicts(`method auto of ${problem}`);
   const rivals = registry.methods(problem), random = seededRandom(seeds[0]);
-  for (const { name, given } of drawCases(registry.cases(problem), seeds)) {
+  for (const [k, known] of drawCases(registry.cases(problem), seeds).entries()) {
+    const { name, given } = known;
     const { named, wider } = sharpnessFaults(auto, { given, rivals, random });
     verdicts.record("as sharp as the named methods", named.join("; "), name);
     verdicts.record("as sharp as on wider input", wider.join("; "), name);
+    const wish = {
+      digits: random.integer(MANY_DIGITS.least, MANY_DIGITS.most),
+      asTyped: k % 3 > 0,
+    };
+    verdicts.record("many digits", precisionFault(auto, known, wish), name);
   }
   return verdicts.list();
 }

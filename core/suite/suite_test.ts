@@ -84,12 +84,13 @@ Deno.test("the faults of a generator and of a problem are caught", () => {
 
 Deno.test("containment is exact at the edge of a disc, and below the least double", () => {
   const known = { solution: { re: [[[3n, 1n]]], im: [[[-4n, 1n]]] } }, zero = fromRows([[0]]);
-  assert.equal(firstMiss(zero, [5], known), -1);
-  assert.equal(firstMiss(zero, [5 - 2 ** -50], known), 0);
-  assert.equal(firstMiss(zero, [4.5], { ...known, slack: [1n, 2n] }), -1);
+  const around = (radius) => BallMatrix.fromParts(zero, Float64Array.of(radius));
+  assert.equal(firstMiss(around(5), known), -1);
+  assert.equal(firstMiss(around(5 - 2 ** -50), known), 0);
+  assert.equal(firstMiss(around(4.5), { ...known, slack: [1n, 2n] }), -1);
   const tiny = { solution: { re: [[[1n, 1n << 1080n]]] } };
-  assert.equal(firstMiss(zero, [0], tiny), 0);
-  assert.equal(firstMiss(zero, [Number.MIN_VALUE], tiny), -1);
+  assert.equal(firstMiss(around(0), tiny), 0);
+  assert.equal(firstMiss(around(Number.MIN_VALUE), tiny), -1);
 });
 
 Deno.test("failing on every interval input is a fault, and declining it is reported", () => {
