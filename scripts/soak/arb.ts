@@ -40,7 +40,7 @@ const BALL_BYTES = 48;
 /** Results are cut to multiples of 2^-FLOOR, and capped near 2^FLOOR: far beyond the doubles. */
 const FLOOR = 2400;
 /** An error below 2^-SHARP of the value, or below 2^-NEGLIGIBLE, needs no more precision. */
-const SHARP = 140n, NEGLIGIBLE = 1100n;
+const SHARP = 760n, NEGLIGIBLE = 1100n;
 /** Arb's radii are multiplied by 2^MARGIN, so that its error adds nothing to a measured ratio. */
 const MARGIN = 20;
 const encoder = new TextEncoder();
@@ -130,7 +130,7 @@ type Attempt = (bits: bigint) => Required<Truth> | null;
 
 /** Raises the precision until every entry is sharp, or at last the largest one. */
 function sharpened(attempt: Attempt, order: number, entrywise = order <= 16): Truth | undefined {
-  const precisions = order <= 16 ? [256n, 1024n, 4096n] : [256n, 1024n];
+  const precisions = order <= 16 ? [1024n, 4096n] : [1024n];
   for (const bits of precisions) {
     const found = attempt(bits);
     if (found && isSharp(found, entrywise && bits !== precisions.at(-1))) return found;

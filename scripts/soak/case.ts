@@ -42,7 +42,7 @@ export function caseRandom(seed: number, { name }: Method): Random {
 export function drawOptions(random: Random, { params = {} }: Method): RunOptions {
   if (chance(random, 0.5)) return {};
   const drawn = Object.entries(params).map(([key, param]) => [key, drawValue(random, param)]);
-  const digits = pick(random, [3, 8, 12, 15, 16, 24, 40]);
+  const digits = pick(random, [3, 8, 12, 15, 16, 24, 40, 70, 200]);
   return { params: Object.fromEntries(drawn), digits, entrywise: chance(random, 0.1) };
 }
 

@@ -8,7 +8,7 @@ import type { Construct, Construction, Plan } from "./constructions.ts";
 import { type Coefficients, type Equation, newtonLimit } from "./equations.ts";
 import { drawWidth, extremeExponent, mapEntries, member, sizeOf } from "./matrices.ts";
 import { drawStyle } from "./planted.ts";
-import { reaching, rounded, tightBall } from "./rational.ts";
+import { reaching, rounded, tightBall, typedBall } from "./rational.ts";
 import { chance, type Draw, type Facts, once, type Trial, type Truth, words } from "./trial.ts";
 
 /** Up to these orders, Newton's method gives solutions that were not planted: often, and if need be. */
@@ -83,9 +83,10 @@ function present(random: Random, built: Construction, plan: Plan): Trial {
   const factored = !free && chance(random, 0.3) ? built.factored : undefined;
   const { [factored?.replaces ?? ""]: _, ...kept } = built.coefficients;
   const shape = [width, pick(random, [1, 1, 1.7])];
+  const typed = !width && !free && chance(random, 0.5), whole = typed ? typedBall : tightBall;
   const balls = mapValues(
     { ...kept, ...factored?.operands },
-    (a) => width ? offCenter(random, a, shape) : free ? BallMatrix.exact(rounded(a)) : tightBall(a),
+    (a) => width ? offCenter(random, a, shape) : free ? BallMatrix.exact(rounded(a)) : whole(a),
   );
   const members = free && width === 0 ? [] : [plantedFacts(built, plan)];
   if (free) {
@@ -100,6 +101,7 @@ function present(random: Random, built: Construction, plan: Plan): Trial {
       isGraded && "graded",
       isScaled && "scaled",
       factored && "factored",
+      typed && "typed",
       "start" in start && "started",
     ),
     given: { matrices: { ...balls, ...start } },

@@ -30,7 +30,7 @@ export function leavesRightHalf(a: Exact): boolean {
 
 /**
  * The limit of Newton's method, with exact residuals and Arb's linear solver. It stops at a step
- * below 2⁻¹⁷⁰ of the solution, and that step stands for the error.
+ * below 2⁻⁷⁶⁰ of the solution, and that step stands for the error.
  */
 export function newtonLimit(equation: Equation, c: Coefficients, start: Exact): Truth | undefined {
   const { rows, cols } = start;
@@ -41,7 +41,7 @@ export function newtonLimit(equation: Equation, c: Coefficients, start: Exact): 
     if (!step) return;
     x = add(x, { ...step, rows, cols });
     const size = largest(step);
-    if (size * x.den << 170n > largest(x) * step.den && size << 1200n > step.den) continue;
+    if (size * x.den << 760n > largest(x) * step.den && size << 1200n > step.den) continue;
     const slack = { rows, cols, re: x.re.map(() => size), im: x.re.map(() => 0n), den: step.den };
     return { value: x, slack };
   }

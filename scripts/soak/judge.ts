@@ -2,7 +2,8 @@
 import type { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
 import type { Enclosure } from "../../core/plugin/define/outcome.ts";
 import type { Output } from "../../core/plugin/define/outputs.ts";
-import { abs, type Balls, errorRatio } from "../../tests/oracle/exact.ts";
+import { abs, errorRatio as regionRatio } from "../../tests/oracle/exact.ts";
+import { errorRatio, type LongBalls } from "../../tests/oracle/long.ts";
 import { coversAll, multisetRatio, rowsRatio } from "./sets.ts";
 import type { Facts, Truth } from "./trial.ts";
 
@@ -18,13 +19,13 @@ function exceeds({ value, slack }: Truth, k: number, amount: bigint): boolean {
   return slack ? abs(amount) * slack.den > slack.re[k] * value.den : amount !== 0n;
 }
 
-function ratioTo(ball: Balls, { value, slack }: Truth): number {
+function ratioTo(ball: LongBalls, { value, slack }: Truth): number {
   return errorRatio(ball, value, slack);
 }
 
 /** Whether the region holds the solution for certain: even with the oracle's error taken off. */
 function holds(region: BallMatrix, { value, slack }: Truth): boolean {
-  return errorRatio(region, value, slack && { ...slack, re: slack.re.map((x) => -x) }) <= 1;
+  return regionRatio(region, value, slack && { ...slack, re: slack.re.map((x) => -x) }) <= 1;
 }
 
 function isMisprinted(row: readonly string[], truth: Truth): boolean {

@@ -1,4 +1,5 @@
 /** Between exact rational matrices and doubles. */
+import { fromRatios, inOneDouble } from "../../core/ball/long/mod.ts";
 import { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
 import type { Matrix } from "../../core/linalg/dense/matrix.ts";
 import { abs, center, type Exact, exact, scale, subtract } from "../../tests/oracle/exact.ts";
@@ -46,6 +47,15 @@ export function reaching(a: Exact, mid: Matrix, low: Matrix | null = null): Ball
 export function tightBall(a: Exact): BallMatrix {
   const mid = rounded(a), rest = subtract(a, exact(mid));
   return reaching(a, mid, largest(rest) ? rounded(rest, mid.im !== null) : null);
+}
+
+/** The matrix as typed fractions are given: in doubles with radii, and exactly beside that. */
+export function typedBall({ rows, cols, re, im, den }: Exact): BallMatrix {
+  const part = (numerators: readonly bigint[]): [bigint, bigint][] =>
+    numerators.map((x) => [x, den]);
+  return inOneDouble(
+    fromRatios({ rows, cols, re: part(re), im: im.some(Boolean) ? part(im) : null }),
+  );
 }
 
 /** The matrix of D ↦ LDR, for D written out by rows: L ⊗ Rᵀ. */

@@ -2,7 +2,8 @@
  * Holds an enclosure of a set against its true members. The pairing is found here anew, in exact
  * arithmetic, so that the soak does not rest on the product's own.
  */
-import { type Balls, errorRatio, type Exact } from "../../tests/oracle/exact.ts";
+import { discRatio, type Exact } from "../../tests/oracle/exact.ts";
+import { descriptions, type LongBalls } from "../../tests/oracle/long.ts";
 import type { Truth } from "./trial.ts";
 
 /** The item with this index, where each item is `width` consecutive entries. */
@@ -10,24 +11,23 @@ function item<T>(entries: ArrayLike<T>, index: number, width: number): T[] {
   return Array.from({ length: width }, (_, k) => entries[index * width + k]);
 }
 
-function ballsAt({ mid, low, rad }: Balls, index: number, width: number): Balls {
-  const part = ({ re, im }: Balls["mid"]): Balls["mid"] => (
-    { rows: 1, cols: width, re: item(re, index, width), im: im ? item(im, index, width) : null }
-  );
-  return { mid: part(mid), low: low && part(low), rad: rad && item(rad, index, width) };
-}
-
 function exactAt({ re, im, den }: Exact, index: number, width: number): Exact {
   return { rows: 1, cols: width, re: item(re, index, width), im: item(im, index, width), den };
 }
 
 /** The ratio of error to radius for each box (the rows) and each member (the columns). */
-function ratiosOf(boxes: Balls, { value, slack }: Truth, width: number): number[][] {
+function ratiosOf(boxes: LongBalls, { value, slack }: Truth, width: number): number[][] {
+  const all = descriptions(boxes);
   return Array.from({ length: boxes.mid.re.length / width }, (_, i) => {
-    const box = ballsAt(boxes, i, width);
+    const box = all.map((discs) => discs.map((part) => exactAt(part, i, width)));
     return Array.from(
       { length: value.re.length / width },
-      (_, j) => errorRatio(box, exactAt(value, j, width), slack && exactAt(slack, j, width)),
+      (_, j) =>
+        Math.max(
+          ...box.map((discs) =>
+            discRatio(discs, exactAt(value, j, width), slack && exactAt(slack, j, width))
+          ),
+        ),
     );
   });
 }
@@ -59,13 +59,13 @@ function bestPairing(ratios: readonly (readonly number[])[]): number {
 }
 
 /** The largest ratio of error to radius in the best pairing of entries with all the members. */
-export function multisetRatio(entries: Balls, truth: Truth): number {
+export function multisetRatio(entries: LongBalls, truth: Truth): number {
   const isSameSize = entries.mid.re.length === truth.value.re.length;
   return isSameSize ? bestPairing(ratiosOf(entries, truth, 1)) : Infinity;
 }
 
 /** The same where each row must hold a member of its own, and members may be left over. */
-export function rowsRatio(rows: Balls, truth: Truth): number {
+export function rowsRatio(rows: LongBalls, truth: Truth): number {
   return bestPairing(ratiosOf(rows, truth, rows.mid.cols));
 }
 
@@ -73,7 +73,7 @@ export function rowsRatio(rows: Balls, truth: Truth): number {
  * Whether each member outside the `undecided` boxes has a row of its own. If each row has a member
  * too, one pairing does both (Mendelsohn and Dulmage).
  */
-export function coversAll(rows: Balls, truth: Truth, undecided?: Balls): boolean {
+export function coversAll(rows: LongBalls, truth: Truth, undecided?: LongBalls): boolean {
   const width = rows.mid.cols, inRows = ratiosOf(rows, truth, width);
   const inRest = undecided ? ratiosOf(undecided, truth, width) : [];
   const members = Array.from({ length: truth.value.rows }, (_, j) => j)

@@ -160,8 +160,13 @@ export function vertex(x: Balls, choose: (count: number) => number): Exact {
  * 1 exactly if the ball misses. `slack` is the truth's own error in each entry.
  */
 export function errorRatio(x: Balls, truth: Exact, slack?: Exact): number {
-  assert.deepEqual([x.mid.rows, x.mid.cols], [truth.rows, truth.cols]);
-  const error = subtract(center(x), truth), reach = slack ? add(radii(x), slack) : radii(x);
+  return discRatio([center(x), radii(x)], truth, slack);
+}
+
+/** `errorRatio` for discs that are given by their exact centers and radii. */
+export function discRatio([mid, rad]: readonly Exact[], truth: Exact, slack?: Exact): number {
+  assert.deepEqual([mid.rows, mid.cols], [truth.rows, truth.cols]);
+  const error = subtract(mid, truth), reach = slack ? add(rad, slack) : rad;
   let worst = 0;
   for (let k = 0; k < error.re.length; k++) {
     const top = ((error.re[k] * reach.den) ** 2n) + ((error.im[k] * reach.den) ** 2n);

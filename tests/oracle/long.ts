@@ -57,6 +57,17 @@ export function vertex(x: LongBalls, choose: (count: number) => number): oracle.
   return oracle.add(center(x), oracle.hadamard(radii(x), directions));
 }
 
+/** The centers and the radii of x: as its doubles give them, and as its limbs do if it has any. */
+export function descriptions(x: LongBalls): oracle.Exact[][] {
+  const short = [oracle.center(x), oracle.radii(x)];
+  return x.long ? [short, [center(x), radii(x)]] : [short];
+}
+
+/** The larger `errorRatio` of the two descriptions. */
+export function errorRatio(x: LongBalls, truth: oracle.Exact, slack?: oracle.Exact): number {
+  return Math.max(...descriptions(x).map((discs) => oracle.discRatio(discs, truth, slack)));
+}
+
 /** Asserts that x holds `truth`, known to within `slack`, and that its doubles do if finite. */
 export function assertContains(x: LongBalls, truth: oracle.Exact, slack?: oracle.Exact): void {
   assert.deepEqual([x.mid.rows, x.mid.cols], [truth.rows, truth.cols]);
