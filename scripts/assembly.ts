@@ -11,6 +11,7 @@ const PASSES = [
   "core/linalg/schur",
   "core/ball/matrix",
   "core/ball/product",
+  "engines/exponential",
   "plugins/expmv",
 ];
 const GEMM = "core/kernel/wasm/assembly/gemm.as";

@@ -43,5 +43,15 @@ const targets: Target[] = [
       HALF,
     ], ["the spread around the midpoint's exponential", "widen(center, «spread»)", HALF]],
   },
+  {
+    file: "engines/exponential/assembly/small.as",
+    tests: ["engines/exponential/small_test.ts"],
+    entries: [
+      ["the tail of the small series", "«2e-24»", HALF],
+      ["the size of a coefficient", "«(abs(c) + beyondMid)»", HALF],
+      ["the radius of a coefficient", "abs(cLow) + «rad» + LEAST_WEIGHT", HALF],
+      ["the norm that sets the halvings", "«sum * SUM_FACTOR»", HALF],
+    ],
+  },
 ];
 export default targets;

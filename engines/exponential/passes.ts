@@ -4,6 +4,7 @@ import { type BallMatrix, intersect } from "../../core/ball/matrix/mod.ts";
 import { type Goal, shortfall } from "../../core/plugin/mod.ts";
 import { type Aim, attempt, type Pass } from "./attempt.ts";
 import { balanced, type Reduction, shifted, unreduced } from "./reduction.ts";
+import { smallExponential } from "./small.ts";
 
 /** The most passes on one reduction, and the most digits that the first of them aims at. */
 const ROUNDS = 4, FIRST_DIGITS = 29;
@@ -50,6 +51,9 @@ export class Passes {
 
 /** Balanced first; while digits are missing, as it is; and shifted where range is what fails. */
 export function runPasses(a: BallMatrix, goal: Goal): Passes {
+  const quick = new Passes(a, goal);
+  quick.offer(smallExponential(a));
+  if (quick.missing === 0) return quick;
   const found = new Passes(a, goal), first = balanced(a);
   if (first) found.refine(first);
   if (found.missing > 0) found.refine(unreduced(a));

@@ -1,12 +1,18 @@
 import { allocate, bindLife, entrywise } from "../../kernel/mod.ts";
-import { allFinite, identity, type Matrix, zeros } from "../../linalg/dense/matrix.ts";
+import { allFinite, identity, LOOP_LENGTH, type Matrix, zeros } from "../../linalg/dense/matrix.ts";
 import type { LongMatrix, Recipe } from "../long/long_matrix.ts";
 
 /** The flags of the pass `classifyRadii`. */
 const NONZERO = 1, INVALID = 2;
 
 function flagsOfRadii({ mid, rad }: BallMatrix): number {
-  return rad ? entrywise("classifyRadii", mid, { inputs: [rad] }) : 0;
+  if (!rad) return 0;
+  if (rad.length > LOOP_LENGTH) return entrywise("classifyRadii", mid, { inputs: [rad] });
+  let flags = 0;
+  for (let i = 0; i < rad.length; i++) {
+    flags |= (rad[i] !== 0 ? NONZERO : 0) | (rad[i] >= 0 && rad[i] < Infinity ? 0 : INVALID);
+  }
+  return flags;
 }
 
 /**

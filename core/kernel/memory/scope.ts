@@ -11,17 +11,26 @@ import { admit, evict, type Resident, residentOf, SMALL_LENGTH } from "./residen
  */
 const MOST_OWNED = 96;
 
-class Scope extends Set<Resident> {
+/** The arrays that die together. Most scopes of a small problem own none, and cost next to nothing. */
+class Scope {
+  readonly owned: Resident[] = [];
   isOver = false;
+
+  /** Gives up an array, and tells whether it was owned here. */
+  disown(resident: Resident): boolean {
+    const at = this.owned.indexOf(resident);
+    if (at >= 0) this.owned.splice(at, 1);
+    return at >= 0;
+  }
 }
 
 let current: Scope | undefined;
 
 /** An array with arbitrary contents that the innermost scope owns, if one can be had. */
 export function allocateInScope(length: number): Float64Array | undefined {
-  if (!current || current.size >= MOST_OWNED || !IS_SHARED) return undefined;
+  if (!current || current.owned.length >= MOST_OWNED || !IS_SHARED) return undefined;
   const resident = admit(length);
-  if (resident) current.add(resident);
+  if (resident) current.owned.push(resident);
   return resident?.array;
 }
 
@@ -46,7 +55,7 @@ function reach(value: unknown, found: Set<object> = new Set()): Set<object> {
 /** The result with ordinary copies in place of the scope's arrays. */
 function movedOut<T>(result: T, held: ReadonlySet<object>, scope: Scope): T {
   const copies = new Map<unknown, Float64Array>();
-  for (const { array } of scope) if (held.has(array)) copies.set(array, array.slice());
+  for (const { array } of scope.owned) if (held.has(array)) copies.set(array, array.slice());
   for (const object of held) {
     if (ArrayBuffer.isView(object)) continue;
     for (const [key, part] of Object.entries(object)) {
@@ -65,11 +74,11 @@ function runFor<T>(heir: Scope | undefined, work: () => T): T {
   } finally {
     current = outer;
     scope.isOver = true;
-    if (scope.size > 0) {
+    if (scope.owned.length > 0) {
       const held = reach(result);
       if (!heir) result = movedOut(result, held, scope);
-      for (const resident of scope) {
-        if (heir && held.has(resident.array)) heir.add(resident);
+      for (const resident of scope.owned) {
+        if (heir && held.has(resident.array)) heir.owned.push(resident);
         else evict(resident, held);
       }
     }
@@ -131,12 +140,14 @@ export class Carried<T> {
     if (this.#own.length > 0) {
       const held = reach(value);
       for (const resident of this.#own) {
-        if (held.has(resident.array)) fresh.add(resident);
-        else if (owner.delete(resident)) evict(resident, held);
+        if (held.has(resident.array)) fresh.owned.push(resident);
+        else if (owner.disown(resident)) evict(resident, held);
       }
     }
-    this.#own = [...fresh];
-    for (const resident of fresh) owner.add(resident);
+    this.#own = fresh.owned;
+    for (const resident of this.#own) {
+      if (!owner.owned.includes(resident)) owner.owned.push(resident);
+    }
     return value;
   }
 }

@@ -22,7 +22,10 @@ export function entrywise(
   { rows, cols }: { readonly rows: number; readonly cols: number },
   { inputs, outputs = [], scalars }: EntrywiseJob,
 ): number {
-  if (cols < NARROW || rows * cols <= 8 * SMALL_LENGTH) [rows, cols] = [1, rows * cols];
+  if (cols < NARROW || rows * cols <= 8 * SMALL_LENGTH) {
+    cols *= rows;
+    rows = 1;
+  }
   const slots = inputs.map((data) => eachRow(data, cols));
   for (const data of outputs) slots.push(eachRow(data, cols, WRITE));
   return runPass(name, { rows, cols, slots, scalars });

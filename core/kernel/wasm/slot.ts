@@ -51,7 +51,10 @@ const SHORT = 40;
 
 /** Copies a block of `rows`×`cols` entries. */
 export function copyBlock(to: View, from: View, rows: number, cols: number): void {
-  if (to.stride === cols && from.stride === cols) [rows, cols] = [1, rows * cols];
+  if (to.stride === cols && from.stride === cols) {
+    cols *= rows;
+    rows = 1;
+  }
   const source = from.data, target = to.data;
   if (rows === 1 && cols === source.length) return target.set(source, to.offset);
   for (let i = 0; i < rows; i++) {

@@ -32,6 +32,9 @@ export interface Block {
   readonly cols: number;
 }
 
+/** Up to this many entries, a simple test is done in a loop before a pass would have started. */
+export const LOOP_LENGTH = 128;
+
 /** The numbers of rows and columns. */
 export type Shape = Pick<Matrix, "rows" | "cols">;
 
@@ -197,8 +200,15 @@ export function fromBlocks(grid: readonly (readonly Matrix[])[]): Matrix {
   return result;
 }
 
+function isFiniteShort(plane: Float64Array): boolean {
+  let poison = 0;
+  for (let i = 0; i < plane.length; i++) poison += 0 * plane[i];
+  return poison === 0;
+}
+
 /** Whether no entry is infinite or NaN. */
 export function allFinite(a: Matrix): boolean {
+  if (a.re.length <= LOOP_LENGTH) return isFiniteShort(a.re) && (!a.im || isFiniteShort(a.im));
   return entrywise("findNonFinite", a, { inputs: [a.re, a.im] }) === 0;
 }
 

@@ -10,7 +10,7 @@ import {
   UPDATE,
   WRITE,
 } from "../../kernel/mod.ts";
-import type { Matrix } from "./matrix.ts";
+import { LOOP_LENGTH, type Matrix } from "./matrix.ts";
 
 /** The moduli of a matrix's entries, summed up. All but the counts are NaN if an entry is. */
 export interface Sizes {
@@ -84,6 +84,12 @@ function flattened(a: Matrix): Matrix {
 
 /** The largest modulus of an entry; NaN if any entry is. */
 export function maxAbs(a: Matrix): number {
+  const { re } = a;
+  if (!a.im && re.length <= LOOP_LENGTH) {
+    let largest = 0;
+    for (let i = 0; i < re.length; i++) largest = Math.max(largest, Math.abs(re[i]));
+    return largest;
+  }
   return sizesOf(flattened(a)).largest;
 }
 

@@ -1,5 +1,7 @@
 /** Measures of an enclosure's sharpness. They are reports, and enter no bound. */
 import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
+import { UNIT } from "../../ball/scalar/rounding.ts";
+import { allocateUnfilled } from "../../kernel/mod.ts";
 import { modulusAt } from "../../linalg/dense/arithmetic.ts";
 import { maxAbs } from "../../linalg/dense/norms.ts";
 
@@ -34,10 +36,10 @@ export function normwiseDigits(x: BallMatrix): number {
 
 /** Each entry's digits, from 0 to 53 bits: relative, or absolute if the entry contains zero. */
 function entryDigits(x: BallMatrix): Float64Array {
-  const digits = new Float64Array(x.mid.re.length), rad = x.radii();
+  const digits = allocateUnfilled(x.mid.re.length), rad = x.radii();
   for (let i = 0; i < digits.length; i++) {
     const size = modulusAt(x.mid, i), precision = size > rad[i] ? rad[i] / size : rad[i];
-    digits[i] = Math.max(0, Math.min(FULL_DIGITS, -Math.log10(precision)));
+    digits[i] = precision <= UNIT ? FULL_DIGITS : Math.max(0, -Math.log10(precision));
   }
   return digits;
 }
