@@ -1,26 +1,15 @@
 /** `verimat check`: proved bounds on the error of an answer from other software. */
-import { MOST_DIGITS } from "../core/ball/verify/error_bounds.ts";
 import { InputError } from "../core/errors.ts";
 import { namingFiles, readMatrix } from "../core/formats/read/given.ts";
-import { DEFAULT_DIGITS } from "../core/plugin/define/goal.ts";
-import { param } from "../core/plugin/define/params.ts";
 import { findReference } from "../core/plugin/run/reference.ts";
 import { findMethod, registryOf } from "./catalog.ts";
-import { checkResult, provedDigits } from "./check_result.ts";
+import { checkResult, provedDigits, referenceDigits, REQUIRED } from "./check_result.ts";
 import { checkText, requirementText } from "./check_text.ts";
 import type { Call, Command, Flag } from "./command.ts";
 import { problemFlags, readFiles, readingFlags, readingOf } from "./input.ts";
 import { importModule } from "./lazy.ts";
 import { print, warn } from "./output.ts";
 import { assignments } from "./parse.ts";
-
-const REQUIRED = param.integer(1, "exit 1 unless the answer is proved to have N normwise digits", {
-  min: 1,
-  max: MOST_DIGITS,
-});
-
-/** What an enclosure with a double for its midpoint can always reach. */
-const SHARPEST = 15.9;
 
 const FLAGS: readonly Flag[] = [
   { name: "answer", value: "FILE", summary: "the answer to check (required)" },
@@ -54,7 +43,7 @@ async function run(call: Call): Promise<number> {
     answer: read.matrix,
     near: !["method", "param", "start"].some((flag) => call.has(flag)),
     params: assignments(call),
-    digits: (required ?? 0) < DEFAULT_DIGITS ? DEFAULT_DIGITS : SHARPEST,
+    digits: referenceDigits(required),
   };
   const reference = namingFiles(loaded, () => findReference(method, loaded.given, options));
   const { outcome, errors } = reference, result = checkResult(problem, reference, required);

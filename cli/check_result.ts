@@ -1,10 +1,17 @@
 /** What `verimat check` finds: the object of its `--json`, and the values of its heat map. */
 import type { BallMatrix } from "../core/ball/matrix/ball_matrix.ts";
 import { magnitude, mignitude } from "../core/ball/matrix/magnitude.ts";
-import { type Bounds, correctDigits, type ErrorBounds } from "../core/ball/verify/error_bounds.ts";
+import {
+  type Bounds,
+  correctDigits,
+  type ErrorBounds,
+  MOST_DIGITS,
+} from "../core/ball/verify/error_bounds.ts";
 import { backendUsed } from "../core/kernel/native/backend.ts";
 import { maxAbs } from "../core/linalg/dense/norms.ts";
 import type { Matrix } from "../core/linalg/dense/matrix.ts";
+import { DEFAULT_DIGITS } from "../core/plugin/define/goal.ts";
+import { type Param, param } from "../core/plugin/define/params.ts";
 import type { Problem } from "../core/plugin/define/types.ts";
 import type { Reference } from "../core/plugin/run/reference.ts";
 
@@ -31,6 +38,24 @@ export interface CheckResult extends Partial<Errors> {
   readonly passed?: boolean;
   readonly notes: readonly string[];
   readonly backend: string;
+}
+
+/** The digits that a check may demand. */
+export const REQUIRED: Param<number> = param.integer(
+  1,
+  "exit 1 unless the answer is proved to have N normwise digits",
+  {
+    min: 1,
+    max: MOST_DIGITS,
+  },
+);
+
+/** What an enclosure with a double for its midpoint can always reach. */
+const SHARPEST = 15.9;
+
+/** The digits to ask of the reference. */
+export function referenceDigits(required = 0): number {
+  return required < DEFAULT_DIGITS ? DEFAULT_DIGITS : SHARPEST;
 }
 
 const OTHERS = "The bounds are for this solution. The answer may be nearer to another one.";

@@ -14,6 +14,7 @@ export const COMMAND_NAMES: readonly string[] = [
   "new",
   "test-plugin",
   "selftest",
+  "serve",
 ];
 
 /** Whether the name is taken by such a command, by `help`, or by `worker`, the child of `run`. */

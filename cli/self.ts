@@ -13,10 +13,11 @@ export function selfCommand(): string[] {
 export function computingSources(): string[] {
   const core = fileURLToPath(new URL("../core/", import.meta.url));
   const parts = [...Deno.readDirSync(core)].filter(({ name }) => name !== "report");
+  const adapters = ["adapters", "python/verimat/_wire.py", "matlab/+verimat/+wire"];
   return [
     ...parts.map(({ name }) => core + name),
-    ...["../adapters", "../engines", "../plugins", "../library"].map((path) =>
-      fileURLToPath(new URL(path, import.meta.url))
+    ...[...adapters, "engines", "plugins", "library"].map((path) =>
+      fileURLToPath(new URL(`../${path}`, import.meta.url))
     ),
   ];
 }

@@ -60,7 +60,7 @@ function methodOf(problem: Problem, method: string | Method): Method {
 }
 
 /** Options of type text hold decimals. A number means its double, so write that out in full. */
-function exactText(value: unknown): unknown {
+export function exactText(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(exactText).join();
   if (typeof value !== "number" || !Number.isFinite(value) || value === 0) return value;
   const { mantissa, exponent } = toDyadic(value);

@@ -3,7 +3,7 @@
  * Deno strips types under `node_modules`, with declarations for the entry points. `npm pack` runs it.
  */
 import { cpSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { isDevelopment } from "../core/development.ts";
@@ -60,8 +60,10 @@ function emitDeclarations(): void {
 if (ts.sys.directoryExists(DIST)) Deno.removeSync(DIST, { recursive: true });
 const count = await emitScripts();
 emitDeclarations();
-cpSync(join(ROOT, "adapters"), join(DIST, "adapters"), {
-  recursive: true,
-  filter: (path) => !path.endsWith("__pycache__"),
-});
+for (const folder of ["adapters", "matlab", "python"]) {
+  cpSync(join(ROOT, folder), join(DIST, folder), {
+    recursive: true,
+    filter: (path) => !/^(__pycache__|tests|\..*)$/.test(basename(path)),
+  });
+}
 console.error(`Built ${count} modules in dist/`);

@@ -1,13 +1,23 @@
 /**
  * `deno task lists` writes the lists that imports cannot find by themselves: from plugins/names.ts
- * those of the problems, and from the folders those of the entry points.
+ * those of the problems and their functions in Python and MATLAB, and from the folders those of the entry points.
  */
+import { existsSync } from "node:fs";
 import { join } from "node:path";
+import type { Problem } from "../core/plugin/mod.ts";
 import { PROBLEM_NAMES } from "../plugins/names.ts";
 import { entryFolders } from "../tools/entries.ts";
 import { ROOT } from "../tools/pages.ts";
+import { defaultExports } from "../tools/sources.ts";
+import { matlabFiles } from "./clients/matlab.ts";
+import { pythonFiles } from "./clients/python.ts";
 
 const HEADER = "// Written by `deno task lists`. Do not edit.\n// deno-fmt-ignore-file";
+
+const PROBLEMS =
+  (await defaultExports<Problem>(PROBLEM_NAMES.map((x) => `plugins/${x}/problem.ts`))).map((
+    [, problem],
+  ) => problem);
 
 /** The name of a folder as a variable. */
 export function identifier(name: string): string {
@@ -68,8 +78,10 @@ function entryLists(): Record<string, string> {
 
 /** The lists that are out of date: each path, with the text that it should have. */
 export function staleLists(): [string, string][] {
-  return Object.entries({ ...problemLists(), ...entryLists() })
-    .filter(([path, text]) => Deno.readTextFileSync(join(ROOT, path)) !== text);
+  const clients = { ...pythonFiles(PROBLEMS), ...matlabFiles(PROBLEMS) };
+  return Object.entries({ ...problemLists(), ...entryLists(), ...clients }).filter(([path, text]) =>
+    !existsSync(join(ROOT, path)) || Deno.readTextFileSync(join(ROOT, path)) !== text
+  );
 }
 
 if (import.meta.main) {

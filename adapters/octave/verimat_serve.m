@@ -29,12 +29,12 @@ function inputs = verimat_inputs(method, request)
   options = struct('radii', struct());
   for k = 1:numel(inputs)
     if isstruct(inputs{k})
-      [inputs{k}, options.radii.(request.names{k})] = verimat_decode(inputs{k});
+      [inputs{k}, options.radii.(request.names{k})] = verimat.wire.decode(inputs{k});
     end
   end
   for [value, key] = request.keywords
     if isstruct(value)
-      [value, options.radii.(key)] = verimat_decode(value);
+      [value, options.radii.(key)] = verimat.wire.decode(value);
     end
     options.(key) = value;
   end
@@ -50,11 +50,11 @@ end
 % A matrix, or a struct with mid and perhaps rad.
 function wire = verimat_matrix(part)
   if ~isstruct(part)
-    wire = verimat_encode(part);
+    wire = verimat.wire.encode(part);
   elseif isfield(part, 'rad')
-    wire = verimat_encode(part.mid, part.rad);
+    wire = verimat.wire.encode(part.mid, part.rad);
   else
-    wire = verimat_encode(part.mid);
+    wire = verimat.wire.encode(part.mid);
   end
 end
 
@@ -123,6 +123,6 @@ function verimat_main(file, name)
   end
 end
 
-addpath(fileparts(mfilename('fullpath')));
+addpath(fullfile(fileparts(mfilename('fullpath')), '..', '..', 'matlab'));
 crash_dumps_octave_core(false);
 verimat_main(argv(){end - 1:end});

@@ -16,7 +16,9 @@ from pathlib import Path
 from typing import Any, TextIO
 
 import numpy as np
-from verimat_wire import decode, encode
+
+sys.path.insert(0, str(Path(__file__).parents[2] / "python"))
+from verimat._wire import decode, encode
 
 Message = dict[str, Any]
 Function = Callable[..., Any]
@@ -40,7 +42,7 @@ def load(path: Path, name: str) -> Function:
 
 def versions() -> str:
     """Those of Python, of the method, and of the packages that it has imported."""
-    standard = getattr(sys, "stdlib_module_names", ())
+    standard = {"verimat", *getattr(sys, "stdlib_module_names", ())}
     packages = [
         f"{name} {version}"
         for name, module in sorted(sys.modules.items())

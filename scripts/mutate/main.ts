@@ -14,6 +14,8 @@ const SOURCES = [
   "deno.json",
   "deno.lock",
   "adapters",
+  "matlab",
+  "python",
   "core",
   "engines",
   "library",

@@ -1,6 +1,6 @@
 /**
  * Matrices between processes, with every bit kept: JSON whose planes are little-endian doubles, row
- * by row, in base64. `adapters/` has the same for Python and Octave; docs/experiments/programs.md
+ * by row, in base64. The Python and MATLAB packages have the same; docs/experiments/programs.md
  * describes it.
  */
 import { Buffer } from "node:buffer";
@@ -9,12 +9,12 @@ import { toDouble } from "../../ball/matrix/sets.ts";
 import { InputError } from "../../errors.ts";
 
 /** A matrix or, with `rad`, a set of them. A plane may also be a list of numbers, each a double. */
-export interface WireMatrix {
+export interface WireMatrix<Plane = string | readonly number[]> {
   readonly rows: number;
   readonly cols: number;
-  readonly re: string | readonly number[];
-  readonly im?: string | readonly number[];
-  readonly rad?: string | readonly number[];
+  readonly re: Plane;
+  readonly im?: Plane;
+  readonly rad?: Plane;
   /** Set if it is a plain list, which is neither a row nor a column. */
   readonly flat?: boolean;
 }
@@ -24,19 +24,26 @@ function encodePlane(plane: Float64Array): string {
 }
 
 /** The same set or slightly more. It has no `rad` exactly if it is one matrix of doubles. */
-export function toWire(x: BallMatrix): WireMatrix {
+export function toPlanes(x: BallMatrix): WireMatrix<Float64Array> {
   const plain = toDouble(x), { rows, cols, re, im } = plain.mid;
   const exact = x.isPoint() && [x.low?.re, x.low?.im].every((low) => !low?.some((t) => t !== 0));
+  return { rows, cols, re, ...im && { im }, ...!exact && { rad: plain.radii() } };
+}
+
+/** The same with its planes as text. */
+export function toWire(x: BallMatrix): WireMatrix {
+  const { rows, cols, re, im, rad } = toPlanes(x);
   return {
     rows,
     cols,
     re: encodePlane(re),
     ...im && { im: encodePlane(im) },
-    ...!exact && { rad: encodePlane(plain.radii()) },
+    ...rad && { rad: encodePlane(rad) },
   };
 }
 
 function decodePlane(plane: unknown, size: number): Float64Array | undefined {
+  if (plane instanceof Float64Array) return plane.length === size ? plane : undefined;
   if (Array.isArray(plane)) {
     const fits = plane.length === size && plane.every((x) => typeof x === "number");
     return fits ? Float64Array.from(plane) : undefined;

@@ -12,14 +12,17 @@ export type Signature = Pick<
 /** For each operand that is settled, its argument and the variable in it. */
 export type Choices = Map<string, readonly [Opened, string]>;
 
+/** The names of the operands that are settled. */
+export type Settled = Pick<Choices, "has">;
+
 /** The operands that are neither settled nor replaced by one that is. */
-function unsettled({ operands }: Signature, choices: Choices): Operand[] {
+function unsettled({ operands }: Signature, choices: Settled): Operand[] {
   const replaced = operands.filter(({ name }) => choices.has(name)).map((each) => each.replaces);
   return operands.filter(({ name }) => !choices.has(name) && !replaced.includes(name));
 }
 
 /** The positional operands that are still needed. */
-export function missing(problem: Signature, choices: Choices): string[] {
+export function missing(problem: Signature, choices: Settled): string[] {
   return unsettled(problem, choices).filter(({ flag }) => !flag).map(({ name }) => name);
 }
 

@@ -10,6 +10,7 @@ import {
   doubtsAbout,
   missing,
   namesOperands,
+  type Settled,
   type Signature,
   variableFor,
 } from "./by_name.ts";
@@ -38,7 +39,7 @@ export interface Loaded {
 }
 
 /** The problem's other orders of files, without the operands that flags have settled. */
-function otherForms({ forms = [], operands }: Signature, choices: Choices): string[][] {
+export function otherForms({ forms = [], operands }: Signature, choices: Settled): string[][] {
   const clashes = (form: readonly string[]): boolean =>
     operands.some(({ name, replaces = "" }) =>
       (choices.has(name) && form.includes(replaces)) ||

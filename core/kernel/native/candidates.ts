@@ -53,8 +53,10 @@ function platform(): string {
   return host.Deno?.build.os ?? host.process?.platform.replace("win32", "windows") ?? "";
 }
 
-/** The libraries to try, best first: those of the active conda environment, then the system's. */
+/** The libraries to try, best first: a client's own, the conda environment's, the system's. */
 export function candidates(): string[] {
   const { conda, system } = PLACES[platform()] ?? PLACES.linux, prefix = setting("CONDA_PREFIX");
-  return [...prefix ? conda.map((path) => `${prefix}/${path}`) : [], ...system];
+  const first = setting("VERIMAT_BLAS_FIRST");
+  const active = prefix ? conda.map((path) => `${prefix}/${path}`) : [];
+  return [...first ? [first] : [], ...active, ...system];
 }

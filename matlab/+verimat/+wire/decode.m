@@ -1,5 +1,5 @@
-function [mid, rad] = verimat_decode(wire)
-  % VERIMAT_DECODE  The midpoints and radii of a matrix that jsondecode has read.
+function [mid, rad] = decode(wire)
+  % DECODE  The midpoints and radii of a matrix that jsondecode has read.
   %   See docs/experiments/programs.md. A plain list becomes a column.
   mid = plane(wire, 're');
   if isfield(wire, 'im')
@@ -13,9 +13,11 @@ function [mid, rad] = verimat_decode(wire)
 end
 
 function x = plane(wire, key)
-  x = zeros(0, 1);
-  if ~isempty(wire.(key))
-    x = typecast(matlab.net.base64decode(wire.(key)), 'double');
+  x = wire.(key);
+  if isempty(x)
+    x = zeros(0, 1);
+  elseif ischar(x)
+    x = typecast(matlab.net.base64decode(x), 'double');
   end
   if isfield(wire, 'flat')
     x = x(:);

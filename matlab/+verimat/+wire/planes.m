@@ -1,6 +1,6 @@
-function wire = verimat_encode(mid, rad)
-  % VERIMAT_ENCODE  A matrix as a struct for jsonencode, with every bit kept.
-  %   See docs/experiments/programs.md. With radii, or one for all entries, nothing is rounded.
+function wire = planes(mid, rad)
+  % PLANES  A matrix as a struct whose planes are rows of doubles.
+  %   With radii, or one for all entries, nothing is rounded.
   if ~(isnumeric(mid) || islogical(mid)) || ~ismatrix(mid)
     error('expected a matrix of numbers, got %s', class(mid));
   end
@@ -22,9 +22,6 @@ function wire = verimat_encode(mid, rad)
   wire.rad = plane(rad);
 end
 
-function text = plane(x)
-  text = '';
-  if ~isempty(x)
-    text = matlab.net.base64encode(typecast(reshape(full(double(x)).', 1, []), 'uint8'));
-  end
+function row = plane(x)
+  row = reshape(full(double(x)).', 1, []);
 end

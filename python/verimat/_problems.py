@@ -1,0 +1,301 @@
+"""A function for each problem. Written by `deno task lists`. Do not edit."""
+
+# fmt: off
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ._solve import solve
+
+if TYPE_CHECKING:
+    from typing import Unpack
+
+    from ._result import Result
+    from ._solve import Operand, Options, System
+
+__all__ = [
+    "care",
+    "charpoly",
+    "eig",
+    "expm",
+    "expmv",
+    "linsolve",
+    "lyapunov",
+    "nonlinear",
+    "qme",
+    "roots",
+    "sqrtm",
+    "sylvester",
+]
+
+
+def expm(
+    A: Operand,
+    *,
+    time: Operand | None = None,
+    **options: Unpack[Options],
+) -> Result:
+    """The matrix exponential: X = exp(TA).
+
+    Operands:
+        A: a square matrix
+
+    Options:
+        time: the factor T: a decimal or fraction, taken exactly as typed (default: 1)
+
+    Outputs, of which all but the first are in extras:
+        X: n×n
+    """
+    return solve("expm", A, time=time, **options)
+
+
+def expmv(
+    A: Operand,
+    V: Operand,
+    *,
+    time: Operand | None = None,
+    **options: Unpack[Options],
+) -> Result:
+    """The exponential of a large sparse matrix, applied to vectors: X = exp(TA)V.
+
+    Operands:
+        A: a square matrix, which stays sparse
+        V: the vectors, one a column
+
+    Options:
+        time: T, or a list such as 0.5,1,2: decimals or fractions, taken exactly (default: 1)
+
+    Outputs, of which all but the first are in extras:
+        X: of the shape of V, at the first time
+        time: time2, time3 and so on: X at each further time
+    """
+    return solve("expmv", A, V, time=time, **options)
+
+
+def sqrtm(
+    A: Operand,
+    *,
+    start: Operand | None = None,
+    **options: Unpack[Options],
+) -> Result:
+    """The principal square root, whose eigenvalues have positive real parts: X² = A.
+
+    Operands:
+        A: a square matrix
+        start: a first guess at X
+
+    Outputs, of which all but the first are in extras:
+        X: n×n
+
+    Claims:
+        principal: every eigenvalue of X has a positive real part
+    """
+    return solve("sqrtm", A, start=start, **options)
+
+
+def qme(
+    A: Operand,
+    B: Operand,
+    C: Operand,
+    *,
+    start: Operand | None = None,
+    **options: Unpack[Options],
+) -> Result:
+    """A solvent of a quadratic matrix equation: near the start, else minimal, else any: AX² + BX + C = 0.
+
+    Operands:
+        A: n×n, and may be singular
+        B: n×n
+        C: n×n
+        start: a first guess at X
+
+    Outputs, of which all but the first are in extras:
+        X: n×n
+
+    Claims:
+        minimal: its eigenvalues are smaller in modulus than all other latent roots
+    """
+    return solve("qme", A, B, C, start=start, **options)
+
+
+def care(
+    *operands: Operand | None,
+    A: Operand | None = None,
+    G: Operand | None = None,
+    Q: Operand | None = None,
+    B: Operand | None = None,
+    R: Operand | None = None,
+    start: Operand | None = None,
+    **options: Unpack[Options],
+) -> Result:
+    """The stabilizing solution of a continuous-time algebraic Riccati equation: AᴴX + XA − XGX + Q = 0.
+
+    care(A, G, Q) or care(A, B, Q, R)
+
+    Operands:
+        A: n×n
+        G: n×n, Hermitian
+        Q: n×n, Hermitian, and may be indefinite
+        B: n×m, in place of G = BR⁻¹Bᴴ
+        R: m×m, Hermitian, with B; the identity if left out
+        start: a first guess at X
+
+    Outputs, of which all but the first are in extras:
+        X: n×n, Hermitian
+        gain: R⁻¹BᴴX, if B is given
+
+    Claims:
+        stabilizing: every eigenvalue of A − GX has a negative real part
+    """
+    return solve("care", *operands, A=A, G=G, Q=Q, B=B, R=R, start=start, **options)
+
+
+def sylvester(
+    A: Operand,
+    B: Operand,
+    C: Operand,
+    **options: Unpack[Options],
+) -> Result:
+    """The solution of a Sylvester equation: AX + XB = C.
+
+    Operands:
+        A: m×m
+        B: n×n
+        C: m×n
+
+    Outputs, of which all but the first are in extras:
+        X: m×n
+    """
+    return solve("sylvester", A, B, C, **options)
+
+
+def lyapunov(
+    A: Operand,
+    C: Operand,
+    *,
+    Q: Operand | None = None,
+    **options: Unpack[Options],
+) -> Result:
+    """The solution of a continuous-time Lyapunov equation: AX + XAᴴ = C.
+
+    Operands:
+        A: n×n
+        C: n×n, and need not be Hermitian
+        Q: n×n, in place of C = −Q, as in MATLAB's lyap
+
+    Outputs, of which all but the first are in extras:
+        X: n×n
+    """
+    return solve("lyapunov", A, C, Q=Q, **options)
+
+
+def linsolve(
+    A: Operand,
+    B: Operand,
+    **options: Unpack[Options],
+) -> Result:
+    """A linear system with any number of right-hand sides: AX = B.
+
+    Operands:
+        A: a square matrix
+        B: the right-hand sides, one a column
+
+    Outputs, of which all but the first are in extras:
+        X: of the shape of B
+    """
+    return solve("linsolve", A, B, **options)
+
+
+def eig(
+    *operands: Operand | None,
+    A: Operand | None = None,
+    B: Operand | None = None,
+    vectors: bool | None = None,
+    hermitian: bool | None = None,
+    **options: Unpack[Options],
+) -> Result:
+    """All eigenvalues of a matrix or pencil, with clusters and invariant subspaces: Ax = λBx.
+
+    eig(A) or eig(A, B)
+
+    Operands:
+        A: a square matrix
+        B: a nonsingular matrix; by default the identity
+
+    Options:
+        vectors: also enclose eigenvectors, and a basis for each cluster
+        hermitian: of an interval matrix, take only the Hermitian members, with B positive definite
+
+    Outputs, of which all but the first are in extras:
+        values: one row: a disc for each eigenvalue, with multiplicity
+        vectors: column k is an eigenvector for entry k; those of a cluster span its invariant subspace
+
+    Claims:
+        exists: the entries hold all the values, each as often as its multiplicity
+        real: all are real
+        ordered: entry k holds the k-th smallest
+        simple: no two are equal
+        orthonormal: the vectors are orthonormal
+    """
+    return solve("eig", *operands, A=A, B=B, vectors=vectors, hermitian=hermitian, **options)
+
+
+def charpoly(
+    A: Operand,
+    *,
+    shrink: int | None = None,
+    **options: Unpack[Options],
+) -> Result:
+    """The coefficients of the characteristic polynomial: one row, highest power first: det(xI − A).
+
+    Operands:
+        A: a square matrix
+
+    Options:
+        shrink: divide A by 2 to this power, to keep the coefficients in range
+
+    Outputs, of which all but the first are in extras:
+        p: one row of n + 1 coefficients
+    """
+    return solve("charpoly", A, shrink=shrink, **options)
+
+
+def nonlinear(
+    system: System,
+    *,
+    start: Operand | None = None,
+    **options: Unpack[Options],
+) -> Result:
+    """A root of a system of equations, near a start: f(x) = 0.
+
+    Operands:
+        start: a row or column near the root
+
+    Outputs, of which all but the first are in extras:
+        x: one row, an entry for each variable
+    """
+    return solve("nonlinear", system, start=start, **options)
+
+
+def roots(
+    system: System,
+    *,
+    box: Operand | None = None,
+    max_boxes: int | None = None,
+    **options: Unpack[Options],
+) -> Result:
+    """All roots of a system of equations in a box: f(x) = 0.
+
+    Operands:
+        box: a row [lo hi] for each unknown
+
+    Options:
+        max_boxes: the most boxes to examine (default: 200000)
+
+    Outputs, of which all but the first are in extras:
+        x: a row for each root, which holds no other
+
+    Claims:
+        complete: the box holds no other root
+    """
+    return solve("roots", system, box=box, max_boxes=max_boxes, **options)

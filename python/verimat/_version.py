@@ -1,0 +1,3 @@
+"""Written by `deno task lists`. Do not edit."""
+
+__version__ = "0.1.0"
