@@ -6,6 +6,8 @@ const json = (name) => JSON.parse(Deno.readTextFileSync(new URL(`../${name}`, im
 Deno.test("package.json has the versions that deno.json has", () => {
   const { version, dependencies } = json("package.json"), deno = json("deno.json");
   assert.deepEqual([version, deno.version], [VERSION, VERSION]);
+  const citation = Deno.readTextFileSync(new URL("../CITATION.cff", import.meta.url));
+  assert(citation.includes(`\nversion: ${VERSION}\n`));
   for (const name in dependencies) {
     assert.equal(deno.imports[name], `npm:${name}@${dependencies[name]}`);
   }

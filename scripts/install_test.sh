@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Installs the working tree by each route into empty folders, and uses it there as docs/install.md
-# says. Needs Node 20, git, Chromium, NumPy and Octave. Exits with 0 only if every step works.
+# says. Needs Node 20, git, Chromium, Octave, and a VERIMAT_PYTHON with NumPy, pip and hatchling.
+# Exits with 0 only if every step works.
 set -euo pipefail
 
 root=$(cd "$(dirname "$0")/.." && pwd)
@@ -79,6 +80,18 @@ quietly npm init -y
 quietly npm install "$work"/verimat-*.tgz typescript@5.9.3
 use_package
 kill_package
+
+quietly node_modules/.bin/verimat nonlinear node_modules/verimat/examples/circle.txt
+
+step "the wheel and the MATLAB package, beside that"
+python=${VERIMAT_PYTHON:-python3}
+quietly "$python" -m pip wheel --no-index --no-deps --no-build-isolation -w wheels "$work/source/python"
+quietly "$python" -m venv --system-site-packages --without-pip venv
+quietly venv/bin/python -m pip install --no-index wheels/verimat-*.whl
+beside=(env -u VERIMAT_COMMAND PATH="$PWD/node_modules/.bin:$work/no-deno:$PATH")
+quietly "${beside[@]}" venv/bin/python -I "$root/scripts/install/use_wheel.py"
+quietly "${beside[@]}" octave-cli --no-history --path node_modules/verimat/dist/matlab \
+  --eval 'assert(verimat.care(0, 1, 4, 1), 2)'
 
 step "the library with its types in Node $(node --version)"
 cp "$root"/scripts/install/use_{library,unstable}.mts .

@@ -62,6 +62,7 @@ function entryLists(): Record<string, string> {
   // Not under `imports`: at each start, Deno reads the configuration again for each path there.
   config.exports = {
     ".": "./mod.ts",
+    "./cli": "./cli/main.ts",
     "./unstable": "./unstable.ts",
     ...Object.fromEntries(folders.map((x) => [`./unstable/${x}`, `./${x}/mod.ts`])),
   };

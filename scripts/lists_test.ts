@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { keywordOf } from "../cli/serve/bind.ts";
 import * as verimat from "../mod.ts";
 import { PROBLEM_NAMES } from "../plugins/names.ts";
 import { sourceFiles } from "../tools/sources.ts";
@@ -14,6 +15,14 @@ Deno.test("plugins/names.ts has each folder of plugins/ once", () => {
     /^\w+\/([^/]+)\//.exec(path)?.[1] ?? []
   );
   assert.deepEqual(PROBLEM_NAMES.toSorted(), [...new Set(folders)].sort());
+});
+
+Deno.test("the MATLAB package has no function of a problem that is gone", () => {
+  const files = [...Deno.readDirSync(new URL("../matlab/+verimat", import.meta.url))];
+  assert.deepEqual(
+    files.filter(({ isFile }) => isFile).map(({ name }) => name.slice(0, -2)).sort(),
+    [...PROBLEM_NAMES.map(keywordOf), "check", "solve", "stop", "version"].sort(),
+  );
 });
 
 Deno.test("each problem has its function in the library", () => {

@@ -123,6 +123,9 @@ function verimat_main(file, name)
   end
 end
 
+% Octave 7 warns that verimat.eig shadows eig, which it does not.
+warnings = warning('off', 'Octave:shadowed-function');
 addpath(fullfile(fileparts(mfilename('fullpath')), '..', '..', 'matlab'));
+warning(warnings);
 crash_dumps_octave_core(false);
 verimat_main(argv(){end - 1:end});

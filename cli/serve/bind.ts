@@ -62,7 +62,9 @@ export function bind(
     if (placed[k] !== null) operands.set(name, placed[k]);
   });
   const given = {
-    matrices: Object.fromEntries([...operands].map(([name, x]) => [name, matrixOf(name, x)])),
+    matrices: Object.fromEntries(
+      [...operands].map(([name, x]) => [name, matrixOf(name, x, problem.sparse)]),
+    ),
     flatLists: [...operands].filter(([, x]) => Object(x).flat).map(([name]) => name),
     options,
     ...problem.document && { object: plainOf(positional[0]) },

@@ -1,7 +1,7 @@
 /** What a client's values mean: as operands, as options, and as parts of a system. */
 import { BallMatrix } from "../../core/ball/matrix/ball_matrix.ts";
 import { matrixBetween } from "../../core/ball/matrix/between.ts";
-import { gather } from "../../core/ball/matrix/shape.ts";
+import { SparseBallMatrix } from "../../core/ball/matrix/sparse_matrix.ts";
 import { InputError } from "../../core/errors.ts";
 import { fromWire } from "../../core/formats/binary/wire.ts";
 import { toRows } from "../../core/linalg/dense/matrix.ts";
@@ -17,19 +17,12 @@ interface Compressed {
   readonly values: unknown;
 }
 
-/** The most entries that a sparse matrix is written out to: 800 MB of doubles. */
-const MOST_ENTRIES = 1e8;
-
-function fromCompressed(name: string, given: Compressed): BallMatrix {
-  const { rows, cols, indptr, indices } = given, values = matrixOf(name, given.values);
-  if (rows * cols > MOST_ENTRIES) {
-    throw new InputError(`Matrix ${name} is ${rows}×${cols}, too large for a dense problem`);
-  }
-  const sources = new Int32Array(rows * cols).fill(-1);
-  for (let i = 0; i < rows; i++) {
-    for (let at = indptr[i]; at < indptr[i + 1]; at++) sources[i * cols + indices[at]] = at;
-  }
-  return gather(values, given, (i, j) => sources[i * cols + j]);
+function fromCompressed(
+  name: string,
+  { rows, cols, indptr, indices, values }: Compressed,
+): BallMatrix {
+  const pattern = { rows, cols, starts: new Int32Array(indptr), columns: new Int32Array(indices) };
+  return new SparseBallMatrix(pattern, matrixOf(name, values));
 }
 
 function read(name: string, value: unknown): BallMatrix {
@@ -44,11 +37,14 @@ function read(name: string, value: unknown): BallMatrix {
   return set;
 }
 
-/** An operand: a number, a decimal, planes, `decimal`, compressed rows, or `inf` and `sup`. */
-export function matrixOf(name: string, value: unknown): BallMatrix {
+/**
+ * An operand: a number, a decimal, planes, `decimal`, compressed rows, or `inf` and `sup`. It stays
+ * `sparse` only if that is allowed.
+ */
+export function matrixOf(name: string, value: unknown, sparse = false): BallMatrix {
   const matrix = read(name, value);
-  if (matrix.isFinite()) return matrix;
-  throw new InputError(`Matrix ${name} has an entry that is not finite`);
+  if (!matrix.isFinite()) throw new InputError(`Matrix ${name} has an entry that is not finite`);
+  return sparse ? matrix : BallMatrix.described(matrix, matrix.beyond);
 }
 
 /** A value with lists of numbers in place of its planes, as a system or `params` has them. */

@@ -12,7 +12,7 @@ from . import _text
 from ._numbers import Exact, exact, numbers
 from ._wire import Array, Wire, decode
 
-_read_exactly = np.frompyfunc(Fraction, 1, 1)
+_read_exactly: Any = np.frompyfunc(Fraction, 1, 1)
 _pair = np.frompyfunc(lambda re, im: (Fraction(re), Fraction(im)), 2, 1)
 
 

@@ -16,14 +16,22 @@ if TYPE_CHECKING:
 __all__ = [
     "care",
     "charpoly",
+    "cosm",
+    "det",
     "eig",
     "expm",
     "expmv",
+    "inv",
     "linsolve",
+    "logm",
+    "lstsq",
     "lyapunov",
     "nonlinear",
+    "powm",
     "qme",
     "roots",
+    "signm",
+    "sinm",
     "sqrtm",
     "sylvester",
 ]
@@ -91,6 +99,92 @@ def sqrtm(
         principal: every eigenvalue of X has a positive real part
     """
     return solve("sqrtm", A, start=start, **options)
+
+
+def logm(
+    A: Operand,
+    **options: Unpack[Options],
+) -> Result:
+    """The principal matrix logarithm: X = log A.
+
+    Operands:
+        A: a square matrix
+
+    Outputs, of which all but the first are in extras:
+        X: n×n
+
+    Claims:
+        principal: the eigenvalues of X have imaginary parts strictly between −π and π
+    """
+    return solve("logm", A, **options)
+
+
+def powm(
+    A: Operand,
+    *,
+    power: Operand | None = None,
+    **options: Unpack[Options],
+) -> Result:
+    """The principal matrix power: X = A^P = exp(P log A).
+
+    Operands:
+        A: a square matrix
+
+    Options:
+        power: the exponent P, required: a decimal or fraction, taken exactly as typed
+
+    Outputs, of which all but the first are in extras:
+        X: n×n
+
+    Claims:
+        principal: X is exp(P log A) with the principal logarithm, or P is an integer
+    """
+    return solve("powm", A, power=power, **options)
+
+
+def signm(
+    A: Operand,
+    **options: Unpack[Options],
+) -> Result:
+    """The matrix sign function: X = sign A = A(A²)^(−1/2).
+
+    Operands:
+        A: a square matrix
+
+    Outputs, of which all but the first are in extras:
+        X: n×n
+    """
+    return solve("signm", A, **options)
+
+
+def cosm(
+    A: Operand,
+    **options: Unpack[Options],
+) -> Result:
+    """The matrix cosine: X = cos A.
+
+    Operands:
+        A: a square matrix
+
+    Outputs, of which all but the first are in extras:
+        X: n×n
+    """
+    return solve("cosm", A, **options)
+
+
+def sinm(
+    A: Operand,
+    **options: Unpack[Options],
+) -> Result:
+    """The matrix sine: X = sin A.
+
+    Operands:
+        A: a square matrix
+
+    Outputs, of which all but the first are in extras:
+        X: n×n
+    """
+    return solve("sinm", A, **options)
 
 
 def qme(
@@ -204,6 +298,53 @@ def linsolve(
         X: of the shape of B
     """
     return solve("linsolve", A, B, **options)
+
+
+def lstsq(
+    A: Operand,
+    B: Operand,
+    **options: Unpack[Options],
+) -> Result:
+    """Least squares for a tall matrix, least norm for a wide one: X = A⁺B.
+
+    Operands:
+        A: an m×n matrix of full rank
+        B: the right-hand sides, one a column
+
+    Outputs, of which all but the first are in extras:
+        X: n rows, and the columns of B
+    """
+    return solve("lstsq", A, B, **options)
+
+
+def inv(
+    A: Operand,
+    **options: Unpack[Options],
+) -> Result:
+    """The inverse: AX = I.
+
+    Operands:
+        A: a square matrix
+
+    Outputs, of which all but the first are in extras:
+        X: n×n
+    """
+    return solve("inv", A, **options)
+
+
+def det(
+    A: Operand,
+    **options: Unpack[Options],
+) -> Result:
+    """The determinant: d = det A.
+
+    Operands:
+        A: a square matrix
+
+    Outputs, of which all but the first are in extras:
+        d: 1×1
+    """
+    return solve("det", A, **options)
 
 
 def eig(

@@ -129,7 +129,7 @@ class Result:
             lines.append(f"clusters: {self.clusters}")
         outputs = {"value": self._value, "undecided": self.undecided, **self.extras}
         return [(line, []) for line in [*lines, *self.notes]] + [
-            (f"{name} {x.shape}:", x._cells() if self else _text.cells(x))  # type: ignore[union-attr]
+            (f"{name} {x.shape}:", x._cells() if self else _text.cells(x))
             for name, x in outputs.items()
             if x is not None
         ]

@@ -40,7 +40,8 @@ export class SparseBallMatrix extends BallMatrix {
     if (this.#dense) return this.#dense;
     const { rows, cols, starts, columns } = this.pattern;
     if (rows * cols > MOST_ENTRIES) {
-      const cause = "an absolute radius, a program, or saving in any format but .mat";
+      const cause =
+        "a dense problem, an absolute radius, a program, or saving in any format but .mat";
       throw new InputError(
         `Cannot write out the zeros of a sparse ${rows}×${cols} matrix, as ${cause} needs`,
       );

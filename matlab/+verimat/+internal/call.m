@@ -34,5 +34,7 @@ function reply = call(action, problem, inputs)
     kinds = {'command', 'input', 'memory'};
     error(['verimat:', kinds{reply.exit}], '%s', reply.complaint);
   end
-  reply.claims = [cell(1, 0), reply.claims];
+  if isempty(reply.claims)
+    reply.claims = cell(1, 0);
+  end
 end
