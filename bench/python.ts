@@ -36,7 +36,9 @@ function callLibrary(n: number, calls: number): Timing {
 
 async function compare(n: number, calls: number): Promise<string[]> {
   using staged = await stageInput("expm", () => ({ matrices: { A: BallMatrix.exact(matrix(n)) } }));
-  const script = join(ROOT, "bench/harness/client.py"), python: Timing[] = [], library: Timing[] = [];
+  const script = join(ROOT, "bench/harness/client.py"),
+    python: Timing[] = [],
+    library: Timing[] = [];
   for (let round = 0; round < (settings.quick ? 1 : 3); round++) {
     python.push(JSON.parse(await runPython([script, staged.archive, `${calls}`])));
     library.push(await measureInChild(import.meta.url, [n, calls]));

@@ -1,5 +1,5 @@
 /**
- * Runs every `sh` and `ts` block of the manual, page by page in a scratch folder that has the
+ * Runs every `sh`, `ts`, `python` and `matlab` block of the manual, page by page in a scratch folder that has the
  * examples and experiments, and checks that links lead somewhere. Arguments select pages.
  */
 import { cpSync, existsSync } from "node:fs";
@@ -7,10 +7,18 @@ import { dirname, join } from "node:path";
 import { pages, ROOT } from "../tools/pages.ts";
 
 const CONFIG = join(ROOT, "deno.json"), DENO = Deno.execPath();
+/** What runs a block, and the extension that its file needs. */
+const RUNNERS: Record<string, [string, ...string[]]> = {
+  sh: ["sh", "bash", "-e"],
+  ts: ["ts", DENO, "run", "-A", "--config", CONFIG],
+  python: ["py", Deno.env.get("VERIMAT_PYTHON") ?? "python3", "-B"],
+  matlab: ["m", "octave-cli", "--no-history", "--path", join(ROOT, "matlab")],
+};
 const quote = (word: string): string => `'${word.replaceAll("'", "'\\''")}'`;
 
 async function runBlocks(page: string, text: string): Promise<string[]> {
-  const blocks = [...text.matchAll(/^```(sh|ts)\n([^]*?)^```$/gm)], faults: string[] = [];
+  const blocks = [...text.matchAll(/^```(sh|ts|python|matlab)\n([^]*?)^```$/gm)],
+    faults: string[] = [];
   if (blocks.length === 0) return faults;
   const folder = await Deno.makeTempDir(), bin = join(folder, ".bin");
   for (const name of ["examples", "experiments"]) {
@@ -22,12 +30,16 @@ async function runBlocks(page: string, text: string): Promise<string[]> {
   } "$@"\n`;
   await Deno.writeTextFile(join(bin, "verimat"), launcher, { mode: 0o755 });
   for (const { 1: language, 2: code, index } of blocks) {
-    const script = join(folder, `block.${language}`);
+    const [extension, program, ...flags] = RUNNERS[language];
+    const script = join(folder, `block.${extension}`);
     await Deno.writeTextFile(script, code);
-    const { success, stderr } = await new Deno.Command(language === "sh" ? "bash" : DENO, {
-      args: language === "sh" ? ["-e", script] : ["run", "-A", "--config", CONFIG, script],
+    const { success, stderr } = await new Deno.Command(program, {
+      args: [...flags, script],
       cwd: folder,
-      env: { PATH: `${bin}:${dirname(DENO)}:${Deno.env.get("PATH")}` },
+      env: {
+        PATH: `${bin}:${dirname(DENO)}:${Deno.env.get("PATH")}`,
+        PYTHONPATH: join(ROOT, "python"),
+      },
       stdin: "null",
       signal: AbortSignal.timeout(120_000),
     }).output();

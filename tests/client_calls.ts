@@ -12,10 +12,13 @@ import plugins from "../plugins/mod.ts";
 const mapValues = (named, map) =>
   Object.fromEntries(Object.entries(named ?? {}).map(([name, x]) => [name, map(x, name)]));
 
-/** A function cannot be passed, nor can Octave read a number in JSON exactly. */
+/** A system that is no text may hold a function, which cannot be passed. */
 const isText = ({ document, object }) =>
   document || ["string", "undefined"].includes(typeof object);
-const SYSTEM = { object: "x^2 = 2\nstart x = 1\nx in [-3, 3]", matrices: {} };
+const SYSTEM = {
+  object: '{"variables": ["x"], "equations": ["x^2 = 2"], "start": [1], "box": [[-3, 3]]}',
+  matrices: {},
+};
 
 function callOf({ problem, draw }) {
   const drawn = draw(seededRandom(1)).map(({ given }) => given).filter(isText);

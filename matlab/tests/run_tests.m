@@ -46,7 +46,7 @@ function test_no_number_is_rounded()
   assert(verimat.solve('stuck', A), A);
   [~, ~, info] = verimat.linsolve(1, [intmax('int64'), -intmax('int64')], 'digits', 30);
   assert(str2double(info.decimal.rad) < 1e-9);
-  assert(strrep(info.decimal.mid, '.', '')(1){1}(1:19), '9223372036854775807');
+  assert(strrep(info.decimal.mid{1}, '.', '')(1:19), '9223372036854775807');
   [~, ~, info] = verimat.expm([0 1; 0 0], 'time', 0.1, 'digits', 30);
   assert(info.decimal.mid{1, 2}(1:22), '0.10000000000000000555');
 end
@@ -55,9 +55,9 @@ function test_results_chain_with_their_radii_and_decimals()
   [~, ~, root] = verimat.sqrtm(struct('inf', 15, 'sup', 17));
   [X, rad] = verimat.sqrtm(root);
   assert(X - rad < 1.97 && X + rad > 2.03 && rad < 0.1);
-  [~, ~, root] = verimat.sqrtm({'2', '0'; '0', '1/9'}, 'digits', 40);
-  [~, ~, root] = verimat.sqrtm(root, 'digits', 30);
-  assert(root.decimal.mid{1, 1}(1:27), '1.1892071150027210667174999');
+  [~, ~, root] = verimat.linsolve({'3', '0'; '1', '1/9'}, [1; 0], 'digits', 40);
+  [~, ~, root] = verimat.linsolve(7 * eye(2), root, 'digits', 30);
+  assert(root.decimal.mid{2}(1:27), '-0.428571428571428571428571');
 end
 
 function test_operands_go_by_position_or_name()
@@ -82,7 +82,7 @@ function test_a_system_is_text_or_a_struct()
   assert(verimat.nonlinear(system, 'start', 1), 2);
   assert(verimat.roots(system, 'box', [-3 3]), [-2; 2]);
   assert(size(verimat.roots(system, 'box', [3 4])), [0 1]);
-  assert(verimat.nonlinear('x^2 = 4', 'start', -1), -2);
+  assert(verimat.nonlinear(sprintf('var x = 1\nx^2 = 4'), 'start', -1), -2);
 end
 
 function test_only_a_proof_has_finite_radii()

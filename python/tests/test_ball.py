@@ -43,7 +43,7 @@ def test_the_ends_are_the_nearest_doubles_outside() -> None:
         assert inf <= low < math.nextafter(inf, math.inf)
         assert sup >= high > math.nextafter(sup, -math.inf)
     disc = Ball(1 + 2j, 0.5)
-    assert (disc.inf, disc.sup) == (0.5 + 1.5j, 1.5 + 2.5j)
+    assert (disc.inf.item(), disc.sup.item()) == (0.5 + 1.5j, 1.5 + 2.5j)
 
 
 def test_containment_is_exact() -> None:
@@ -56,7 +56,7 @@ def test_containment_is_exact() -> None:
     disc = Ball(0j, 5)
     assert 3 + 4j in disc and complex(3, math.nextafter(4, 5)) not in disc
     assert Ball(3, 2) in disc and Ball(3, math.nextafter(2, 3)) not in disc
-    assert Ball(0, 6) not in disc and math.nan not in disc
+    assert Ball(0, 6) not in disc and not disc.contains(math.nan)
     with pytest.raises(ValueError, match="shape"):
         Ball(np.eye(2)).contains([1, 0, 0, 1])
 

@@ -4,7 +4,7 @@ import functools
 import json
 import pickle
 import subprocess
-from decimal import Context, Decimal
+from decimal import Decimal
 from fractions import Fraction
 from pathlib import Path
 from typing import Any
@@ -117,9 +117,8 @@ def test_operands_go_by_position_or_name() -> None:
 def test_results_chain_with_their_radii_and_decimals() -> None:
     wide = verimat.sqrtm(verimat.sqrtm(Ball(16, 1)))
     assert wide.contains(1.97) and wide.contains(2.03) and not wide.contains(2.1)
-    long = verimat.sqrtm(verimat.sqrtm(2, digits=60), digits=50)
-    context = Context(prec=80)
-    assert long.contains(context.sqrt(context.sqrt(Decimal(2))))
+    long = verimat.linsolve(7, verimat.linsolve(3, 1, digits=60), digits=50)
+    assert long.contains(Fraction(1, 21))
     assert long.decimal and Fraction(long.decimal["rad"][0][0]) < Fraction(1, 10**49)
     assert pickle.loads(pickle.dumps(long)).decimal == long.decimal
 

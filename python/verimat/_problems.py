@@ -27,12 +27,14 @@ __all__ = [
     "lstsq",
     "lyapunov",
     "nonlinear",
+    "polyroots",
     "powm",
     "qme",
     "roots",
     "signm",
     "sinm",
     "sqrtm",
+    "svd",
     "sylvester",
 ]
 
@@ -379,6 +381,54 @@ def eig(
         orthonormal: the vectors are orthonormal
     """
     return solve("eig", *operands, A=A, B=B, vectors=vectors, hermitian=hermitian, **options)
+
+
+def svd(
+    A: Operand,
+    *,
+    vectors: bool | None = None,
+    **options: Unpack[Options],
+) -> Result:
+    """The singular values of a matrix of any shape and rank, descending: A = UΣVᴴ.
+
+    Operands:
+        A: a matrix
+
+    Options:
+        vectors: also enclose the singular vectors
+
+    Outputs, of which all but the first are in extras:
+        values: one row of min(m, n) intervals, descending
+        u: orthonormal left singular vectors
+        v: orthonormal right singular vectors
+
+    Claims:
+        exists: the entries hold all the singular values, each as often as its multiplicity
+        ordered: entry k holds the k-th largest
+        full-rank: none is zero
+    """
+    return solve("svd", A, vectors=vectors, **options)
+
+
+def polyroots(
+    P: Operand,
+    **options: Unpack[Options],
+) -> Result:
+    """All roots of a polynomial, with multiplicity: p(x) = 0.
+
+    Operands:
+        P: the coefficients: one row, highest power first
+
+    Outputs, of which all but the first are in extras:
+        roots: one row: a disc for each root, with multiplicity
+
+    Claims:
+        exists: the entries hold all the values, each as often as its multiplicity
+        real: all are real
+        ordered: entry k holds the k-th smallest
+        simple: no two are equal
+    """
+    return solve("polyroots", P, **options)
 
 
 def charpoly(

@@ -29,7 +29,7 @@ export default [
       if (begun) Deno.writeTextFileSync(begun, `${Deno.pid}`);
       kept.push(new Uint8Array(megabytes * 1e6).fill(1));
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1000 * seconds);
-      return verified(a, { claims: ["exists"] });
+      return verified(a, ["exists"]);
     },
   }),
 ];
