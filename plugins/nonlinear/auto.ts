@@ -10,6 +10,7 @@ import {
   type Method,
 } from "../../core/plugin/mod.ts";
 import {
+  encloseNear,
   encloseRoot,
   fromUnits,
   inUnits,
@@ -20,11 +21,14 @@ import {
 import { withMoreDigits } from "./machinery/more_digits.ts";
 import problem from "./problem.ts";
 
-/** Where the system fails as it stands, tries once more in the units that its start suggests. */
+/** A start of extreme sizes gets a try in its own units before the long search, which has one scale. */
 function enclose(system: System): Enclosure | Failure {
-  const first = encloseRoot(system), exponents = first.status === "failed" && unitsOf(system);
-  const scaled = exponents && inUnits(system, exponents), second = scaled && encloseRoot(scaled);
-  return second && second.status === "verified" ? fromUnits(second, exponents) : first;
+  const exponents = unitsOf(system), scaled = exponents && inUnits(system, exponents);
+  if (!scaled) return encloseRoot(system);
+  const near = encloseNear(system);
+  if (near.status === "verified") return near;
+  const second = encloseRoot(scaled);
+  return second.status === "verified" ? fromUnits(second, exponents) : encloseRoot(system);
 }
 
 const auto: Method<System> = defineMethod({

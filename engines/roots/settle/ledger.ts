@@ -6,14 +6,11 @@ import { entry, fromBalls, toDouble } from "../../../core/ball/matrix/mod.ts";
 import {
   type Ball,
   ballWiden,
-  interval,
   intervalMiddle,
   intervalOfBall,
   magnitudeOf,
   UNIT,
 } from "../../../core/ball/scalar/mod.ts";
-import { asColumn } from "../../../core/ball/sparse/mod.ts";
-import { maxAbs } from "../../../core/linalg/dense/mod.ts";
 import {
   atMiddle,
   dampedNewton,
@@ -28,8 +25,6 @@ import { locate, pinnedToBoundary, type Position } from "./boundary.ts";
 
 /** Newton's method needs few steps from a box on which f is injective. */
 const NEWTON_STEPS = 20;
-/** Two limits of Newton's method that differ by this share of their size get one proof for all parameters. */
-const SAME = 2 ** -48;
 
 /** For every choice of the parameters, `box` holds exactly one root, and `sides` holds it too. */
 export interface ProvedRoot {
@@ -51,7 +46,7 @@ export function reported(sides: readonly Ball[]): Box {
 /** Roots with disjoint boxes, so that none is listed twice. */
 export class Ledger {
   readonly roots: ProvedRoot[] = [];
-  /** Where proofs were tried, and what came of them. */
+  /** Where proofs for all parameters were tried, and what came of them. */
   readonly #attempts: { spot: Box; root?: ProvedRoot }[] = [];
 
   constructor(readonly system: BoxedSystem) {}
@@ -72,11 +67,13 @@ export class Ledger {
   #rootNear(box: Box): ProvedRoot | undefined {
     const start = Float64Array.from(box, intervalMiddle);
     const found = dampedNewton({ ...this.system, start }, NEWTON_STEPS);
-    // Refinement may succeed where doubles fail, but a proof for parameters is too costly to risk.
-    if (found.status === "failed" && this.system.parameters.length > 0) return;
-    const x = found.status === "failed" ? start : found.value.re;
-    const blur = SAME * (this.system.parameters.length > 0 ? maxAbs(asColumn(x)) : 0);
-    const spot = Array.from(x, (t) => interval(t - blur, t + blur));
+    let x = found.status === "failed" ? start : found.value.re;
+    if (this.system.parameters.length === 0) return this.#prove(x);
+    // A proof for all parameters is costly, so it is tried once for each root of their middle.
+    const middle = proveRoot(atMiddle(this.system), x);
+    if (typeof middle === "string") return;
+    const spot = reported(middle.box);
+    x = Float64Array.from(middle.box, ({ mid }) => mid);
     const earlier = this.#attempts.findLast((attempt) => touches(attempt.spot, spot));
     if (earlier) return earlier.root;
     const root = this.#prove(x);

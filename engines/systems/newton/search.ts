@@ -9,6 +9,10 @@ import { trustRegion } from "./trust_region.ts";
 const MOST_NEWTON_STEPS = 1500;
 /** The steps of one detour: all that small systems were seen to need, fewer for costly ones. */
 const DETOUR = { most: 400, least: 10, operations: 1e7 };
+/** The changes of sign on one curve that are followed up. More are poles, or rounding noise. */
+const MOST_CROSSINGS = 4;
+/** A change of sign lies within a step of its root, from where Newton's method needs few. */
+const POLISHING_STEPS = 20;
 /** The relative sizes and directions of the moves away from a start that allows no step. */
 const NUDGES = [1 / 4, -1 / 4];
 
@@ -63,8 +67,11 @@ export function* searchFar(system: System): Generator<Candidate> {
     const lowest = trustRegion({ ...system, start }, limit);
     yield { ...patientNewton(system, lowest), notes: [`${STALLED} a trust region.`] };
     for (const from of index === 0 ? [start, lowest] : [lowest]) {
+      let count = 0;
       for (const x of crossings({ ...system, start: from }, limit)) {
-        yield { ...patientNewton(system, x), notes: [`${STALLED} continuation.`] };
+        const descent = descend({ ...system, start: x }, ({ length }) => length <= POLISHING_STEPS);
+        yield { ...descent, notes: [`${STALLED} continuation.`] };
+        if (++count === MOST_CROSSINGS) break;
       }
     }
   }
