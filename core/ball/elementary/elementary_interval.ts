@@ -27,10 +27,27 @@ import {
 import { reduce } from "./elementary_reduction.ts";
 import { ballAcos, ballAsin } from "./piecewise.ts";
 
+/** The most points that are remembered for each function: those of a few dozen boxes. */
+const MEMORY = 4096;
+
+/** The same function, but faster at recent points. A bisection meets the same ends again and again. */
+function remembering<T>(f: (t: number) => T): (t: number) => T {
+  const known = new Map<number, T>();
+  return (t): T => {
+    if (known.size === MEMORY) known.clear();
+    if (!known.has(t)) known.set(t, f(t));
+    return known.get(t)!;
+  };
+}
+
+const AT_POINTS = new Map<(t: Ball) => Ball, (t: number) => Interval>();
+const quarters = remembering((t) => reduce(ball(t), "halfPi"));
+
 /** The hull of the values at the two ends. */
 function atEnds(x: Interval, f: (t: Ball) => Ball): Interval {
-  const first = intervalOfBall(f(ball(x.lo)));
-  return x.lo === x.hi ? first : intervalHull(first, intervalOfBall(f(ball(x.hi))));
+  if (!AT_POINTS.has(f)) AT_POINTS.set(f, remembering((t) => intervalOfBall(f(ball(t)))));
+  const at = AT_POINTS.get(f)!;
+  return intervalHull(at(x.lo), at(x.hi));
 }
 
 /** The part of x that lies within the known range of a function. */
@@ -40,7 +57,7 @@ function clip(x: Interval, least: number, greatest: number): Interval {
 
 /** The residues modulo 4 of the integers k for which kπ/2 may lie in a bounded interval. */
 function quarterTurns(x: Interval): number[] {
-  const start = reduce(ball(x.lo), "halfPi"), end = reduce(ball(x.hi), "halfPi");
+  const start = quarters(x.lo), end = quarters(x.hi);
   const first = start.quotient + (intervalOfBall(start.remainder).lo > 0 ? 1n : 0n);
   const last = end.quotient - (intervalOfBall(end.remainder).hi < 0 ? 1n : 0n);
   const residues: number[] = [];
