@@ -4,14 +4,14 @@
  * (docs/proofs/equations.md, "Blocks").
  */
 import {
-  type BallMatrix,
+  BallMatrix,
   components,
   fromBlocks,
   magnitude,
   select,
 } from "../../core/ball/matrix/mod.ts";
 import { pow2 } from "../../core/ball/scalar/mod.ts";
-import { indices, maxAbs } from "../../core/linalg/dense/mod.ts";
+import { add, indices, maxAbs, transpose } from "../../core/linalg/dense/mod.ts";
 
 /** Within this range a failure is not for underflow, and would only recur in some block. */
 const SAFE_RANGE = pow2(100);
@@ -29,6 +29,24 @@ export function spansWideRange(matrices: readonly BallMatrix[]): boolean {
 export function halvesOf(a: BallMatrix): Halves | null {
   const parts = components(a), middle = parts.length >> 1;
   return middle > 0 ? [parts.slice(0, middle).flat(), parts.slice(middle).flat()] : null;
+}
+
+/** A split into two diagonal blocks that none of the matrices couples; null if there is none. */
+export function uncoupledHalves(matrices: readonly BallMatrix[]): Halves | null {
+  const links = matrices.map(magnitude).reduce((x, y) => add(x, y));
+  return halvesOf(BallMatrix.exact(add(links, transpose(links))));
+}
+
+/** The matrix with these two diagonal blocks; null as soon as one is missing. */
+export function blockDiagonal(
+  halves: Halves,
+  block: (part: readonly number[]) => BallMatrix | undefined,
+): BallMatrix | null {
+  const first = block(halves[0]), second = first && block(halves[1]);
+  if (!second) return null;
+  const [m, n] = halves.map(({ length }) => length);
+  const grid = [[first, BallMatrix.zeros(m, n)], [BallMatrix.zeros(n, m), second]];
+  return assembled(grid, halves, halves);
 }
 
 /** The matrix of a grid of blocks, whose rows and columns have the listed indices. */

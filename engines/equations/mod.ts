@@ -10,6 +10,7 @@ export * from "./start.ts";
 export * from "./known.ts";
 export * from "./model.ts";
 export * from "./proofs.ts";
+export * from "./resort.ts";
 export * from "./search.ts";
 export * from "./subspace.ts";
 export * from "./sylvester.ts";

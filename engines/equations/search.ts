@@ -29,7 +29,7 @@ export interface Quest extends Goal, Pick<Terms, "insist" | "extrasOf"> {
 }
 
 /** A proof, and what kept it from the goal. */
-interface Reached extends Summit {
+export interface Reached extends Summit {
   readonly proof: Enclosure;
 }
 
@@ -94,8 +94,13 @@ export function search(attempts: Iterable<Attempt>, quest: Quest): Enclosure | n
     // Within a small budget, another form of the equation may still do better.
     if (best.limit !== "budget" || digitsOf(best.proof.value) > DOUBLE_DIGITS) break;
   }
-  if (best?.limit === "input") return noted(best.proof, BY_RADII);
-  return best && explain(best, quest) as Enclosure;
+  return best && explained(best, quest);
+}
+
+/** The proof, with a note on what limited it. */
+export function explained(reached: Reached, goal: Goal): Enclosure {
+  if (reached.limit === "input") return noted(reached.proof, BY_RADII);
+  return explain(reached, goal) as Enclosure;
 }
 
 /** The goal for a block of a solution. */
@@ -103,11 +108,11 @@ export function forBlock(goal: Goal): Goal {
   return { ...goal, digits: goal.digits + SPARE_DIGITS };
 }
 
-/** The proof of a solution that was put together from proved blocks, and has the given claim. */
-export function joined(value: BallMatrix, claim: string, quest: Quest): Enclosure {
+/** The proof of a solution that was put together from proved blocks, with the given claim, if any. */
+export function joined(value: BallMatrix, claim: string | null, quest: Quest): Enclosure {
   const unique = claim === "unique", claims = claimsOf(value, unique);
   const extras = quest.extrasOf?.(value);
-  const proof = verified(value, unique ? claims : [...claims, claim], { extras });
+  const proof = verified(value, unique || !claim ? claims : [...claims, claim], { extras });
   if (lacking(proof, quest) === 0) return { ...proof, notes: formatNotes(value, quest) };
   const byBlocks = "The digits are limited by those of the blocks that were solved one by one.";
   return noted(proof, quest.coefficients.every(isExact) ? byBlocks : BY_RADII);

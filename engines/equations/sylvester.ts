@@ -37,6 +37,7 @@ import {
   shifted,
   similarity,
 } from "./frame.ts";
+import { longSylvester } from "./resort.ts";
 import { forBlock, joined, search } from "./search.ts";
 import { tamed, untamed } from "./taming.ts";
 import { Form } from "./uncertain/form.ts";
@@ -144,7 +145,7 @@ export function proveSylvester(input: SylvesterInput, goal: Goal): Enclosure | n
   const quest = { ...goal, coefficients: [input.a, input.b, input.c] };
   const whole = search(attemptsAt(input), quest);
   const x = !whole && spansWideRange([input.a, input.b]) && byBlocks(input, goal);
-  return x ? joined(x, "unique", quest) : whole;
+  return x ? joined(x, "unique", quest) : whole ?? longSylvester(quest);
 }
 
 function cause({ a, b }: SylvesterInput, second: string): string {

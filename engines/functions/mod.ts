@@ -4,6 +4,7 @@ export type { MatrixFunction } from "./function.ts";
 export * from "./known.ts";
 export { LOGARITHM } from "./logarithm.ts";
 export * from "./methods.ts";
+export { encloseRoot, encloseSign } from "./newton.ts";
 export { powerFunction } from "./power.ts";
 export { evaluate } from "./search.ts";
 export { SIGN } from "./sign.ts";

@@ -3,6 +3,11 @@ import { DROP, type Target } from "../../scripts/mutate/mutant.ts";
 
 const targets: Target[] = [
   {
+    file: "plugins/care/machinery/sign.ts",
+    tests: ["tests/equations/resort_test.ts"],
+    entries: [["the count of stable eigenvalues", "«magnitude(trace).re[0]» < 2", "0"]],
+  },
+  {
     file: "plugins/care/machinery/congruence.ts",
     tests: ["plugins/care/machinery/congruence_test.ts"],
     entries: [

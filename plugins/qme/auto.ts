@@ -9,6 +9,7 @@ import {
   verdictOn,
 } from "../../engines/equations/mod.ts";
 import { minimalSolvents, nearbySolvents } from "./machinery/approximation.ts";
+import { byBlocks } from "./machinery/blocks.ts";
 import { activeColumns, condense } from "./machinery/condensation.ts";
 import { QUADRATIC } from "./machinery/equation.ts";
 import { isMinimal } from "./machinery/minimality.ts";
@@ -38,11 +39,12 @@ function* condensedAttempts(input: QmeInput): Iterable<Attempt> {
 
 function prove(input: QmeInput, goal: Goal): Enclosure | null {
   const coefficients = QUADRATIC.coefficients(input);
-  const from = (approximations: Approximations<QmeInput>): Enclosure | null => {
-    const found = search(attempts(QUADRATIC, input, approximations), { ...goal, coefficients });
+  const judged = (found: Enclosure | null): Enclosure | null => {
     const missed = found && !found.claims.includes("minimal") && isMinimal(input, found.value);
     return missed ? { ...found, claims: [...found.claims, "minimal"] } : found;
   };
+  const from = (approximations: Approximations<QmeInput>): Enclosure | null =>
+    judged(search(attempts(QUADRATIC, input, approximations), { ...goal, coefficients }));
   const near = input.start && from(nearbySolvents);
   if (near) {
     const kind = near.claims.includes("minimal") ? "the minimal one" : "not proved minimal";
@@ -51,7 +53,8 @@ function prove(input: QmeInput, goal: Goal): Enclosure | null {
   const quest = { ...goal, coefficients, insist: true };
   const other = search(condensedAttempts(input), quest) ??
     search(attemptsAtMinimal(input), quest) ??
-    from(latentSolvents);
+    from(latentSolvents) ??
+    judged(byBlocks(input, goal, prove));
   if (!other) return null;
   const told = other.claims.includes("minimal") ? other : noted(
     other,

@@ -1,21 +1,22 @@
 /** The ways to a proof of the stabilizing solution, the likely one first. */
-import { BallMatrix, magnitude, select } from "../../../core/ball/matrix/mod.ts";
-import { add, multiply, normFrobenius, transpose } from "../../../core/linalg/dense/mod.ts";
+import { BallMatrix, select } from "../../../core/ball/matrix/mod.ts";
+import { multiply, normFrobenius } from "../../../core/linalg/dense/mod.ts";
 import type { Enclosure, Goal } from "../../../core/plugin/mod.ts";
 import {
-  assembled,
   type Attempt,
+  blockDiagonal,
   encloseWanted,
   forBlock,
-  halvesOf,
   joined,
   spansWideRange,
+  uncoupledHalves,
 } from "../../../engines/equations/mod.ts";
 import type { CareInput } from "../input.ts";
 import { stabilizingSolutions } from "./approximation.ts";
 import { attemptsInTameState } from "./congruence.ts";
 import { RICCATI } from "./equation.ts";
 import { gainOf } from "./prepare.ts";
+import { bySign } from "./sign.ts";
 
 /**
  * ‖S‖/√‖S²‖ is below n^¼ for a normal closed loop S. Beyond this, as with 18 integrators, a proof
@@ -30,20 +31,12 @@ function isFarFromNormal({ equation, start }: Attempt): boolean {
 
 /** Subsystems that none of A, G and Q couples have a block diagonal solution. */
 function byBlocks(input: CareInput, goal: Goal): Enclosure | null {
-  const { a, g, q } = input;
-  const coefficients = [a, g, q], links = coefficients.map(magnitude).reduce((x, y) => add(x, y));
-  const halves = halvesOf(BallMatrix.exact(add(links, transpose(links))));
-  if (!halves) return null;
-  const block = (part: readonly number[]): Enclosure | null => {
+  const coefficients = [input.a, input.g, input.q], halves = uncoupledHalves(coefficients);
+  const x = halves && blockDiagonal(halves, (part) => {
     const [a, g, q] = coefficients.map((x) => select(x, part, part));
-    return proveStabilizing({ a, g, q }, forBlock(goal));
-  };
-  const x1 = block(halves[0]), x2 = x1 && block(halves[1]);
-  if (!x2) return null;
-  const [m, n] = halves.map(({ length }) => length);
-  const grid = [[x1.value, BallMatrix.zeros(m, n)], [BallMatrix.zeros(n, m), x2.value]];
-  const quest = { ...goal, coefficients, extrasOf: gainOf(input) };
-  return joined(assembled(grid, halves, halves), "stabilizing", quest);
+    return proveStabilizing({ a, g, q }, forBlock(goal))?.value;
+  });
+  return x && joined(x, "stabilizing", { ...goal, coefficients, extrasOf: gainOf(input) });
 }
 
 /** Encloses the stabilizing solution of every member, or gives null. */
@@ -56,5 +49,6 @@ export function proveStabilizing(input: CareInput, goal: Goal): Enclosure | null
     goal,
   };
   return encloseWanted(RICCATI, input, plan) ??
-    (spansWideRange([input.a, input.g, input.q]) ? byBlocks(input, goal) : null);
+    (spansWideRange([input.a, input.g, input.q]) ? byBlocks(input, goal) : null) ??
+    bySign(input, goal);
 }

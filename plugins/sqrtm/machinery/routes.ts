@@ -1,4 +1,5 @@
 /** The ways to a proof of the principal root, in the order of cost. */
+import { lengthen } from "../../../core/ball/long/mod.ts";
 import { BallMatrix, select, transpose } from "../../../core/ball/matrix/mod.ts";
 import { multiply } from "../../../core/ball/product/mod.ts";
 import { solve } from "../../../core/ball/verify/mod.ts";
@@ -12,12 +13,15 @@ import {
   forBlock,
   halvesOf,
   joined,
+  type LongEffort,
+  longIteration,
   precisionFor,
   proveSylvester,
   spansWideRange,
   tamed,
   untamed,
 } from "../../../engines/equations/mod.ts";
+import { encloseRoot } from "../../../engines/functions/mod.ts";
 import type { SqrtmInput } from "../input.ts";
 import { principalRoots } from "./approximation.ts";
 import { SQUARE_ROOT } from "./equation.ts";
@@ -50,9 +54,17 @@ function byBlocks(a: BallMatrix, goal: Goal): Enclosure | null {
   return joined(assembled(grid, halves, halves), "principal", { ...goal, coefficients: [a] });
 }
 
+/** Newton's iteration in long ball arithmetic, for a small matrix whose entries span a wide range. */
+export function byNewton(a: BallMatrix, goal: Goal): Enclosure | null {
+  const enclose = (effort: LongEffort): BallMatrix | null =>
+    encloseRoot(lengthen(a, effort.precision), effort);
+  return longIteration({ order: a.rows, enclose }, "principal", { ...goal, coefficients: [a] });
+}
+
 /** Encloses the principal root of every member, or gives null. */
 export function proveRoot(input: SqrtmInput, goal: Goal): Enclosure | null {
   const plan = { approximations: principalRoots, otherForm: tamedAttempts, goal };
   return encloseWanted(SQUARE_ROOT, input, plan) ??
-    (spansWideRange([input.a]) ? byBlocks(input.a, goal) : null);
+    (spansWideRange([input.a]) ? byBlocks(input.a, goal) : null) ??
+    byNewton(input.a, goal);
 }
