@@ -10,6 +10,9 @@ export interface Effort {
   readonly steps: number;
 }
 
+/** Encloses the value at every member, which proves that all have one. Null leaves that open. */
+export type Enclose = (a: BallMatrix, effort: Effort) => BallMatrix | null;
+
 /** The line on which a function is not defined. */
 export interface Cut {
   /** Such as "the imaginary axis". */
@@ -27,6 +30,9 @@ export interface MatrixFunction {
   readonly needsInverse: boolean;
   /** The value at a number, in floating point. */
   at(z: Complex): Complex;
-  /** Encloses the value at every member, which proves that all have one. Null leaves that open. */
-  enclose(a: BallMatrix, effort: Effort): BallMatrix | null;
+  readonly enclose: Enclose;
+  /** A quicker way in two doubles, for a matrix that is nearly diagonal. */
+  readonly nearDiagonal?: Enclose;
+  /** The value itself, where an enclosure of it leaves no choice. */
+  identify?(x: BallMatrix): BallMatrix | null;
 }

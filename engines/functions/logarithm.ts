@@ -8,16 +8,21 @@ import {
   add,
   addIdentity,
   BallMatrix,
+  entry,
   hadamard,
+  imagPart,
+  mignitude,
   scale,
   scaleByPow2,
 } from "../../core/ball/matrix/mod.ts";
 import { multiply, type Precision } from "../../core/ball/product/mod.ts";
 import { solve } from "../../core/ball/verify/mod.ts";
+import { lowerOf, up } from "../../core/ball/scalar/mod.ts";
 import { Carried, scoped } from "../../core/kernel/mod.ts";
 import * as plain from "../../core/linalg/dense/mod.ts";
 import * as factor from "../../core/linalg/factor/mod.ts";
 import { stage } from "../../core/plugin/mod.ts";
+import { nearDiagonal, type ResolventIntegral } from "./diagonal.ts";
 import type { Cut, Effort, MatrixFunction } from "./function.ts";
 import { encloseRoot, REFINEMENTS } from "./newton.ts";
 import { type Series, sumSeries } from "./series.ts";
@@ -33,6 +38,14 @@ const ODD_RECIPROCALS: Series = (j) => [2n * j - 1n, 2n * j + 1n];
 export const NEGATIVE_AXIS: Cut = {
   name: "the negative real axis",
   distance: ({ re, im }) => re < 0 ? Math.abs(im) : Math.hypot(re, im),
+};
+
+/** log z = ∫ 1/(1 + t) − 1/(z + t) dt over t > 0. */
+const INTEGRAL: ResolventIntegral = {
+  weight: up(Math.PI),
+  clearances: (d) =>
+    mignitude(imagPart(d)).re.map((height, i) => Math.max(height, lowerOf(entry(d, i, 0)))),
+  values: (d) => shorten(entryLog(d, longPrecision(0))),
 };
 
 /** The e for which the spectrum of 2⁻ᵉA lies around the unit circle. */
@@ -83,4 +96,5 @@ export const LOGARITHM: MatrixFunction = {
   needsInverse: true,
   at: ({ re, im }) => ({ re: Math.log(Math.hypot(re, im)), im: Math.atan2(im, re) }),
   enclose,
+  nearDiagonal: (t, { precision }) => nearDiagonal(INTEGRAL, t, precision),
 };

@@ -1,15 +1,18 @@
 /** The principal power exp(p·log A). An integer power is a product, and has no cut. */
 import { nearestDouble, type Ratio } from "../../core/ball/decimal/mod.ts";
-import { bitsOf, fromRatio, isBounded, isLong, shorten } from "../../core/ball/long/mod.ts";
+import { fromRatio, isBounded, isLong, shorten } from "../../core/ball/long/mod.ts";
 import { BallMatrix, hadamard } from "../../core/ball/matrix/mod.ts";
 import { multiply } from "../../core/ball/product/mod.ts";
 import { inverse } from "../../core/ball/verify/mod.ts";
 import { Carried } from "../../core/kernel/mod.ts";
 import type { Complex } from "../../core/linalg/dense/mod.ts";
-import { attempt, longExponential } from "../exponential/mod.ts";
-import type { Effort, MatrixFunction } from "./function.ts";
+import { exponential, longExponential } from "../exponential/mod.ts";
+import type { Effort, Enclose, MatrixFunction } from "./function.ts";
 import { LOGARITHM, NEGATIVE_AXIS } from "./logarithm.ts";
 import { REFINEMENTS } from "./newton.ts";
+
+/** Room for what a change of basis loses, and a budget that allows no long pass. */
+const SHORT_GOAL = { digits: 21, maxBits: 1 };
 
 function integerPower(a: BallMatrix, p: bigint, { precision }: Effort): BallMatrix | null {
   if (p === 0n) return BallMatrix.identity(a.rows);
@@ -24,16 +27,16 @@ function integerPower(a: BallMatrix, p: bigint, { precision }: Effort): BallMatr
   return power.value;
 }
 
-function fractionalPower(a: BallMatrix, p: Ratio, effort: Effort): BallMatrix | null {
-  const log = LOGARITHM.enclose(a, effort), { precision } = effort;
+function exponentiate(log: BallMatrix | null, p: Ratio, { precision }: Effort): BallMatrix | null {
   if (!log) return null;
   const exponent = hadamard(log, fromRatio(p));
   if (isLong(precision)) {
     const value = longExponential(exponent, precision);
     return value === "overflow" ? null : value;
   }
-  const aim = { error: 2 ** -bitsOf(precision), careful: true };
-  return exponent.isFinite() ? attempt(shorten(exponent), aim).value : null;
+  if (!exponent.isFinite()) return null;
+  const proof = exponential(shorten(exponent), SHORT_GOAL);
+  return proof.status === "verified" ? shorten(proof.value) : null;
 }
 
 function scalarPower(z: Complex, p: number): Complex {
@@ -43,14 +46,21 @@ function scalarPower(z: Complex, p: number): Complex {
 
 /** A ↦ Aᵖ. */
 export function powerFunction(p: Ratio): MatrixFunction {
-  const whole = p[0] % p[1] === 0n ? p[0] / p[1] : null;
-  return {
-    name: whole === null ? "principal power" : "negative power",
+  const common = {
     claims: ["exists", "principal"],
-    cut: whole === null ? NEGATIVE_AXIS : undefined,
-    needsInverse: whole === null || whole < 0n,
-    at: (z) => scalarPower(z, nearestDouble(p)),
-    enclose: (a, effort) =>
-      whole === null ? fractionalPower(a, p, effort) : integerPower(a, whole, effort),
+    at: (z: Complex): Complex => scalarPower(z, nearestDouble(p)),
+  };
+  if (p[0] % p[1] === 0n) {
+    const enclose: Enclose = (a, effort) => integerPower(a, p[0] / p[1], effort);
+    return { ...common, name: "negative power", needsInverse: p[0] < 0n, enclose };
+  }
+  const through = (log: Enclose): Enclose => (a, effort) => exponentiate(log(a, effort), p, effort);
+  return {
+    ...common,
+    name: "principal power",
+    cut: NEGATIVE_AXIS,
+    needsInverse: true,
+    enclose: through(LOGARITHM.enclose),
+    nearDiagonal: through(LOGARITHM.nearDiagonal!),
   };
 }

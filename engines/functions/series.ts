@@ -15,7 +15,6 @@ import {
 import {
   add,
   BallMatrix,
-  combine,
   filled,
   fromBlocks,
   gather,
@@ -23,9 +22,10 @@ import {
   scaleByPow2,
   widen,
 } from "../../core/ball/matrix/mod.ts";
-import { multiply, type Precision } from "../../core/ball/product/mod.ts";
+import { mixedSum, multiply, type Precision } from "../../core/ball/product/mod.ts";
 import { ballFromRatio, bitLength, ETA, exponentOf, ldexp } from "../../core/ball/scalar/mod.ts";
 import { Carried, scoped } from "../../core/kernel/mod.ts";
+import { zeroKeeper } from "../exponential/mod.ts";
 
 /** cₖ/cₖ₋₁ for k ≥ 1, at most 1 in modulus, where c₀ = 1. */
 export type Series = (k: bigint) => Ratio;
@@ -72,7 +72,15 @@ function blockSums(
 ): (at: number) => BallMatrix {
   const width = powers.length, n = powers[0].rows;
   if (!isLong(precision)) {
-    return (at) => combine(powers.map((z, j) => [ballFromRatio(...c[at * width + j]), z]));
+    return (at) => {
+      const [first, ...rest] = c.slice(at * width, (at + 1) * width).map((x) =>
+        ballFromRatio(...x)
+      );
+      return mixedSum(
+        rest.map((coefficient, j) => ({ coefficient, x: powers[j + 1], fine: true })),
+        first,
+      );
+    };
   }
   const flat = (x: BallMatrix): BallMatrix[] => [gather(x, { rows: 1, cols: n * n }, (_, j) => j)];
   const table = fromRatios({ rows: c.length / width, cols: width, re: c });
@@ -104,7 +112,8 @@ export function sumSeries(z: BallMatrix, series: Series, precision: Precision): 
         for (let at = blocks - 2; at >= 0; at--) {
           sum.update((x) => add(multiply(powers[width], x, precision), block(at)));
         }
-        return within(sum.value, tail, precision);
+        const value = within(sum.value, tail, precision);
+        return zeroKeeper(z)?.(value) ?? value;
       }
     }
     return null;

@@ -38,6 +38,8 @@ const BILLION = 1e9;
 const SMALL_ORDER = 12;
 /** The slices of successive reductions: a cheap start, then one whose rounding a second can use. */
 const PASSES = [[2], [4, 4]];
+/** Below 2 to this power a double has fewer than its full digits. */
+const LEAST_EXPONENT = -1022;
 /** Bits for rounding an exact value. */
 const SPARE_BITS = 32;
 
@@ -67,10 +69,17 @@ function integerText({ re, im }: Ratios): string {
 
 /** A value beyond binary64 is a failure, but is still told. */
 function proofOf(value: BallMatrix, notes: readonly string[], exact?: string): Proof {
-  if (value.isFinite()) {
-    return verified(value, ["exists"], { notes, exact: exact ? [[exact]] : undefined });
-  }
   const { mid, rad } = logSizes(value), digits = Math.max(mid[0], rad[0]) / BITS_PER_DIGIT;
+  if (value.isFinite()) {
+    const isTiny = mid[0] > rad[0] && mid[0] < LEAST_EXPONENT;
+    const tiny = isTiny
+      ? [`The determinant is about 10^${digits.toFixed(2)} in size, and underflows.`]
+      : [];
+    return verified(value, ["exists"], {
+      notes: [...notes, ...tiny],
+      exact: exact ? [[exact]] : undefined,
+    });
+  }
   const size = `${mid[0] > rad[0] ? "the determinant" : "the radius"}, about 10^${
     digits.toFixed(2)
   }`;
