@@ -9,6 +9,7 @@ export * as linalg from "./core/linalg/mod.ts";
 export * as plugin from "./core/plugin/mod.ts";
 export * as classical from "./engines/classical/mod.ts";
 export * as coefficients from "./engines/coefficients/mod.ts";
+export * as control from "./engines/control/mod.ts";
 export * as eigen from "./engines/eigen/mod.ts";
 export * as equations from "./engines/equations/mod.ts";
 export * as exponential from "./engines/exponential/mod.ts";

@@ -55,7 +55,12 @@ export async function readFiles(problem: Problem, call: Call): Promise<Loaded> {
   for (const { name, flag } of problem.operands) {
     if (flag && call.has(flag)) named[name] = call.text(flag)!;
   }
-  const loaded = await readGiven(problem, { files: [...call.args], named }, readingOf(call));
+  const options = textsOf(problem.options ?? {}, call);
+  const loaded = await readGiven(
+    problem,
+    { files: [...call.args], named, options },
+    readingOf(call),
+  );
   for (const note of loaded.notes) warn(note);
-  return { ...loaded, given: { ...loaded.given, options: textsOf(problem.options ?? {}, call) } };
+  return { ...loaded, given: { ...loaded.given, options } };
 }

@@ -12,6 +12,8 @@ export * from "../plugins/qme/function.ts";
 export * from "../plugins/care/function.ts";
 export * from "../plugins/sylvester/function.ts";
 export * from "../plugins/lyapunov/function.ts";
+export * from "../plugins/stein/function.ts";
+export * from "../plugins/gram/function.ts";
 export * from "../plugins/linsolve/function.ts";
 export * from "../plugins/lstsq/function.ts";
 export * from "../plugins/inv/function.ts";

@@ -12,6 +12,8 @@ import qme from "../plugins/qme/problem.ts";
 import care from "../plugins/care/problem.ts";
 import sylvester from "../plugins/sylvester/problem.ts";
 import lyapunov from "../plugins/lyapunov/problem.ts";
+import stein from "../plugins/stein/problem.ts";
+import gram from "../plugins/gram/problem.ts";
 import linsolve from "../plugins/linsolve/problem.ts";
 import lstsq from "../plugins/lstsq/problem.ts";
 import inv from "../plugins/inv/problem.ts";
@@ -37,6 +39,8 @@ export const problems: {
   readonly care: typeof care;
   readonly sylvester: typeof sylvester;
   readonly lyapunov: typeof lyapunov;
+  readonly stein: typeof stein;
+  readonly gram: typeof gram;
   readonly linsolve: typeof linsolve;
   readonly lstsq: typeof lstsq;
   readonly inv: typeof inv;
@@ -60,6 +64,8 @@ export const problems: {
   care,
   sylvester,
   lyapunov,
+  stein,
+  gram,
   linsolve,
   lstsq,
   inv,

@@ -13,6 +13,8 @@ import qme from "./qme/mod.ts";
 import care from "./care/mod.ts";
 import sylvester from "./sylvester/mod.ts";
 import lyapunov from "./lyapunov/mod.ts";
+import stein from "./stein/mod.ts";
+import gram from "./gram/mod.ts";
 import linsolve from "./linsolve/mod.ts";
 import lstsq from "./lstsq/mod.ts";
 import inv from "./inv/mod.ts";
@@ -38,6 +40,8 @@ const plugins: Plugin[] = [
   ...care,
   ...sylvester,
   ...lyapunov,
+  ...stein,
+  ...gram,
   ...linsolve,
   ...lstsq,
   ...inv,

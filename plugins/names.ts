@@ -15,6 +15,8 @@ export const PROBLEM_NAMES: readonly string[] = [
   "care",
   "sylvester",
   "lyapunov",
+  "stein",
+  "gram",
   "linsolve",
   "lstsq",
   "inv",

@@ -5,4 +5,5 @@ export * from "./iteration.ts";
 export * from "./line_search.ts";
 export * from "./minimizer.ts";
 export * from "./quadratic.ts";
+export * from "./stein.ts";
 export * from "./sylvester_judge.ts";

@@ -1,12 +1,13 @@
 /** Equations built from their solutions, in arithmetic on small dyadic numbers, which is exact. */
 import { BallMatrix } from "../../core/ball/matrix/mod.ts";
-import { addIdentity, type Matrix, tabulate, toRows } from "../../core/linalg/dense/mod.ts";
+import { addIdentity, type Matrix, scale, tabulate, toRows } from "../../core/linalg/dense/mod.ts";
 import { hermitianPart } from "../../core/linalg/hermitian/mod.ts";
 import {
   type Cases,
   defineCases,
   type ExactMatrix,
   type Fraction,
+  type Given,
   type KnownCase,
   type Problem,
   type Random,
@@ -19,11 +20,14 @@ export interface MatrixSampler {
   hermitian(): Matrix;
   /** With eigenvalues whose real parts exceed n/2. */
   dominant(): Matrix;
+  /** With a 2-norm below 3/4. */
+  contraction(): Matrix;
 }
 
 /** Operands, and the solution times `divisor`. */
 export interface Built {
   readonly operands: Readonly<Record<string, Matrix>>;
+  readonly options?: Given["options"];
   readonly solution: Matrix;
   readonly divisor?: number;
   /** Further outputs, also times `divisor`. */
@@ -38,7 +42,9 @@ export function samplerOf(random: Random, n: number, complex: boolean): MatrixSa
   const plane = (): Matrix => tabulate(n, n, () => random.integer(-4, 4) / 4);
   const general = (): Matrix => ({ ...plane(), im: complex ? plane().re : null });
   const hermitian = (): Matrix => hermitianPart(general());
-  return { n, general, hermitian, dominant: (): Matrix => addIdentity(general(), 2 * n) };
+  const dominant = (): Matrix => addIdentity(general(), 2 * n);
+  const contraction = (): Matrix => scale(general(), 2 ** -Math.ceil(Math.log2(2 * n)));
+  return { n, general, hermitian, dominant, contraction };
 }
 
 /** x / divisor, for an x of multiples of 2⁻²⁰. */
@@ -51,13 +57,13 @@ function exactMatrix(x: Matrix, divisor: number): ExactMatrix {
 
 function knownCase(
   name: string,
-  { operands, solution, divisor = 1, extras = {} }: Built,
+  { operands, options, solution, divisor = 1, extras = {} }: Built,
 ): KnownCase {
   const matrices = Object.entries(operands).map(([key, x]) => [key, BallMatrix.exact(x)]);
   const further = Object.entries(extras).map(([key, x]) => [key, exactMatrix(x, divisor)]);
   return {
     name,
-    given: { matrices: Object.fromEntries(matrices) },
+    given: { matrices: Object.fromEntries(matrices), ...options && { options } },
     solution: exactMatrix(solution, divisor),
     extras: Object.fromEntries(further),
     claims: solution.im?.some((x) => x !== 0) ? { real: false } : {},

@@ -1,5 +1,6 @@
 /** The proof engine of the matrix equations (docs/proofs/equations.md). */
 export * from "./blocks.ts";
+export * from "./cayley.ts";
 export * from "./derived.ts";
 export * from "./diagnosis.ts";
 export * from "./enclose.ts";

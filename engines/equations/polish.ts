@@ -10,7 +10,14 @@ import {
   radiusExponent,
   sizeExponent,
 } from "../../core/ball/long/mod.ts";
-import { add, BallMatrix, midpoint, scaleByPow2, subtract } from "../../core/ball/matrix/mod.ts";
+import {
+  add,
+  BallMatrix,
+  midpoint,
+  realPart as realBall,
+  scaleByPow2,
+  subtract,
+} from "../../core/ball/matrix/mod.ts";
 import { multiply, type Precision } from "../../core/ball/product/mod.ts";
 import { hermitianPart } from "../../core/ball/verify/mod.ts";
 import { allFinite, maxAbs, realPart, tabulate } from "../../core/linalg/dense/mod.ts";
@@ -108,7 +115,8 @@ export function polish(
     const r = midpoint(expansion?.normalize?.(residual) ?? residual);
     const z = expansion && correction({ expansion, solver, guard }, r, [top - bits, Infinity]);
     if (!z) continue;
-    const next = subtract(x, lengthen(z, working));
+    // A real equation may have a complex expansion.
+    const next = subtract(x, lengthen(residual.isComplex ? z : realBall(z), working));
     x = midpoint(hermitian ? hermitianPart(next) : next);
   }
 }

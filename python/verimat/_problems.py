@@ -21,6 +21,7 @@ __all__ = [
     "eig",
     "expm",
     "expmv",
+    "gram",
     "inv",
     "linsolve",
     "logm",
@@ -34,6 +35,7 @@ __all__ = [
     "signm",
     "sinm",
     "sqrtm",
+    "stein",
     "svd",
     "sylvester",
 ]
@@ -283,6 +285,60 @@ def lyapunov(
         X: n×n
     """
     return solve("lyapunov", A, C, Q=Q, **options)
+
+
+def stein(
+    A: Operand,
+    C: Operand,
+    *,
+    Q: Operand | None = None,
+    **options: Unpack[Options],
+) -> Result:
+    """The solution of a discrete-time Lyapunov equation: X − AXAᴴ = C.
+
+    Operands:
+        A: n×n
+        C: n×n, and need not be Hermitian
+        Q: C by the name that it has in a model
+
+    Outputs, of which all but the first are in extras:
+        X: n×n
+    """
+    return solve("stein", A, C, Q=Q, **options)
+
+
+def gram(
+    A: Operand,
+    B: Operand,
+    *,
+    C: Operand | None = None,
+    E: Operand | None = None,
+    observability: bool | None = None,
+    discrete: bool | None = None,
+    hankel: bool | None = None,
+    **options: Unpack[Options],
+) -> Result:
+    """A Gramian of a stable system, and its Hankel singular values: AWEᴴ + EWAᴴ + BBᴴ = 0.
+
+    Operands:
+        A: n×n, stable
+        B: n×m; with --observability, C takes its place
+        C: p×n, for --observability and --hankel
+        E: n×n, nonsingular; the identity if left out
+
+    Options:
+        observability: solve AᴴWE + EᴴWA + CᴴC = 0 in its place
+        discrete: the system is in discrete time
+        hankel: also enclose the Hankel singular values, from A B C
+
+    Outputs, of which all but the first are in extras:
+        W: n×n, Hermitian and positive semidefinite
+        hankel: one row, descending
+
+    Claims:
+        stable: every mode has Re λ < 0, or in discrete time |λ| < 1
+    """
+    return solve("gram", A, B, C=C, E=E, observability=observability, discrete=discrete, hankel=hankel, **options)
 
 
 def linsolve(

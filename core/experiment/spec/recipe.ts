@@ -31,7 +31,11 @@ export async function readRecipe(problem: Problem, recipe: InputRecipe): Promise
   const { base, file, named, options, generator, reading } = recipe;
   const operands = problem.operands.filter(({ name }) => name in named);
   const signature = generator ? { name: problem.name, operands, sparse: problem.sparse } : problem;
-  const loaded = await readGiven(signature, { files: file ? [file] : [], named, base }, reading);
+  const loaded = await readGiven(
+    signature,
+    { files: file ? [file] : [], named, base, options },
+    reading,
+  );
   return { ...loaded, given: { ...loaded.given, options } };
 }
 

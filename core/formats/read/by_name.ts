@@ -6,7 +6,7 @@ import { findVariable, listVariables, type Opened } from "./variables.ts";
 /** What the readers need to know of a problem. */
 export type Signature = Pick<
   Problem,
-  "name" | "operands" | "document" | "forms" | "lookalikes" | "sparse"
+  "name" | "operands" | "document" | "forms" | "lookalikes" | "sparse" | "options" | "signature"
 >;
 
 /** For each operand that is settled, its argument and the variable in it. */

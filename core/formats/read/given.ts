@@ -1,6 +1,7 @@
 /** From a command's arguments, or an experiment's files, to the input of a problem. */
 import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { InputError } from "../../errors.ts";
+import { resolveParams } from "../../plugin/define/params.ts";
 import type { Given } from "../../plugin/define/types.ts";
 import type { Reading } from "../common/options.ts";
 import { type MatrixVariable, note, within } from "../common/source.ts";
@@ -25,6 +26,8 @@ export interface Arguments {
   readonly named?: Readonly<Record<string, string | undefined>>;
   /** The folder that relative paths start from. */
   readonly base?: string;
+  /** The problem's options, unchecked. They may decide which operands it takes. */
+  readonly options?: Given["options"];
 }
 
 /** An input that was read. */
@@ -71,10 +74,14 @@ function noteReplaceable(problem: Signature, choices: Choices, forms: readonly s
 
 /** Reads the operands of a problem. Their shapes are for the problem to check: see `namingFiles`. */
 export async function readGiven(
-  problem: Signature,
-  { files = [], named = {}, base }: Arguments,
+  declared: Signature,
+  { files = [], named = {}, base, options }: Arguments,
   reading: Partial<Reading> = {},
 ): Promise<Loaded> {
+  const chosen = declared.signature?.(
+    resolveParams(declared.name, declared.options ?? {}, options),
+  );
+  const problem = { ...declared, ...chosen };
   const inputs = new Inputs(reading, base, problem.sparse), choices: Choices = new Map();
   const choose = (name: string, opened: Opened): void => {
     const operand = problem.operands.find((each) => each.name === name)!;
@@ -85,7 +92,10 @@ export async function readGiven(
     if (argument === undefined) continue;
     if (!problem.operands.some((operand) => operand.name === name)) {
       const names = problem.operands.map((operand) => operand.name).join(", ");
-      throw new InputError(`${problem.name} has no matrix "${name}"; its matrices: ${names}`);
+      const when = chosen ? " with these options" : "";
+      throw new InputError(
+        `${problem.name} has no matrix "${name}"${when}; its matrices: ${names}`,
+      );
     }
     choose(name, await inputs.open(argument));
   }

@@ -4,4 +4,5 @@ export * from "./kronecker.ts";
 export * from "./linear_map.ts";
 export * from "./sensitivity.ts";
 export * from "./sqrt_triangular.ts";
+export * from "./stein.ts";
 export * from "./sylvester.ts";

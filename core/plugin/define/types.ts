@@ -60,6 +60,8 @@ export interface Problem<I = unknown, O extends Params = Params> {
    * warning for a file that has it. In the warning, FILE stands for the variable's `FILE:NAME`.
    */
   readonly lookalikes?: Readonly<Record<string, string>>;
+  /** Where the options decide which matrices a call needs: what then stands for those fields. */
+  signature?(options: Values<O>): Pick<Problem, "operands" | "lookalikes">;
   /** Set if sparse files are to stay sparse: they are then given as a `SparseBallMatrix`. */
   readonly sparse?: boolean;
   /** Set if the first file is no matrix but text for `prepare` to parse: what to call that file. */

@@ -72,6 +72,7 @@ const RULES: Readonly<Record<Plugin["type"], Readonly<Record<string, Rule>>>> = 
       "a list of lists of operand names",
     ]),
     lookalikes: optional([(x) => isObject(x) && Object.values(x).every(isText), "texts by name"]),
+    signature: optional(FUNCTION),
     options: PARAMS,
     outputs: outputsRule(true),
     claims: CLAIMS,

@@ -1,0 +1,64 @@
+/** X − AXAᴴ = C, for any A without two eigenvalues λ and μ such that λμ̄ = 1. */
+import type { BallMatrix } from "../../core/ball/matrix/mod.ts";
+import { times } from "../../core/linalg/dense/mod.ts";
+import type { Enclosure, Failure, Goal } from "../../core/plugin/mod.ts";
+import {
+  type Description,
+  Form,
+  hasHermitianMidpoint,
+  ILL_CONDITIONED,
+  nearest,
+  search,
+  spectrumOf,
+  spoken,
+  steinForms,
+  verdictOn,
+} from "../equations/mod.ts";
+import { twoSidedAttempts } from "./two_sided.ts";
+
+/** X − AXAᴴ = C. */
+export interface SteinInput {
+  readonly a: BallMatrix;
+  readonly c: BallMatrix;
+}
+
+/** A product this close to 1 may be 1: a double eigenvalue is off by √u. */
+const RECIPROCAL = 1e-6;
+
+function cause(a: BallMatrix): string {
+  const spectrum = spectrumOf(a.mid);
+  const partners = spectrum.map((z) => ({
+    z,
+    ...nearest(spectrum, (w) => {
+      const { re, im } = times(z, { re: w.re, im: -w.im });
+      return Math.hypot(re - 1, im);
+    }),
+  }));
+  const { item: pair, distance } = nearest(partners, ({ distance }) => distance);
+  if (!(distance <= RECIPROCAL)) return ILL_CONDITIONED;
+  const found = pair.z === pair.item
+    ? `A seems to have the eigenvalue ${spoken(pair.z)} on the unit circle`
+    : `A seems to have eigenvalues λ = ${spoken(pair.z)} and μ = ${spoken(pair.item)} with λμ̄ = 1`;
+  return `${found}; then there is no solution or there are many`;
+}
+
+/** Encloses the only solution of every member, or says why not. */
+export function encloseStein({ a, c }: SteinInput, goal: Goal): Enclosure | Failure {
+  const describe = (x: Form): Description => {
+    const left = Form.input(a), right = left.adjoint();
+    return {
+      residual: x.minus(left.times(x).times(right)).minus(Form.input(c)),
+      derivative: steinForms(left, right).derivative,
+    };
+  };
+  return verdictOn({
+    coefficients: [a, c],
+    prove([a, c]): Enclosure | null {
+      const equation = { a, c, discrete: true, hermitian: hasHermitianMidpoint(c) };
+      return search(twoSidedAttempts(equation), { ...goal, coefficients: [a, c] });
+    },
+    goal: "a unique solution",
+    cause: () => cause(a),
+    uncertain: { shape: c, digits: goal.digits, describe },
+  });
+}
