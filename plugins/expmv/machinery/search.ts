@@ -31,7 +31,7 @@ export class Search {
   private readonly inputDigits: number;
   /** Whether small entries have had an attempt at their own digits. */
   private hasFollowed = false;
-  /** The least bound so far of the logarithm of ‖exp(tB)‖. */
+  /** The least bound so far of log ‖exp(tB)‖. NaN after the dense exponential, which needs none. */
   private growth: number;
 
   constructor(input: ExpmvInput, private readonly goal: Goal, private readonly budget: number) {
@@ -81,7 +81,10 @@ export class Search {
     if (gap > 0 && this.trySeries(logNorm)) return true;
     if (!entriesFirst && gap < HOPELESS_GAP && this.trySeries()) return true;
     const sharper = !this.limit && logNorm.sharpen(SIDE_SHARE * this.budget);
-    return sharper && longest * sharper.bound < this.growth - 1 ? this.trySeries(sharper) : false;
+    return sharper && longest * (logNorm.bound - sharper.bound) > 1 &&
+        longest * sharper.bound < norm
+      ? this.trySeries(sharper)
+      : false;
   }
 
   private tryDense(): boolean {
@@ -94,7 +97,7 @@ export class Search {
       const results = input.times.map((time) => denseAction(input, time, aim));
       best.reason = results.find((x) => typeof x === "string");
       if (best.reason) return false;
-      best.offer(results as BallMatrix[]);
+      if (best.offer(results as BallMatrix[])) this.growth = NaN;
       this.hasFollowed ||= Boolean(aim.entrywise);
       if (this.isSettled()) return true;
     }
