@@ -36,9 +36,9 @@ export interface Inquiry {
   readonly uncertain: Uncertain;
 }
 
-/** Typed decimals and fractions to twice a double's digits, if they stand for one matrix. */
-function sharpest(x: BallMatrix): BallMatrix {
-  return isExact(x) ? inTwoDoubles(x) : x;
+/** x to twice a double's digits, unless it has radii and a double's digits are all that is asked. */
+function sharpest(x: BallMatrix, digits: number): BallMatrix {
+  return isExact(x) || digits > DOUBLE_DIGITS ? inTwoDoubles(x) : x;
 }
 
 /** A corner of the k-th coefficient, whose signs are irregular but keep a matrix symmetric. */
@@ -72,7 +72,7 @@ function limitOf({ value }: Enclosure, { coefficients, prove }: Inquiry): string
 export function verdictOn(inquiry: Inquiry): Enclosure | Failure {
   const { coefficients, prove, goal, uncertain } = inquiry;
   const atMidpoints = once(() => prove(coefficients.map(midpoint)));
-  const proof = sharpened(prove(coefficients.map(sharpest)), {
+  const proof = sharpened(prove(coefficients.map((x) => sharpest(x, uncertain.digits))), {
     ...uncertain,
     coefficients,
     atMidpoints,

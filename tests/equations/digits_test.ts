@@ -1,6 +1,6 @@
 /** The equations at many digits, against solutions that are known exactly. */
 import assert from "node:assert/strict";
-import { fromRatios } from "../../core/ball/long/mod.ts";
+import { fromRatios, inOneDouble } from "../../core/ball/long/mod.ts";
 import { BallMatrix, widen } from "../../core/ball/matrix/mod.ts";
 import { fromRows } from "../../core/linalg/dense/mod.ts";
 import { seededRandom } from "../../core/plugin/run/random.ts";
@@ -44,6 +44,14 @@ Deno.test("a radius far below the range of doubles still reaches the solution", 
   for (const end of ends) assertContains(x.value, oracle.scale(over([[1]], 3n), end, huge));
   assertBits(x.value, 1320);
   assert.match(x.notes.join(), /radii of the input/);
+});
+
+Deno.test("a long result that is read back as input keeps its digits", () => {
+  const A = inOneDouble(fromRatios({ rows: 1, cols: 1, re: [[1n, 9n]], rad: [[1n, 10n ** 70n]] }));
+  const { value, notes } = proved(run(auto.sqrtm, { A }, { digits: 60 }));
+  assertContains(value, over([[1]], 3n));
+  assertBits(value, 200);
+  assert.deepEqual(notes, []);
 });
 
 Deno.test("typed decimals are solved exactly, and the gain has the digits too", () => {
