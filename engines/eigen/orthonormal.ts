@@ -9,13 +9,18 @@ import {
   adjoint,
   aroundZero,
   BallMatrix,
+  conjugate,
+  diagonalMatrix,
+  DiscSum,
   filled,
   fromBlocks,
   magnitude,
   productUp,
+  realPart,
   scaleByPow2,
   select,
   subtract,
+  transpose,
 } from "../../core/ball/matrix/mod.ts";
 import { multiply, type ProductOptions } from "../../core/ball/product/mod.ts";
 import { ldexp, mulUp } from "../../core/ball/scalar/mod.ts";
@@ -32,6 +37,22 @@ type Groups = readonly (readonly number[])[];
 /** All that is known of unit vectors. */
 export function anyUnitVectors(shape: Shape, complex: boolean): BallMatrix {
   return aroundZero(filled(shape, 1), complex);
+}
+
+/** The diagonal blocks of XᴴX. If all have order 1, they take no matrix product. */
+function blockGram(x: BallMatrix, groups: Groups, options: ProductOptions): BallMatrix {
+  const { rows, cols } = x;
+  if (x.long || groups.length < cols) {
+    const gram = multiply(adjoint(x), x, { ...options, hermitian: true });
+    return diagonalBlocks(gram, labelsOf(groups));
+  }
+  const columns = transpose(x), conjugates = conjugate(columns);
+  const sum = new DiscSum(1, cols, x.isComplex);
+  for (let j = 0; j < cols; j++) {
+    for (let at = j * rows; at < (j + 1) * rows; at++) sum.add(conjugates, at, columns, at);
+    sum.store(j);
+  }
+  return diagonalMatrix(realPart(sum.result()));
 }
 
 /** For each column, the 1-norm of its block, which bounds the 2-norm of a Hermitian member. */
@@ -51,15 +72,10 @@ export function orthonormalize(
   groups: Groups,
   options: ProductOptions,
 ): { columns: BallMatrix; isSharp: boolean } {
-  const labels = labelsOf(groups), current = new Carried(() => lengthen(x, options));
+  const current = new Carried(() => lengthen(x, options));
   for (let k = 1;; k++) {
     const y = current.value, small = y.long ? options : { ...options, slices: 1 };
-    const defect = scoped(() =>
-      diagonalBlocks(
-        addIdentity(multiply(adjoint(y), y, { ...options, hermitian: true }), -1),
-        labels,
-      )
-    );
+    const defect = scoped(() => addIdentity(blockGram(y, groups, options), -1));
     const level = levelOf(defect);
     if (level === -Infinity) return { columns: y, isSharp: true };
     const unit = level || 0, norms = blockNorms(scaleByPow2(defect, -unit), groups);
