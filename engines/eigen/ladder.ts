@@ -18,7 +18,7 @@ import { type Request, Search } from "./search.ts";
 import { singularity, UNPROVED } from "./singular.ts";
 import type { Pencil } from "./spectrum.ts";
 
-/** The slices of the first residual, and of later rounds in two doubles. */
+/** The slices of the first residual, and all that two doubles can use: for later rounds and squares. */
 const FIRST_SLICES = 3, LATER_SLICES = 4;
 /** The most rounds in two doubles. */
 const SHORT_ROUNDS = 4;
@@ -47,7 +47,10 @@ function climbRounds<P extends Proof>(
 ): P | Failure {
   const { a, b } = pencil, n = a.rows, known = inputBits(b ? [a, b] : [a]);
   const exact = known === Infinity, search = new Search(pencil, goal, { ...request, exact });
-  search.start({ slices: FIRST_SLICES, rankOne: exact && n >= RANK_ONE_ORDER && !goal.entrywise });
+  search.start({
+    slices: pencil.factor && request.vectors ? LATER_SLICES : FIRST_SLICES,
+    rankOne: exact && n >= RANK_ONE_ORDER && !goal.entrywise,
+  });
   const reason = search.best ? null : singularity(pencil);
   if (reason) return failed(reason);
 

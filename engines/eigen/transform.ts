@@ -34,8 +34,10 @@ export function transformByResidual(
 ): BallMatrix | null {
   const [v, d, w] = [basis.vectors, basis.blocks, basis.inverse].map(BallMatrix.exact), n = a.rows;
   const bv = b ? multiply(b, v, options) : v, plain = { ...options, slices: 1 };
+  // The radii of a plain C would outweigh those of a residual with more than three slices.
+  const outer = { ...options, slices: Math.max(1, (options.slices ?? 2) - 2) };
   const sums = scoped(() =>
-    productUp(magnitude(addIdentity(multiply(w, bv, plain), -1)), filled({ rows: n, cols: 1 }, 1))
+    productUp(magnitude(addIdentity(multiply(w, bv, outer), -1)), filled({ rows: n, cols: 1 }, 1))
   );
   const room = subDown(1, maxAbs(sums));
   if (!(room > 0)) return null;

@@ -22,8 +22,8 @@ import { leftVectors } from "./machinery/left.ts";
 import { squareRoots } from "./machinery/roots.ts";
 import problem, { type SvdInput } from "./problem.ts";
 
-/** The slices of AᴴA in doubles: 97 bits give 15 digits up to a condition of about 10⁵. */
-const GRAM_SLICES = 3;
+/** The slices of AᴴA in doubles. Left vectors lose what a small singular value divides out. */
+const GRAM_SLICES = { values: 3, vectors: 4 };
 
 function run(input: SvdInput, goal: Goal): Proof {
   const isWide = input.a.rows < input.a.cols, a = inTwoDoubles(isWide ? adjoint(input.a) : input.a);
@@ -40,7 +40,11 @@ function run(input: SvdInput, goal: Goal): Proof {
     return found.status === "verified" ? found.value : undefined;
   });
   const pencil = {
-    a: deferred(gram({ slices: GRAM_SLICES }), [a], gram),
+    a: deferred(
+      gram({ slices: input.vectors ? GRAM_SLICES.vectors : GRAM_SLICES.values }),
+      [a],
+      gram,
+    ),
     factor: deferred(scaled({}), [a], scaled),
     hermitian: true,
   };
