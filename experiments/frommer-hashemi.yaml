@@ -19,7 +19,7 @@ inputs:
   - { generator: prolate, n: *sizes }
   - { generator: poisson, n: [49, 100, 196, 625] }
 
-# Size limits keep the study within minutes of one core. ver costs O(n^4). In plain double, the
+# Size limits keep the study within minutes of one core. In plain double, the
 # largest order is left to the three polynomial methods, pade and one of the -ad variants.
 methods:
   - auto
@@ -36,7 +36,7 @@ methods:
   - chebyshev-ad
   - spectral
   - pade-bm
-  - { name: ver, max_n: 100 }
+  - ver
   - { name: taylor-horner, slices: 1 }
   - { name: taylor-ps, slices: 1 }
   - { name: pade, slices: 1 }
@@ -49,7 +49,7 @@ methods:
   - { name: chebyshev-ad, slices: 1, max_n: 200 }
   - { name: spectral, slices: 1, max_n: 200 }
   - { name: pade-bm, slices: 1, max_n: 200 }
-  - { name: ver, slices: 1, max_n: 100 }
+  - { name: ver, slices: 1 }
 
 formats: [png, svg]
 charts:

@@ -6,6 +6,8 @@ import {
   fromBlocks,
   magnitude,
   midpoint,
+  negate,
+  outerSum,
   select,
 } from "../../core/ball/matrix/mod.ts";
 import type { ProductOptions } from "../../core/ball/product/mod.ts";
@@ -13,8 +15,9 @@ import { scoped } from "../../core/kernel/mod.ts";
 import { entryAt, hypot, indices, minus } from "../../core/linalg/dense/mod.ts";
 import { searchFixedPoint, type Splitting } from "./fixed_point.ts";
 import { gapDivider } from "./gaps.ts";
-import { Partition } from "./partition.ts";
+import { labelsOf, Partition } from "./partition.ts";
 import { meanOf } from "./radius.ts";
+import { logModuli } from "./sizes.ts";
 
 /** T(I + X) = (I + X)Λ with I + X nonsingular, and Λ the diagonal blocks of `blocks`. */
 export interface Decoupled {
@@ -26,7 +29,7 @@ export interface Decoupled {
 /** Two indices share a block if their entry of X is above this. At 1/2 a 2×2 matrix has no proof. */
 const COUPLED = 0.3;
 /** After each failure the limit falls by `factor`, and after `most` of them there is one block. */
-const FAILURES = { factor: 4, most: 6 };
+const FAILURES = { factor: 4, most: 8 };
 /** A group is tight if all other indices are this many times as far from its mean as its own. */
 const TIGHT = 4;
 
@@ -42,6 +45,21 @@ function joinCoupled(
   const limit = limitFor(largest);
   for (let at = 0; at < sizes.length; at++) {
     if (!(sizes[at] < limit) && sizes[at] !== 0) partition.join(Math.floor(at / n), at % n);
+  }
+}
+
+/** Joins the group of each of these indices with the group that is nearest to it. */
+function joinNearest(partition: Partition, diagonal: BallMatrix, members: readonly number[]): void {
+  const n = diagonal.rows, groups = partition.groups(), labels = labelsOf(groups);
+  const gaps = logModuli(outerSum(negate(diagonal), diagonal));
+  for (const label of new Set(members.map((j) => labels[j]))) {
+    let least = Infinity, nearest = groups[label][0];
+    for (const j of groups[label]) {
+      for (let i = 0; i < n; i++) {
+        if (labels[i] !== label && gaps[j * n + i] < least) [least, nearest] = [gaps[j * n + i], i];
+      }
+    }
+    partition.join(groups[label][0], nearest);
   }
 }
 
@@ -86,13 +104,10 @@ export function decouple(t: BallMatrix, options: ProductOptions): Decoupled {
     const groups = partition.groups();
     if (groups.length === 1) break;
     const found = scoped(() => {
-      const { x, blocks } = searchFixedPoint(t, splittingOf(diagonal, groups), options);
+      const { x, blocks, stalled } = searchFixedPoint(t, splittingOf(diagonal, groups), options);
       if (blocks) return { groups, x, blocks };
-      joinCoupled(
-        partition,
-        x,
-        (top) => Math.min(top, Number.MAX_VALUE) / FAILURES.factor ** (failures + 1),
-      );
+      if (stalled?.length) joinNearest(partition, diagonal, stalled);
+      else joinCoupled(partition, x, (top) => top / FAILURES.factor ** (failures + 1));
     });
     if (found) return found;
   }

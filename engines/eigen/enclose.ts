@@ -1,6 +1,6 @@
 /** The spectrum of a pencil, to a goal. */
 import { inTwoDoubles, longPrecision, shorten } from "../../core/ball/long/mod.ts";
-import type { BallMatrix } from "../../core/ball/matrix/mod.ts";
+import { type BallMatrix, isSelfAdjointSet } from "../../core/ball/matrix/mod.ts";
 import type { Precision } from "../../core/ball/product/mod.ts";
 import { isPositiveDefinite } from "../../core/ball/verify/mod.ts";
 import { DEFAULT_DIGITS, type Enclosure, type Failure, type Goal } from "../../core/plugin/mod.ts";
@@ -35,7 +35,7 @@ export function encloseSpectrum(
   const a = inTwoDoubles(given.a), b = given.b && inTwoDoubles(given.b);
   const hermitian = given.hermitian ||
     (isHermitianPoint(a) && (!b || (isHermitianPoint(b) && isPositiveDefinite(shorten(b)))));
-  const narrow = hermitian && !b && weylBound(a, (center) => {
+  const narrow = hermitian && !b && isSelfAdjointSet(a) && weylBound(a, (center) => {
     const found = encloseSpectrum({ a: center, hermitian });
     return found.status === "verified" ? found.value : undefined;
   });

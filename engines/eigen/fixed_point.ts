@@ -26,14 +26,18 @@ import {
 } from "../../core/ball/matrix/mod.ts";
 import { multiply, type ProductOptions } from "../../core/ball/product/mod.ts";
 import { Carried, scoped } from "../../core/kernel/mod.ts";
+import { indices } from "../../core/linalg/dense/mod.ts";
+import { logParts } from "../../core/plugin/mod.ts";
 import { gapDivider } from "./gaps.ts";
 import { diagonalBlocks, labelsOf } from "./partition.ts";
-import { levelOf, noiseOf } from "./sizes.ts";
+import { levelOf, logModuli, noiseOf } from "./sizes.ts";
 
 /** X, and if it holds a fixed point, a matrix whose diagonal blocks hold those of Λ. */
 export interface Search {
   readonly x: BallMatrix;
   readonly blocks?: BallMatrix;
+  /** If X stayed small and yet had no proof: the columns that left their last trial set. */
+  readonly stalled?: readonly number[];
 }
 
 /** The centers c, as points, and the partition. */
@@ -82,6 +86,13 @@ function inflated({ from, image }: Iterate, floor: number): BallMatrix {
   return widenBy(widenBy(image, scaleByPow2(move, INFLATION)), least);
 }
 
+/** The columns in which the image leaves the trial set, as far as logarithms tell. */
+function escapedColumns({ from, image }: Iterate): number[] {
+  const reach = logModuli(subtract(image, midpoint(from))), room = logParts(from, true).rad;
+  const n = image.cols, all = indices(n);
+  return all.filter((j) => all.some((i) => !(reach[i * n + j] < room[i * n + j])));
+}
+
 /** Looks for a fixed point, for every member of T. */
 export function searchFixedPoint(
   t: BallMatrix,
@@ -120,5 +131,6 @@ export function searchFixedPoint(
     }
     if (largest === 1 && !(maxUp(image) < 1)) break;
   }
-  return { x: last.value.image };
+  const x = last.value.image;
+  return { x, stalled: maxUp(x) < 1 ? escapedColumns(last.value) : undefined };
 }

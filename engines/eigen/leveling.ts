@@ -3,9 +3,9 @@
  * mean along a cycle (Karp 1978). Balancing row by row stalls on long cycles, as those of a nearly
  * triangular block are, and this does not. Nothing here enters a bound.
  */
-import { logSizes, upperModuli } from "../../core/ball/long/mod.ts";
 import { type BallMatrix, magnitude } from "../../core/ball/matrix/mod.ts";
 import { scoped } from "../../core/kernel/mod.ts";
+import { logModuli } from "./sizes.ts";
 
 /** No scaling is worth a search unless the largest entry may shrink by more than this factor. */
 const LEAST_GAIN = 1.9;
@@ -60,8 +60,8 @@ export function leveling(a: BallMatrix, share = 1): Int32Array {
     const sizes = magnitude(a).re;
     for (let i = 0; i < n; i++) sizes[i * n + i] *= share;
     if (isLevel(sizes, n)) return new Int32Array(n);
-    const logs = a.long ? logSizes(upperModuli(a)).mid : sizes.map(Math.log2);
-    for (let i = 0; a.long && i < n; i++) logs[i * n + i] += Math.log2(share);
+    const logs = logModuli(a);
+    for (let i = 0; i < n; i++) logs[i * n + i] += Math.log2(share);
     const mean = largestCycleMean(logs, n), heights = new Float64Array(n);
     for (let k = 0, moved = Number.isFinite(mean); moved && k < n; k++) {
       moved = false;

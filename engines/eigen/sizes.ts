@@ -2,9 +2,11 @@
 import {
   isLong,
   lengthen,
+  logSizes,
   radiusExponent,
   shorten,
   sizeExponent,
+  upperModuli,
   widenBy,
 } from "../../core/ball/long/mod.ts";
 import { BallMatrix, magnitude, maxUp, meets, widen } from "../../core/ball/matrix/mod.ts";
@@ -29,6 +31,11 @@ export function levelOf(x: BallMatrix): number {
 /** `levelOf` for the radii. */
 export function noiseOf(x: BallMatrix): number {
   return x.long ? radiusExponent(x) : levelOfNumber(maxRadius(x));
+}
+
+/** About log₂ of the largest modulus in each entry. It enters no bound. */
+export function logModuli(x: BallMatrix): Float64Array {
+  return x.long ? logSizes(upperModuli(x)).mid : magnitude(x).re.map(Math.log2);
 }
 
 /** x with the moduli of the members of `extra` added to its radii. */

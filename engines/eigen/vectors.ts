@@ -1,9 +1,7 @@
 /** Gives enclosed bases a customary scale, and makes them real where they can be. */
-import { logSizes } from "../../core/ball/long/mod.ts";
 import {
   BallMatrix,
   diagonalMatrix,
-  magnitude,
   mignitude,
   realPart,
   scaleByDiagonals,
@@ -11,6 +9,7 @@ import {
 import { multiply, type ProductOptions } from "../../core/ball/product/mod.ts";
 import { columnSizes, type Matrix, zeros } from "../../core/linalg/dense/mod.ts";
 import { orthonormalize } from "./orthonormal.ts";
+import { logModuli } from "./sizes.ts";
 import type { Pencil, Spectrum } from "./spectrum.ts";
 
 /** A column whose squared length is this near 1 is left as it is. */
@@ -33,7 +32,7 @@ function measure({ rows, cols, re, im }: Matrix): { squares: Float64Array; peaks
 /** V with columns of about length 1. With `turn`, the largest entry of each is about positive. */
 export function unitColumns(v: BallMatrix, turn: boolean, options: ProductOptions): BallMatrix {
   if (!turn && measure(v.mid).squares.every((x) => Math.abs(x - 1) < NEAR_UNIT)) return v;
-  const logs = v.long ? logSizes(v).mid : magnitude(v).re.map(Math.log2);
+  const logs = logModuli(v);
   const levels = new Float64Array(v.cols).fill(-1e8);
   logs.forEach((log, at) =>
     log > levels[at % v.cols] && (levels[at % v.cols] = Math.min(log, 1e8))

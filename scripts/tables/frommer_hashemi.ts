@@ -61,11 +61,10 @@ function autoTable(rows: readonly Row[]): string {
 
 function verTable(rows: readonly Row[]): string {
   const lines = EXAMPLES.map((input, k) => {
-    const at = (label: string): Row | undefined =>
-      rows.find((row) => row.input === input && row.label === label && Math.abs(row.n! - 100) <= 1);
+    const at = (label: string): Row | undefined => largest(rows, input, label);
     return [input, digitsOf(at("ver")), digitsOf(at("ver slices=1")), printed("ver", k)];
   });
-  return markdown(["input", "n ≈ 100", "n ≈ 100, plain double", "paper, n = 600"], lines);
+  return markdown(["input", "n = 600", "plain double", "paper"], lines);
 }
 
 /** Each shortfall at the default, with the reruns of that method in which one cause is removed. */

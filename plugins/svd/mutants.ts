@@ -1,0 +1,20 @@
+/** The mutants of the bounds in this folder (docs/mutation.md). */
+import { HALF, type Target } from "../../scripts/mutate/mutant.ts";
+
+const targets: Target[] = [
+  {
+    file: "plugins/svd/machinery/roots.ts",
+    tests: ["plugins/svd/auto_test.ts"],
+    entries: [["the upper end of a root", "most = «sqrtUp(upperOf(x))»", HALF]],
+  },
+  {
+    file: "plugins/svd/machinery/left.ts",
+    tests: ["plugins/svd/auto_test.ts"],
+    entries: [[
+      "the projection of a completion",
+      "«subtract(z, multiply(u, multiply(adjoint(u), z, options), options))»",
+      "z",
+    ]],
+  },
+];
+export default targets;
