@@ -41,3 +41,9 @@ Deno.test("a rank that is not full fails with that reason", () => {
   assert.match(run(BallMatrix.exact(transpose(a)), ones(2)).reason, /full rank/);
   assert.match(run(widen(ones(2), 1), ones(2)).reason, /radii/);
 });
+
+Deno.test("the radii of A count where the residual is zero", () => {
+  const { value } = run(widen(ones(2), 2 ** -10), ones(2));
+  const member = oracle.scale(oracle.exact(ones(2).mid), 1023n, 1024n);
+  oracle.assertContains(value, pseudoSolve(member, oracle.exact(ones(2).mid)));
+});
