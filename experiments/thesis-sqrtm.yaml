@@ -17,6 +17,7 @@ inputs:
 methods:
   - auto
   - { name: elimination-1, max_n: 50 }
+  - { name: elimination-1-schur, max_n: 50 }
   - { name: elimination-2, max_n: 100 }
   - { name: elimination-3, max_n: 50 }
   - { name: elimination-3, charpoly: faddeev-leverrier, label: elimination-3-faddeev, max_n: 50 }

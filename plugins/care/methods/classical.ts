@@ -4,6 +4,7 @@ import eigenvector from "./eigenvector.ts";
 import hamiltonianSchur from "./hamiltonian_schur.ts";
 import minimize from "./minimize.ts";
 import newton from "./newton.ts";
+import quadratic from "./quadratic.ts";
 import schur from "./schur.ts";
 import sign from "./sign.ts";
 import sparseNewton from "./sparse_newton.ts";
@@ -16,5 +17,6 @@ const plugins: Plugin[] = [
   sparseNewton,
   sign,
   minimize,
+  quadratic,
 ];
 export default plugins;

@@ -17,7 +17,8 @@ import { runs } from "../../../tests/oracle/runs.ts";
 import care from "../problem.ts";
 import methods from "./classical.ts";
 
-const NAMES = methods.map(({ name }) => name);
+/** The methods that take a singular G. */
+const NAMES = methods.map(({ name }) => name).filter((name) => name !== "quadratic");
 const INTEGRATOR = { A: [[0, 1], [0, 0]], G: [[0, 0], [0, 1]], Q: [[1, 0], [0, 2]] };
 
 function run(name, operands, params) {
@@ -35,9 +36,9 @@ function assertFinds({ outcome }, x, name) {
   if (outcome.history) assert.equal(outcome.history.length, outcome.iterations + 1, name);
 }
 
-/** A single-input equation whose stabilizing solution is x. */
-function planted(n, complex) {
-  const b = randomMatrix(n, 1, complex), G = hermitianPart(multiply(b, adjoint(b)));
+/** An equation whose stabilizing solution is x. */
+function planted(n, complex, inputs = 1) {
+  const b = randomMatrix(n, inputs, complex), G = hermitianPart(multiply(b, adjoint(b)));
   const x = addIdentity(hermitianPart(randomMatrix(n, n, complex)), n);
   const loop = addIdentity(randomMatrix(n, n, complex), -1 - Math.sqrt(n));
   const A = add(loop, multiply(G, x));
@@ -125,5 +126,15 @@ Deno.test("without a stabilizing solution every method fails with a reason", () 
     }
   }
   const other = run("newton", { A: [[1]], G: [[1]], Q: [[3]], start: [[-2]] });
+  assert.match(other.outcome.reason, /not stabilizing/);
+});
+
+Deno.test("the reduction to a quadratic equation needs a regular G, and the stabilizing solvent", () => {
+  for (const [n, complex] of [[1, false], [2, true], [5, false], [4, true]]) {
+    const { x, operands } = planted(n, complex, 2 * n);
+    assertFinds(run("quadratic", operands), x, `order ${n}`);
+  }
+  assert.ok(run("quadratic", INTEGRATOR).skipped);
+  const other = run("quadratic", { A: [[1]], G: [[1]], Q: [[3]], start: [[-2]] });
   assert.match(other.outcome.reason, /not stabilizing/);
 });

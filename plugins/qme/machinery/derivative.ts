@@ -27,16 +27,27 @@ import { rootScale } from "./spectrum.ts";
 /** In units of ‖X‖₁, so that Y is well conditioned. The one with the least ‖P⁻¹‖ is taken. */
 const SHIFTS = [1.7, -1.9, 3.1];
 
-/** Factors the derivative at x. If it is singular the map yields NaN, or is null. */
-export function derivativeInverse({ a: { mid: a }, b }: QmeInput, x: Matrix): LinearMap | null {
+/** P⁻¹ and Y⁻¹ for the best shift, or null if no shift serves. */
+export function shiftedInverses(
+  { a: { mid: a }, b }: QmeInput,
+  x: Matrix,
+): [Matrix, Matrix] | null {
   const t = add(multiply(a, x), b.mid), unit = rootScale(x, { t, a });
   const [best] = SHIFTS.flatMap((factor) => {
     const left = inverse(addScaled(t, factor * unit, a));
     return left ? [{ left, shift: factor * unit, norm: norm1(left) }] : [];
   }).sort((p, q) => p.norm - q.norm);
   const right = best && inverse(addIdentity(x, -best.shift));
-  const middle = right && sylvesterInverse(schur(multiply(best.left, a)), schur(right));
-  return middle ? compose(middle, sandwich(best.left, right)) : null;
+  return right ? [best.left, right] : null;
+}
+
+/** Factors the derivative at x. If it is singular the map yields NaN, or is null. */
+export function derivativeInverse(input: QmeInput, x: Matrix): LinearMap | null {
+  const inverses = shiftedInverses(input, x);
+  if (!inverses) return null;
+  const [left, right] = inverses;
+  const middle = sylvesterInverse(schur(multiply(left, input.a.mid)), schur(right));
+  return middle && compose(middle, sandwich(left, right));
 }
 
 /** Gives Newton's correction for a residual; null if the derivative is singular. */

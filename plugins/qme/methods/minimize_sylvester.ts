@@ -4,12 +4,14 @@
  * step is the exact minimizer of the residual on [0, 1].
  */
 import {
+  add,
   identity,
   type Matrix,
+  multiply,
   normFrobenius,
   scale,
-  tabulate,
 } from "../../../core/linalg/dense/mod.ts";
+import { complexSchur } from "../../../core/linalg/schur/mod.ts";
 import { defineMethod, param } from "../../../core/plugin/mod.ts";
 import {
   iterate,
@@ -17,8 +19,9 @@ import {
   lineSearch,
   STATIONARY,
 } from "../../../engines/classical/mod.ts";
-import { type Corrector, correctorAt } from "../machinery/derivative.ts";
-import { equationOf } from "../machinery/floating.ts";
+import { type Corrector, correctorAt, shiftedInverses } from "../machinery/derivative.ts";
+import { equationOf, hasMonicForm, monicForm } from "../machinery/floating.ts";
+import { triangularCondition } from "../machinery/triangular_condition.ts";
 import qme, { type QmeInput } from "../problem.ts";
 
 /** Beyond this condition number of the derivative, Newton's direction has under four digits. */
@@ -26,12 +29,19 @@ const WORST_CONDITION = 1e12;
 /** A frozen derivative is kept while each step leaves at most this share of the residual. */
 const CONTRACTION = 0.5;
 
-/** Estimates the condition of the derivative at x from one solve with an irregular matrix. */
-function isWellConditioned({ a, b }: QmeInput, x: Matrix, correct: Corrector): boolean {
-  const probe = tabulate(x.rows, x.cols, (i, j) => Math.cos((i * x.cols + j + 1) ** 2));
-  const image = correct(probe);
-  const size = 2 * normFrobenius(a.mid) * normFrobenius(x) + normFrobenius(b.mid);
-  return image !== null && size * normFrobenius(image) < WORST_CONDITION * normFrobenius(probe);
+/**
+ * The Sylvester operator whose condition is estimated: the thesis's, D ↦ (X + P)D + DX, or without
+ * a monic form the one inside the shifted derivative, which is singular when the derivative is.
+ */
+function operatorAt(input: QmeInput, x: Matrix): [Matrix, Matrix] | null {
+  if (hasMonicForm(input) === true) return [add(x, monicForm(input).p), x];
+  const inverses = shiftedInverses(input, x);
+  return inverses && [multiply(inverses[0], input.a.mid), inverses[1]];
+}
+
+function isWellConditioned(input: QmeInput, x: Matrix): boolean {
+  const [s, r] = operatorAt(input, x)?.map(complexSchur) ?? [];
+  return Boolean(s && r && triangularCondition(s.t, r.t) < WORST_CONDITION);
 }
 
 export default defineMethod({
@@ -56,7 +66,7 @@ export default defineMethod({
       };
       const reused = along(kept?.(f), CONTRACTION);
       if (reused) return reused;
-      const correct = correctorAt(input, x), regular = isWellConditioned(input, x, correct);
+      const correct = correctorAt(input, x), regular = isWellConditioned(input, x);
       kept = params.frozen && regular ? correct : null;
       return along(regular ? correct(f) : null, 1) ??
         along(scale(equation.gradient(x, f), -1), 1) ?? STATIONARY;

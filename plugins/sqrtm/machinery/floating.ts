@@ -27,6 +27,9 @@ const LARGEST_RESIDUAL = 1e-5;
 /** Why a method that sees the eigenvalues of A gives up on them. */
 export const NO_PRINCIPAL_ROOT = "no principal root: an eigenvalue lies on the negative real axis";
 
+/** Why a method on the Schur form cannot begin. */
+export const NO_SCHUR_FORM = "the QR iteration for the Schur form does not converge";
+
 /** Whether a computed eigenvalue of A rules out a principal root. */
 export function isNegative({ re, im }: Complex): boolean {
   return re < 0 && im === 0;

@@ -1,6 +1,6 @@
 import type { Plugin } from "../../../core/plugin/mod.ts";
 import { denmanBeavers, hoskinsWalton } from "./coupled.ts";
-import elimination1 from "./elimination_1.ts";
+import { elimination1, elimination1Schur } from "./elimination_1.ts";
 import elimination2 from "./elimination_2.ts";
 import elimination3 from "./elimination_3.ts";
 import minimize from "./minimize.ts";
@@ -9,6 +9,7 @@ import { schurComplex, schurReal } from "./schur.ts";
 
 const plugins: Plugin[] = [
   elimination1,
+  elimination1Schur,
   elimination2,
   elimination3,
   newton,

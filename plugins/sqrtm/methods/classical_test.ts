@@ -22,7 +22,7 @@ Deno.test("all methods find the principal root of real and complex matrices, lar
     for (const root of [scale(re, size), scale({ ...re, im: im.re }, size)]) {
       for (const { name } of methods) {
         const { value, reason } = run(name, multiply(root, root));
-        if ((n === 1 && name === "elimination-1") || (root.im && name === "schur-real")) {
+        if ((n === 1 && name.startsWith("elimination-1")) || (root.im && name === "schur-real")) {
           assert.match(reason, /does not apply/);
         } else {
           assert.ok(value && maxAbs(subtract(value, root)) < 1e-11 * size, `${name}: ${reason}`);
@@ -70,4 +70,11 @@ Deno.test("the elimination methods use the polynomial method that they are given
     assert.match(run(name, derogatory, { charpoly: "krylov" }).reason, /^krylov gives no/);
   }
   assert.equal(run("elimination-2", WIDE, { charpoly: "danilevski" }).status, "approximate");
+});
+
+Deno.test("on the Schur form, Elimination 1 takes the same course", () => {
+  const a = fromRows([[4, 1, -2], [3, 5, 1], [2, -1, 6]]);
+  const [plain, schur] = ["elimination-1", "elimination-1-schur"].map((name) => run(name, a));
+  for (const k of [0, 1, 2]) assert.ok(Math.abs(schur.history[k] / plain.history[k] - 1) < 1e-6);
+  assert.ok(maxAbs(subtract(schur.value, plain.value)) < 1e-12);
 });

@@ -14,11 +14,11 @@ import {
   type Failure,
 } from "../../../core/plugin/mod.ts";
 import { conclude } from "../../../engines/classical/mod.ts";
-import { equationOf, isNegative, NO_PRINCIPAL_ROOT } from "../machinery/floating.ts";
+import { equationOf, isNegative, NO_PRINCIPAL_ROOT, NO_SCHUR_FORM } from "../machinery/floating.ts";
 import sqrtm, { type SqrtmInput } from "../problem.ts";
 
 function fromSchurForm(input: SqrtmInput, form: SchurForm | null): Approximation | Failure {
-  if (!form) return failed("the QR iteration for the Schur form does not converge");
+  if (!form) return failed(NO_SCHUR_FORM);
   const values = schurEigenvalues(form.t);
   if (values.re.some((_, i) => isNegative(entryAt(values, i)))) return failed(NO_PRINCIPAL_ROOT);
   const u = sqrtTriangular(form.t);
