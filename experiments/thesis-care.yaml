@@ -20,6 +20,7 @@ methods:
   - sparse-newton
   - sign
   - { name: sign, refine: false, label: sign-unrefined }
+  - quadratic
   - { name: minimize, max_n: 12 }
 formats: [png, svg]
 charts:

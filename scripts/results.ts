@@ -1,9 +1,10 @@
 /**
  * Reruns the studies whose names contain one of the arguments, or all, into results/, and rewrites
- * the tables of the docs. `--tables` only does the latter.
+ * the tables and figures of the docs. `--tables` only does the latter.
  */
 import { join } from "node:path";
 import { ROOT, spliceTables } from "../tools/pages.ts";
+import { drawFrommerHashemi } from "./figures/frommer_hashemi.ts";
 import frommerHashemi from "./tables/frommer_hashemi.ts";
 import hashemiDehghan from "./tables/hashemi_dehghan.ts";
 import houZhang from "./tables/hou_zhang.ts";
@@ -28,3 +29,4 @@ for (const name of studies) {
 }
 Deno.chdir(ROOT);
 await spliceTables({ ...frommerHashemi(), ...hashemiDehghan(), ...houZhang(), ...mahmood() });
+drawFrommerHashemi("docs/papers");

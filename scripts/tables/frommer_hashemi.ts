@@ -2,7 +2,7 @@
 import { fileURLToPath } from "node:url";
 import type { Row } from "../../core/experiment/results/row.ts";
 import { readRows } from "../../core/report/table/results.ts";
-import { EXAMPLES, PAPER } from "./frommer_hashemi_paper.ts";
+import { DEVIATIONS, EXAMPLES, PAPER } from "./frommer_hashemi_paper.ts";
 
 /** A method may fall this far below the paper before it is listed as a shortfall. */
 const ALLOWANCE = 0.5;
@@ -40,6 +40,35 @@ function comparison(rows: readonly Row[], methods: readonly string[], suffix = "
     }),
   ]);
   return markdown(["input", ...methods], lines);
+}
+
+/** A line for each method: the deviation of the entries' digits, ours and then the paper's. */
+function deviations(rows: readonly Row[]): string {
+  const lines = Object.keys(PAPER).filter((method) => method !== "ver").map((method) => [
+    method,
+    ...EXAMPLES.map((input, k) => {
+      const row = largest(rows, input, method), paper = DEVIATIONS[method][k];
+      const ours = row?.digits_std?.toFixed(2), mark = row?.resolved_share === 1 ? "" : "†";
+      return ours || paper !== null
+        ? `${ours ? ours + mark : "–"} (${paper?.toFixed(2) ?? "–"})`
+        : "";
+    }),
+  ]);
+  return markdown(["method", ...EXAMPLES], lines);
+}
+
+/** How many cells in plain double the paper has too, and how many of them fall short of it. */
+function plainSummary(rows: readonly Row[], methods: readonly string[]): string {
+  const gaps = EXAMPLES.flatMap((input, k) =>
+    methods.flatMap((method) => {
+      const paper = PAPER[method][k];
+      return paper === null
+        ? []
+        : [paper - Number(digitsOf(largest(rows, input, `${method} slices=1`)))];
+    })
+  );
+  const short = gaps.filter((gap) => !(gap <= ALLOWANCE + 1e-9)).length;
+  return `**In plain double the paper's digits do not reproduce:** ${short} of these ${gaps.length} cells are more than half a digit short.`;
 }
 
 function autoTable(rows: readonly Row[]): string {
@@ -93,6 +122,8 @@ export default function tables(): Record<string, string> {
     "expm-diagonalized": comparison(rows, [...direct.map((name) => `${name}-ad`), "spectral"]),
     "expm-shortfalls": shortfalls(rows, rowsOf("frommer-hashemi-causes")),
     "expm-plain": comparison(rows, plain, " slices=1"),
+    "expm-plain-summary": plainSummary(rows, plain),
+    "expm-deviations": deviations(rows),
     "expm-ver": verTable(rows),
   };
 }

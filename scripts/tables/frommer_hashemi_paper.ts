@@ -34,3 +34,20 @@ export const PAPER: Readonly<Record<string, readonly (number | null)[]>> = {
   "pade-bm": [10.5, 7.1, 7.8, null, 6.5, 0, 5.9, 5.8, 3.1, 8.4, 5.8],
   "ver": [6.1, 6.8, null, 1.8, null, 8.3, 0.04, 7.6, 8.1, 0.3, null],
 };
+
+/** The standard deviations of those digits over the entries. */
+export const DEVIATIONS: Readonly<Record<string, readonly (number | null)[]>> = {
+  "taylor-horner": [0.38, 4.36, 3.64, 0.25, 0.78, 0.46, 0.52, 0.39, 0.48, 0.58, 4.04],
+  "taylor-ps": [0.26, 4.36, 3.62, 0.33, 0.72, 0.46, 0.59, 0.39, 0.48, 0.54, 4.04],
+  "taylor-horner-ad": [0.53, 3.59, 3.51, 0.47, 0.78, 0.46, 0.62, 0.39, 0.48, 0.64, 2.92],
+  "taylor-ps-ad": [0.53, 3.59, 3.51, 0.47, 0.72, 0.46, 0.62, 0.39, 0.48, 0.64, 2.92],
+  "ver": [0.62, 3.28, null, 0.44, null, 0.49, 0.00, 0.39, 0.49, 0.00, null],
+  "pade": [0.20, 4.65, 3.85, 0.30, 1.02, 0.46, 0.52, 0.39, 0.48, 0.58, 4.10],
+  "contour": [0.39, 3.89, 2.66, null, 0.72, 0.33, 0.61, 0.39, 0.48, 0.62, 3.17],
+  "pade-ad": [0.53, 3.59, 3.47, 0.47, 1.02, 0.46, 0.62, 0.39, 0.48, 0.64, 2.86],
+  "contour-ad": [0.53, 3.23, 2.44, 0.47, 0.72, 0.45, 0.63, 0.39, 0.47, 0.64, 2.72],
+  "spectral": [0.52, 4.00, null, 0.47, null, 0.45, 0.61, 0.39, 0.40, 0.65, 3.83],
+  "pade-bm": [0.20, 3.89, 2.76, null, 1.09, null, 0.60, null, 0.48, 0.61, 2.60],
+  "chebyshev": [null, null, null, null, null, null, 0.54, 0.38, 0.48, 0.56, 4.14],
+  "chebyshev-ad": [null, null, null, null, null, null, 0.62, 0.39, 0.48, 0.64, 2.92],
+};

@@ -89,6 +89,9 @@ export default function (): Record<string, string> {
         ratio.toFixed(2),
       ]),
     }),
+    "slower": `**The paper's gain in speed does not reproduce:** \`hou-zhang\` is the slower in ${
+      cells.filter(({ seconds }) => seconds[1] > seconds[0]).length
+    } of these ${cells.length} rows, and in the paper in none.`,
     "ratios": toMarkdown({
       keys: 1,
       header: ["time of rump / time of hou-zhang", "least", "largest"],
