@@ -22,6 +22,8 @@ export interface Basis {
 
 /** A matrix this near to its adjoint, relatively, gets an orthonormal basis. */
 const NEARLY_HERMITIAN = 1e-13;
+/** All steps together may exceed the bound of one by this factor. */
+const ALL_STEPS = 1e4;
 
 function isNearlyHermitian(a: Matrix): boolean {
   return maxAbs(subtract(a, adjoint(a))) <= NEARLY_HERMITIAN * maxAbs(a);
@@ -47,14 +49,16 @@ export function approximateBasis(a: Matrix, bound: number): Basis | null {
   if (left && rowMaxima(left).every((size) => size <= bound)) {
     return { vectors, blocks: diagonal(values.re, values.im), isDiagonal: true, inverse: left };
   }
-  const split = blockDiagonalizeSchur(form, { bound }), back = split && inverse(split.vectors);
-  return back &&
-    {
-      vectors: split.vectors,
-      blocks: split.blocks,
-      isDiagonal: split.sizes.length === a.rows,
-      inverse: back,
-    };
+  // The steps multiply, so that many of them need a lower bound each.
+  for (let step = bound;; step = Math.sqrt(step) / 2) {
+    const split = blockDiagonalizeSchur(form, { bound: step }),
+      back = split && inverse(split.vectors);
+    if (back && (step < 1 || maxAbs(back) * maxAbs(split.vectors) <= ALL_STEPS * bound)) {
+      const isDiagonal = split.sizes.length === a.rows;
+      return { vectors: split.vectors, blocks: split.blocks, isDiagonal, inverse: back };
+    }
+    if (step < 1) return null;
+  }
 }
 
 /** `approximateBasis` for a pencil. */

@@ -31,7 +31,13 @@ Deno.test("quotients by gaps hold the exact ones", () => {
   let checked = 0;
   forRandom(300, (random) => {
     const complex = random.uniform() < 0.5, c = drawMatrix(random, { rows: 2, cols: 1, complex });
-    const x = drawBall(random, { rows: 2, cols: 2, complex });
+    const x = drawBall(random, {
+      rows: 2,
+      cols: 2,
+      complex,
+      low: true,
+      radius: random.integer(0, 1),
+    });
     const q = at(gapDivider(BallMatrix.exact(c), Int32Array.of(0, 1), {})(x), 0, 1);
     if (!q.isFinite()) return;
     const [first, second] = [0, 1].map((i) => oracle.center(at(BallMatrix.exact(c), i, 0)));

@@ -89,15 +89,15 @@ function splittingOf(diagonal: BallMatrix, groups: readonly (readonly number[])[
   return { groups, centers: pointOf(select(fromBlocks(rows), source, [0])), isTight };
 }
 
-/** Proves a block diagonal form for every member of T. */
-export function decouple(t: BallMatrix, options: ProductOptions): Decoupled {
+/** Proves a block diagonal form for every member of T. A lower `coupled` gives a narrower X. */
+export function decouple(t: BallMatrix, options: ProductOptions, coupled = COUPLED): Decoupled {
   const n = t.rows, partition = new Partition(n), diagonal = pointOf(diagonalOf(t));
   scoped(() => {
     const rough = isLong(options) ? longPrecision(0) : options;
     joinCoupled(
       partition,
       gapDivider(diagonal, Int32Array.from(indices(n)), rough)(t),
-      () => COUPLED,
+      () => Math.min(coupled, COUPLED),
     );
   });
   for (let failures = 0; failures < FAILURES.most; failures++) {

@@ -9,8 +9,11 @@ import { isHermitianPoint, weylBound } from "./hermitian.ts";
 import { proveFromSpectrum } from "./ladder.ts";
 import { Refinement } from "./refinement.ts";
 import { enclosureOf } from "./report.ts";
-import { levelOf } from "./sizes.ts";
+import { levelOf, noiseOf } from "./sizes.ts";
 import type { Pencil, Spectrum } from "./spectrum.ts";
+
+/** An X below this is known to about its square, and so leaves the vectors all their digits. */
+const NARROW_COUPLING = 1e-8;
 
 /** log₂ of about the least modulus of an entry that is not zero. */
 export function leastEntry({ mid: { re, im } }: BallMatrix): number {
@@ -51,11 +54,16 @@ export function encloseSpectrum(
 
 /**
  * The spectrum with its vectors from one round in doubles, for a caller that fixes the precision.
+ * Eigenvalues that could only be parted with wide vectors stay in one cluster.
  * Null if the floating-point basis is not proved nonsingular.
  */
 export function spectrumAt(pencil: Pencil, { slices = 2 }: Precision): Spectrum | null {
-  const refinement = new Refinement(pencil);
-  refinement.start({ slices: Math.min(slices, longPrecision(0).slices - 1) });
+  const refinement = new Refinement(pencil, true);
+  const coupled = Math.max(
+    NARROW_COUPLING,
+    2 ** ((noiseOf(pencil.a) - levelOf(pencil.a)) / 2) || 0,
+  );
+  refinement.start({ slices: Math.min(slices, longPrecision(0).slices - 1), coupled });
   const discs = refinement.discs(true);
   return discs && arrange(discs, pencil);
 }

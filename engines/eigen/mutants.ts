@@ -22,7 +22,6 @@ const targets: Target[] = [
       "the roundings of the radius",
       "error * (1 + «ROUNDINGS»)",
       DROP,
-      "Covered by the quotient's roundings unless the radius outweighs the entry; there the derivation needs it.",
     ],
   ),
   target(

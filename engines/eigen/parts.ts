@@ -20,15 +20,17 @@ export interface Parts {
   readonly entries: BallMatrix;
 }
 
-/** The irreducible blocks, or with `whole` the pencil as it is. */
-export function partsOf(pencil: Pencil, whole: boolean): Parts {
+/** The irreducible blocks, or with vectors the pencil as it is. */
+export function partsOf(pencil: Pencil, withVectors: boolean): Parts {
   const { a, b, factor } = pencil,
     n = a.rows,
-    found = whole ? [] : components(b ? BallMatrix.exact(plusUp(magnitude(a), magnitude(b))) : a);
+    found = withVectors
+      ? []
+      : components(b ? BallMatrix.exact(plusUp(magnitude(a), magnitude(b))) : a);
   const alone = b ? [] : found.filter(({ length }) => length === 1).flat();
   const entries = gather(a, { rows: 1, cols: alone.length }, (_, k) => alone[k] * (n + 1));
   if (found.length <= 1 && alone.length === 0) {
-    return { refinements: [new Refinement(pencil)], entries };
+    return { refinements: [new Refinement(pencil, withVectors)], entries };
   }
   const refinements = found.filter(({ length }) => b || length > 1).map((part) =>
     new Refinement({
@@ -36,7 +38,7 @@ export function partsOf(pencil: Pencil, whole: boolean): Parts {
       a: select(a, part, part),
       b: b && select(b, part, part),
       factor: factor && select(factor, indices(factor.rows), part),
-    })
+    }, false)
   );
   return { refinements, entries };
 }

@@ -5,7 +5,7 @@ import type { Precision, ProductOptions } from "../../core/ball/product/mod.ts";
 import { scoped } from "../../core/kernel/mod.ts";
 import { approximateBasis, pencilBasis } from "./basis.ts";
 import { leveling } from "./leveling.ts";
-import { improvedBasis, proveRound, type Round, subspacesOf } from "./round.ts";
+import { improvedBasis, proveRound, type Round, type RoundOptions, subspacesOf } from "./round.ts";
 import { atPrecision, levelOf, noiseOf } from "./sizes.ts";
 import type { Discs, Pencil } from "./spectrum.ts";
 import { transformByResidual, transformBySolving, transformFactor } from "./transform.ts";
@@ -28,9 +28,12 @@ export class Refinement {
   #round: Round | null = null;
   #options: ProductOptions = {};
 
-  constructor(pencil: Pencil) {
+  /** Strong leveling helps the eigenvalues, but would magnify the errors of their vectors. */
+  constructor(pencil: Pencil, withVectors: boolean) {
     const { a, b, hermitian, factor } = this.#pencil = pencil;
-    this.#balance = b || hermitian || factor ? new Int32Array(a.rows) : leveling(a);
+    this.#balance = b || hermitian || factor
+      ? new Int32Array(a.rows)
+      : leveling(a, withVectors ? 1 : 1 / a.rows);
     const level = (x?: BallMatrix): number => {
       const e = x ? scoped(() => levelOf(this.#balanced(shorten(x)))) : 0;
       return Number.isFinite(e) && Math.abs(e) > ORDINARY_LEVEL ? 2 * Math.ceil(e / 2) : 0;
@@ -57,7 +60,7 @@ export class Refinement {
   }
 
   /** The first round, from a floating-point basis. */
-  start(options: ProductOptions): void {
+  start(options: RoundOptions): void {
     this.#record(options, () => {
       const pencil = this.#scaled(options), { a, b } = pencil;
       const noise = Math.max(...[a, b ?? a].map((x) => noiseOf(x) - levelOf(x) || 0));

@@ -31,14 +31,21 @@ export interface Round extends Discs {
   readonly blocks: readonly (BlockDisc & { readonly group: readonly number[] })[];
 }
 
+/** How to multiply, and the entry of X from which on two eigenvalues stay in one block. */
+export type RoundOptions = ProductOptions & { readonly coupled?: number };
+
 /** The condition allowed in splitting a block: a step in doubles must still gain a few digits. */
 const SPLIT_BOUND = 1e10;
 /** A step of splitting uses up about this many bits of the precision. A round takes a few at most. */
 const BITS_PER_STEP = 64, SPLIT_STEPS = 6;
 
 /** The round for a bounded T. */
-export function proveRound(t: BallMatrix, basis: BallMatrix, options: ProductOptions): Round {
-  const { groups, x, blocks: all } = decouple(t, options), n = t.rows, source = indices(n);
+export function proveRound(
+  t: BallMatrix,
+  basis: BallMatrix,
+  { coupled, ...options }: RoundOptions,
+): Round {
+  const { groups, x, blocks: all } = decouple(t, options, coupled), n = t.rows, source = indices(n);
   const blocks = groups.filter(({ length }) => length > 1)
     .map((group) => ({ group, ...blockDisc(select(all, group, group)) }));
   blocks.forEach(({ group }, k) => group.forEach((i) => source[i] = n + k));

@@ -19,7 +19,7 @@ export interface Pencil {
 export interface Spectrum {
   /** One row, by rising real part. It is a real set exactly if all are proved real. */
   readonly values: BallMatrix;
-  /** Runs of entries whose discs overlap. Eigenvalues of different clusters are proved to differ. */
+  /** Runs of entries that were not parted. Eigenvalues of different clusters are proved to differ. */
   readonly clusters: readonly (readonly number[])[];
   /** For each entry, whether its eigenvalue is proved real. */
   readonly real: readonly boolean[];

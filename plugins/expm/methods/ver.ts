@@ -24,7 +24,8 @@ export default defineMethod({
   citation: `after Rohn's VERSOFT, as outlined by ${FROMMER_HASHEMI}, Section 3.2`,
   params: { slices: slicesParam() },
   run({ a }, precision) {
-    const spectrum = spectrumAt({ a }, precision);
+    // The vectors lose to the gaps, so their residual gets twice the extra precision of the rest.
+    const spectrum = spectrumAt({ a }, { slices: 2 * precision.slices - 1 });
     if (!spectrum) {
       return failed(
         "the eigendecomposition is not proved: its basis overflows or is too ill conditioned",
