@@ -22,6 +22,9 @@ import {
 } from "../../scripts/soak/trial.ts";
 import type { Exact } from "../../tests/oracle/exact.ts";
 
+/** The oracle works at the sum of the two sides, so the shorter one is at most this. */
+const SQUARE_ORDER = 12;
+
 function singularValuesOf({ rows, cols, re, im, den }: Exact): Required<Truth> | undefined {
   const n = rows + cols,
     plane = (part: readonly bigint[], sign: bigint): bigint[] =>
@@ -48,7 +51,9 @@ function singularValuesOf({ rows, cols, re, im, den }: Exact): Required<Truth> |
 
 function drawTrial(random: Random, n: number): Trial {
   const { family, mid } = drawSquare(random, n), width = drawWidth(random);
-  const [rows, cols] = [0, 1].map(() => chance(random, 0.6) ? n : random.integer(1, n));
+  const isSquare = n <= SQUARE_ORDER && chance(random, 0.4);
+  const short = isSquare ? n : random.integer(1, Math.min(n, SQUARE_ORDER));
+  const [rows, cols] = chance(random, 0.5) ? [n, short] : [short, n];
   const a = submatrix(mid, { row: 0, col: 0, rows, cols }), isScaled = chance(random, 0.2);
   const A = blurred(random, isScaled ? resized(a, extremeExponent(random)) : a, width);
   const truths = once(() =>
@@ -63,5 +68,5 @@ function drawTrial(random: Random, n: number): Trial {
   };
 }
 
-const source: Source = { draw: drawTrial, share: 1, most: 17 };
+const source: Source = { draw: drawTrial, share: 1, most: 33 };
 export default source;
