@@ -17,5 +17,7 @@ export * as families from "./engines/families/mod.ts";
 export * as functions from "./engines/functions/mod.ts";
 export * as linear from "./engines/linear/mod.ts";
 export * as modular from "./engines/modular/mod.ts";
+export * as norms from "./engines/norms/mod.ts";
 export * as roots from "./engines/roots/mod.ts";
+export * as stability from "./engines/stability/mod.ts";
 export * as systems from "./engines/systems/mod.ts";

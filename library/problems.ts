@@ -14,6 +14,9 @@ import sylvester from "../plugins/sylvester/problem.ts";
 import lyapunov from "../plugins/lyapunov/problem.ts";
 import stein from "../plugins/stein/problem.ts";
 import gram from "../plugins/gram/problem.ts";
+import stability from "../plugins/stability/problem.ts";
+import h2norm from "../plugins/h2norm/problem.ts";
+import hinfnorm from "../plugins/hinfnorm/problem.ts";
 import linsolve from "../plugins/linsolve/problem.ts";
 import lstsq from "../plugins/lstsq/problem.ts";
 import inv from "../plugins/inv/problem.ts";
@@ -41,6 +44,9 @@ export const problems: {
   readonly lyapunov: typeof lyapunov;
   readonly stein: typeof stein;
   readonly gram: typeof gram;
+  readonly stability: typeof stability;
+  readonly h2norm: typeof h2norm;
+  readonly hinfnorm: typeof hinfnorm;
   readonly linsolve: typeof linsolve;
   readonly lstsq: typeof lstsq;
   readonly inv: typeof inv;
@@ -66,6 +72,9 @@ export const problems: {
   lyapunov,
   stein,
   gram,
+  stability,
+  h2norm,
+  hinfnorm,
   linsolve,
   lstsq,
   inv,

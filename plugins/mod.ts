@@ -15,6 +15,9 @@ import sylvester from "./sylvester/mod.ts";
 import lyapunov from "./lyapunov/mod.ts";
 import stein from "./stein/mod.ts";
 import gram from "./gram/mod.ts";
+import stability from "./stability/mod.ts";
+import h2norm from "./h2norm/mod.ts";
+import hinfnorm from "./hinfnorm/mod.ts";
 import linsolve from "./linsolve/mod.ts";
 import lstsq from "./lstsq/mod.ts";
 import inv from "./inv/mod.ts";
@@ -42,6 +45,9 @@ const plugins: Plugin[] = [
   ...lyapunov,
   ...stein,
   ...gram,
+  ...stability,
+  ...h2norm,
+  ...hinfnorm,
   ...linsolve,
   ...lstsq,
   ...inv,

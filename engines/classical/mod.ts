@@ -1,6 +1,7 @@
 /** What the classical floating-point methods of the matrix equations share. */
 export * from "./acceptance.ts";
 export * from "./elimination.ts";
+export * from "./gramian.ts";
 export * from "./iteration.ts";
 export * from "./line_search.ts";
 export * from "./minimizer.ts";

@@ -6,6 +6,7 @@ export * from "./ladder.ts";
 export * from "./orthonormal.ts";
 export { diagonalBlocks, labelsOf } from "./partition.ts";
 export * from "./report.ts";
+export * from "./roots.ts";
 export type { Request } from "./search.ts";
-export { atPrecision, excludesZero, levelOf } from "./sizes.ts";
+export { atPrecision, excludesZero, grown, levelOf } from "./sizes.ts";
 export * from "./spectrum.ts";

@@ -16,10 +16,10 @@ import {
   levelOf,
   orthonormalize,
   proveFromSpectrum,
+  squareRoots,
   weylBound,
 } from "../../engines/eigen/mod.ts";
 import { leftVectors } from "./machinery/left.ts";
-import { squareRoots } from "./machinery/roots.ts";
 import problem, { type SvdInput } from "./problem.ts";
 
 /** The slices of AᴴA in doubles. Left vectors lose what a small singular value divides out. */

@@ -5,7 +5,7 @@ import { digitsOf, maxRadius, runMethod } from "../../core/plugin/mod.ts";
 import { assertContains, exact } from "../../tests/oracle/exact.ts";
 import * as long from "../../tests/oracle/long.ts";
 import auto from "./auto.ts";
-import { squareRoots } from "./machinery/roots.ts";
+import { squareRoots } from "../../engines/eigen/mod.ts";
 import problem from "./problem.ts";
 
 const point = (rows) => BallMatrix.exact(fromRows(rows));

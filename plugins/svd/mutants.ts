@@ -3,7 +3,7 @@ import { HALF, type Target } from "../../scripts/mutate/mutant.ts";
 
 const targets: Target[] = [
   {
-    file: "plugins/svd/machinery/roots.ts",
+    file: "engines/eigen/roots.ts",
     tests: ["plugins/svd/auto_test.ts"],
     entries: [["the upper end of a root", "most = «sqrtUp(upperOf(x))»", HALF]],
   },

@@ -22,6 +22,8 @@ __all__ = [
     "expm",
     "expmv",
     "gram",
+    "h2norm",
+    "hinfnorm",
     "inv",
     "linsolve",
     "logm",
@@ -35,6 +37,7 @@ __all__ = [
     "signm",
     "sinm",
     "sqrtm",
+    "stability",
     "stein",
     "svd",
     "sylvester",
@@ -339,6 +342,106 @@ def gram(
         stable: every mode has Re λ < 0, or in discrete time |λ| < 1
     """
     return solve("gram", A, B, C=C, E=E, observability=observability, discrete=discrete, hankel=hankel, **options)
+
+
+def stability(
+    *operands: Operand | None,
+    A: Operand | None = None,
+    B: Operand | None = None,
+    K: Operand | None = None,
+    E: Operand | None = None,
+    discrete: bool | None = None,
+    **options: Unpack[Options],
+) -> Result:
+    """Whether a matrix or closed loop is stable, with its spectral abscissa or radius: max Re λ, or max |λ| in discrete time.
+
+    stability(A) or stability(A, B, K)
+
+    Operands:
+        A: n×n
+        B: n×m, with a gain
+        K: m×n: the gain, which closes the loop as A − BK
+        E: n×n, nonsingular; the identity if left out
+
+    Options:
+        discrete: the system is in discrete time
+
+    Outputs, of which all but the first are in extras:
+        X: 1×1: the spectral abscissa, or with --discrete the radius
+
+    Claims:
+        stable: every eigenvalue has Re λ < 0, or in discrete time |λ| < 1
+        unstable: an eigenvalue has Re λ > 0, or in discrete time |λ| > 1
+    """
+    return solve("stability", *operands, A=A, B=B, K=K, E=E, discrete=discrete, **options)
+
+
+def h2norm(
+    *operands: Operand | None,
+    A: Operand | None = None,
+    B: Operand | None = None,
+    C: Operand | None = None,
+    D: Operand | None = None,
+    E: Operand | None = None,
+    discrete: bool | None = None,
+    **options: Unpack[Options],
+) -> Result:
+    """The H₂ norm of a stable system: √trace(CWCᴴ + DDᴴ) for the Gramian W.
+
+    h2norm(A, B, C) or h2norm(A, B, C, D)
+
+    Operands:
+        A: n×n, stable
+        B: n×m
+        C: p×n
+        D: p×m; zero if left out
+        E: n×n, nonsingular; the identity if left out
+
+    Options:
+        discrete: the system is in discrete time
+
+    Outputs, of which all but the first are in extras:
+        X: 1×1: the norm
+
+    Claims:
+        stable: every mode has Re λ < 0, or in discrete time |λ| < 1
+    """
+    return solve("h2norm", *operands, A=A, B=B, C=C, D=D, E=E, discrete=discrete, **options)
+
+
+def hinfnorm(
+    *operands: Operand | None,
+    A: Operand | None = None,
+    B: Operand | None = None,
+    C: Operand | None = None,
+    D: Operand | None = None,
+    E: Operand | None = None,
+    discrete: bool | None = None,
+    **options: Unpack[Options],
+) -> Result:
+    """The H∞ norm of a stable system, and a frequency of its peak: sup ‖C(iωE − A)⁻¹B + D‖₂.
+
+    hinfnorm(A, B, C) or hinfnorm(A, B, C, D)
+
+    Operands:
+        A: n×n, stable
+        B: n×m
+        C: p×n
+        D: p×m; zero if left out
+        E: n×n, nonsingular; the identity if left out
+
+    Options:
+        discrete: the system is in discrete time
+
+    Outputs, of which all but the first are in extras:
+        X: 1×1: the norm
+        frequency: where the gain reaches the lower bound, in radians per unit of time or per sample
+
+    Claims:
+        stable: every mode has Re λ < 0, or in discrete time |λ| < 1
+        at-infinity: the gain of D reaches the lower bound, so that no frequency is given
+    """
+    return solve("hinfnorm", *operands, A=A, B=B, C=C, D=D, E=E, discrete=discrete, **options)
 
 
 def linsolve(

@@ -5,36 +5,12 @@ import {
   fromRows,
   type Matrix,
   multiply,
-  scale,
 } from "../../../core/linalg/dense/mod.ts";
-import { solve } from "../../../core/linalg/factor/mod.ts";
-import {
-  hermitianEigen,
-  hermitianPart,
-  singularValues,
-} from "../../../core/linalg/hermitian/mod.ts";
-import { solveLyapunov } from "../../../core/linalg/sylvester/mod.ts";
-import {
-  type Approximation,
-  defineMethod,
-  failed,
-  type Failure,
-} from "../../../core/plugin/mod.ts";
-import { approximateStein, judge } from "../../../engines/classical/mod.ts";
-import { type Driven, dualOf, SINGULAR_DESCRIPTOR } from "../../../engines/control/mod.ts";
-import { spectrumOf, spoken } from "../../../engines/equations/mod.ts";
+import { hermitianEigen, singularValues } from "../../../core/linalg/hermitian/mod.ts";
+import { defineMethod, failed } from "../../../core/plugin/mod.ts";
+import { approximateGramian } from "../../../engines/classical/mod.ts";
+import { dualOf } from "../../../engines/control/mod.ts";
 import problem from "../problem.ts";
-
-function gramian({ e, discrete, ...system }: Driven): Approximation | Failure {
-  const [a, b] = [system.a, system.b].map(({ mid }) => e ? solve(e.mid, mid) : mid);
-  if (!a || !b) return failed(SINGULAR_DESCRIPTOR);
-  const mode = spectrumOf(a).find(({ re, im }) => !(discrete ? Math.hypot(re, im) < 1 : re < 0));
-  if (mode) return failed(`the system is not stable: it has a mode at ${spoken(mode)}`);
-  const c = hermitianPart(multiply(b, adjoint(b)));
-  if (discrete) return approximateStein(a, c);
-  const right = scale(c, -1), w = solveLyapunov(a, right);
-  return judge([a, adjoint(a), right], w && hermitianPart(w));
-}
 
 /** An L with LLᴴ ≈ W. */
 function factorOf(w: Matrix): Matrix | null {
@@ -50,9 +26,9 @@ export default defineMethod({
   summary: "Schur form of E⁻¹A, then substitution; Hankel values from factors of the Gramians",
   citation: "Bartels and Stewart 1972",
   run({ system, c }) {
-    const own = gramian(system);
+    const own = approximateGramian(system);
     if (!c || own.status === "failed") return own;
-    const other = gramian(dualOf(system, c));
+    const other = approximateGramian(dualOf(system, c));
     if (other.status === "failed") return other;
     const right = factorOf(own.value), left = factorOf(other.value), { e } = system;
     const values = left && right &&

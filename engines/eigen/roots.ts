@@ -1,11 +1,11 @@
-import { entryExponents, entrySqrt, lengthen } from "../../../core/ball/long/mod.ts";
+import { entryExponents, entrySqrt, lengthen } from "../../core/ball/long/mod.ts";
 import {
   type BallMatrix,
   entry,
   fromBalls,
   intersect,
   scaleByDiagonals,
-} from "../../../core/ball/matrix/mod.ts";
+} from "../../core/ball/matrix/mod.ts";
 import {
   type Ball,
   ball,
@@ -15,7 +15,7 @@ import {
   sqrtUp,
   subUp,
   upperOf,
-} from "../../../core/ball/scalar/mod.ts";
+} from "../../core/ball/scalar/mod.ts";
 
 /** The roots of the nonnegative members, from the two ends. It is sharp for a wide interval. */
 function rootOfEnds(x: Ball): Ball {

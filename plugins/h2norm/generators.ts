@@ -1,0 +1,3 @@
+import { randomSystems } from "../../engines/norms/mod.ts";
+
+export default randomSystems("h2norm");
