@@ -11,3 +11,14 @@ export function withUnitGains<S extends Realization>(system: S): { scaled: S; ex
   const b = scaleByPow2(system.b, -ofB - extra), c = scaleByPow2(system.c, ofB + extra - exponent);
   return { scaled: { ...system, b, c, d: scaleByPow2(system.d, -exponent) }, exponent };
 }
+
+/** The system whose transfer function is 2^exponent times the given one. B and C share the factor. */
+export function amplified(system: Realization, exponent: number): Realization {
+  const half = exponent >> 1, { a, b, c, d } = system;
+  return {
+    a,
+    b: scaleByPow2(b, half),
+    c: scaleByPow2(c, exponent - half),
+    d: scaleByPow2(d, exponent),
+  };
+}

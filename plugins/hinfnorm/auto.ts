@@ -19,7 +19,8 @@ import {
   verified,
 } from "../../core/plugin/mod.ts";
 import { levelOf, squareRoots } from "../../engines/eigen/mod.ts";
-import type { Model } from "../../engines/norms/mod.ts";
+import { firstFinite } from "../../engines/equations/mod.ts";
+import { amplified, type Model } from "../../engines/norms/mod.ts";
 import { describeValue, encloseStability, hullOf, signOf } from "../../engines/stability/mod.ts";
 import { bracketNorm } from "./machinery/bracket.ts";
 import { equivalentOf } from "./machinery/continuous.ts";
@@ -54,7 +55,8 @@ function run(model: Model, goal: Goal): Proof {
     : `${INPUT_RADII} are too wide`;
   const equivalent = equivalentOf(model), peak = equivalent && findPeak(equivalent.system);
   if (!equivalent || !peak) return failed(`the system is stable, but has no gain bound: ${cause}`);
-  const { system, exponent, frequencyOf } = equivalent;
+  const height = firstFinite(Math.log2(peak.gain)), { frequencyOf } = equivalent;
+  const system = amplified(equivalent.system, -height), exponent = equivalent.exponent + height;
   const isStatic = [b, c].some((x) => levelOf(x) === -Infinity);
   const direct = isStatic ? gainAt(system, null, { ...goal, digits: goal.digits + 1 }) : null;
   const found = isStatic

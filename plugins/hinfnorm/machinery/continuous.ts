@@ -3,7 +3,14 @@
  * maps s = i·tan(θ/2) to z = exp(iθ). With W = (A + I)⁻¹, the transfer function in s then has the
  * realization (I − 2W, WB, 2CW, D − CWB).
  */
-import { entryLog, inTwoDoubles, lengthen, pi } from "../../../core/ball/long/mod.ts";
+import {
+  bitsOf,
+  entryLog,
+  inTwoDoubles,
+  lengthen,
+  longPrecision,
+  pi,
+} from "../../../core/ball/long/mod.ts";
 import {
   addIdentity,
   BallMatrix,
@@ -48,9 +55,11 @@ function bilinear({ a, b, c, d }: Realization): Realization | null {
 /** θ = 2·arg(1 + iω). */
 function angleOf(omega: BallMatrix | null, precision: Precision): BallMatrix {
   if (!omega) return pi(precision);
-  if (levelOf(omega) === -Infinity) return omega;
-  const point = addIdentity(hadamard(lengthen(omega, precision), IMAGINARY), 1);
-  return scale(imagPart(entryLog(point, precision)), 2);
+  const level = levelOf(omega);
+  if (level === -Infinity) return omega;
+  const finer = longPrecision(bitsOf(precision) + Math.max(0, -level));
+  const point = addIdentity(hadamard(lengthen(omega, finer), IMAGINARY), 1);
+  return scale(imagPart(entryLog(point, finer)), 2);
 }
 
 /** Null unless E, and in discrete time A + E, is proved nonsingular. */

@@ -44,6 +44,9 @@ function candidatesOf(crossings: readonly BallMatrix[]): BallMatrix[] {
   return crossings.slice(1).flatMap((to, k) => {
     const from = crossings[k];
     if (signOf(subtract(to, from)) <= 0) return [];
+    if (signOf(from) * signOf(to) < 0 && signOf(add(from, to)) === 0) {
+      return [BallMatrix.zeros(1, 1)];
+    }
     const [mean, geometric] = middlesOf(from.mid.re[0], to.mid.re[0]);
     const isWide = Math.abs(geometric) < Math.abs(mean) / 2;
     const middle = midpoint(scaleByPow2(add(from, to), -1));

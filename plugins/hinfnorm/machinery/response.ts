@@ -8,6 +8,7 @@ import {
   entryAt,
   indices,
   type Matrix,
+  maxAbs,
   multiply,
   pick,
   scale,
@@ -42,13 +43,14 @@ export function responseOf({ a, b, c, d }: Realization<Matrix>): Response | null
     if (omega === Infinity) return { omega, gain: singularValues(d)?.[0] ?? NaN, slope: 0 };
     const shifted = addIdentity(opposite, { re: 0, im: omega }),
       x = solveTriangular(shifted, drive);
-    const g = add(multiply(output, x), d), found = hermitianEigen(multiply(adjoint(g), g));
+    const transfer = add(multiply(output, x), d), size = maxAbs(transfer) || 1;
+    const g = scale(transfer, 1 / size), found = hermitianEigen(multiply(adjoint(g), g));
     if (!found) return { omega, gain: NaN, slope: 0 };
     // G′ = −iC(iω − A)⁻²B, and the derivative of ‖Gv‖² is 2·Re (Gv)ᴴG′v.
     const v = pick(found.vectors, indices(g.cols), [g.cols - 1]);
     const change = multiply(output, solveTriangular(shifted, multiply(x, v)));
     const slope = entryAt(multiply(adjoint(multiply(g, v)), change), 0).im;
-    return { omega, gain: Math.sqrt(found.values[g.cols - 1]), slope };
+    return { omega, gain: size * Math.sqrt(found.values[g.cols - 1]), slope };
   };
   return {
     poles: indices(n).map((i) => entryAt(form.t, i * n + i)),

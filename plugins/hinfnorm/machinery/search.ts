@@ -4,9 +4,10 @@
  * narrow they are. From the best middle of a band the gain is followed uphill.
  */
 import { BallMatrix } from "../../../core/ball/matrix/mod.ts";
+import { exponentOf, ldexp } from "../../../core/ball/scalar/mod.ts";
 import { fromRows } from "../../../core/linalg/dense/mod.ts";
 import { spectrumOf } from "../../../engines/equations/mod.ts";
-import type { Realization } from "../../../engines/norms/mod.ts";
+import { amplified, type Realization } from "../../../engines/norms/mod.ts";
 import { hamiltonianAt } from "./hamiltonian.ts";
 import { type Response, responseOf, type Sample } from "./response.ts";
 
@@ -72,8 +73,9 @@ export function findPeak(
   let peak = best([0, Infinity, 1, ...lightest.map(({ re, im }) => im || Math.abs(re))]),
     levels = 0;
   while (levels++ < MOST_LEVELS && peak.gain > 0 && peak.gain < Infinity) {
-    const level = exact(fromRows([[(peak.gain * (1 + LEVEL_MARGIN)) ** 2]]));
-    const h = hamiltonianAt(center, level, {});
+    const exponent = exponentOf(peak.gain),
+      gamma = ldexp(peak.gain, -exponent) * (1 + LEVEL_MARGIN);
+    const h = hamiltonianAt(amplified(center, -exponent), exact(fromRows([[gamma * gamma]])), {});
     const crossings = (h ? spectrumOf(h.mid) : [])
       .filter(({ re, im }) => Math.abs(re) <= NEAR_AXIS * Math.abs(im))
       .map(({ im }) => im).sort((x, y) => x - y);
