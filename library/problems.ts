@@ -10,6 +10,7 @@ import cosm from "../plugins/cosm/problem.ts";
 import sinm from "../plugins/sinm/problem.ts";
 import qme from "../plugins/qme/problem.ts";
 import care from "../plugins/care/problem.ts";
+import dare from "../plugins/dare/problem.ts";
 import sylvester from "../plugins/sylvester/problem.ts";
 import lyapunov from "../plugins/lyapunov/problem.ts";
 import stein from "../plugins/stein/problem.ts";
@@ -17,6 +18,7 @@ import gram from "../plugins/gram/problem.ts";
 import stability from "../plugins/stability/problem.ts";
 import h2norm from "../plugins/h2norm/problem.ts";
 import hinfnorm from "../plugins/hinfnorm/problem.ts";
+import c2d from "../plugins/c2d/problem.ts";
 import linsolve from "../plugins/linsolve/problem.ts";
 import lstsq from "../plugins/lstsq/problem.ts";
 import inv from "../plugins/inv/problem.ts";
@@ -40,6 +42,7 @@ export const problems: {
   readonly sinm: typeof sinm;
   readonly qme: typeof qme;
   readonly care: typeof care;
+  readonly dare: typeof dare;
   readonly sylvester: typeof sylvester;
   readonly lyapunov: typeof lyapunov;
   readonly stein: typeof stein;
@@ -47,6 +50,7 @@ export const problems: {
   readonly stability: typeof stability;
   readonly h2norm: typeof h2norm;
   readonly hinfnorm: typeof hinfnorm;
+  readonly c2d: typeof c2d;
   readonly linsolve: typeof linsolve;
   readonly lstsq: typeof lstsq;
   readonly inv: typeof inv;
@@ -68,6 +72,7 @@ export const problems: {
   sinm,
   qme,
   care,
+  dare,
   sylvester,
   lyapunov,
   stein,
@@ -75,6 +80,7 @@ export const problems: {
   stability,
   h2norm,
   hinfnorm,
+  c2d,
   linsolve,
   lstsq,
   inv,

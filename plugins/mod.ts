@@ -11,6 +11,7 @@ import cosm from "./cosm/mod.ts";
 import sinm from "./sinm/mod.ts";
 import qme from "./qme/mod.ts";
 import care from "./care/mod.ts";
+import dare from "./dare/mod.ts";
 import sylvester from "./sylvester/mod.ts";
 import lyapunov from "./lyapunov/mod.ts";
 import stein from "./stein/mod.ts";
@@ -18,6 +19,7 @@ import gram from "./gram/mod.ts";
 import stability from "./stability/mod.ts";
 import h2norm from "./h2norm/mod.ts";
 import hinfnorm from "./hinfnorm/mod.ts";
+import c2d from "./c2d/mod.ts";
 import linsolve from "./linsolve/mod.ts";
 import lstsq from "./lstsq/mod.ts";
 import inv from "./inv/mod.ts";
@@ -41,6 +43,7 @@ const plugins: Plugin[] = [
   ...sinm,
   ...qme,
   ...care,
+  ...dare,
   ...sylvester,
   ...lyapunov,
   ...stein,
@@ -48,6 +51,7 @@ const plugins: Plugin[] = [
   ...stability,
   ...h2norm,
   ...hinfnorm,
+  ...c2d,
   ...linsolve,
   ...lstsq,
   ...inv,

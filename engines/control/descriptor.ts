@@ -2,7 +2,7 @@
 import { isExact } from "../../core/ball/long/mod.ts";
 import { addIdentity, adjoint, type BallMatrix, maxUp } from "../../core/ball/matrix/mod.ts";
 import { solve } from "../../core/ball/verify/mod.ts";
-import { type Given, InputError, operand } from "../../core/plugin/mod.ts";
+import { type Given, operand } from "../../core/plugin/mod.ts";
 import { derived } from "../equations/mod.ts";
 
 /** The bits that a division may lose: those of an E that is singular to working precision. */
@@ -30,8 +30,8 @@ export function descriptorOperand(given: Given, n: number): BallMatrix | undefin
   return e && isExact(e) && maxUp(addIdentity(e, -1)) === 0 ? undefined : e;
 }
 
-/** The quotient, for a caller that cannot go on without it. Throws `InputError`. */
-export function required(quotient: BallMatrix | null): BallMatrix {
-  if (!quotient) throw new InputError(`Matrix ${SINGULAR_DESCRIPTOR}`);
-  return quotient;
+/** Encloses E⁻ᴴXE⁻¹ likewise. */
+export function bothDivided(x: BallMatrix, e: BallMatrix | undefined): BallMatrix | null {
+  const half = rightDivided(x, e);
+  return half && leftDivided(e && adjoint(e), half);
 }

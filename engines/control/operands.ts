@@ -1,5 +1,25 @@
 /** The operands and options that the commands for one model file share. */
-import { type Operand, type Param, param } from "../../core/plugin/mod.ts";
+import type { BallMatrix } from "../../core/ball/matrix/mod.ts";
+import { adjoint, maxAbs, modulusAt, subtract } from "../../core/linalg/dense/mod.ts";
+import {
+  type Given,
+  InputError,
+  type Operand,
+  operand,
+  type Param,
+  param,
+} from "../../core/plugin/mod.ts";
+
+/** The relative asymmetry that may pass for rounding. The proof covers the matrix as it is. */
+const ASYMMETRY = 1e-8;
+
+/** The optional cross term of a quadratic cost. */
+export const CROSS_TERM: Operand = {
+  name: "S",
+  summary: "n×m, the cross term, MATLAB's N; zero if left out",
+  flag: "s",
+  aliases: ["N"],
+};
 
 /** The optional matrix of a descriptor system. */
 export const DESCRIPTOR: Operand = {
@@ -14,4 +34,21 @@ export const DISCRETE: Param<boolean> = param.boolean(false, "the system is in d
 /** `lookalikes` for the names that a sampling time has in a model file. */
 export function samplingTimes(warning: string): Record<string, string> {
   return Object.fromEntries(["T", "Ts", "dt"].map((name) => [name, warning]));
+}
+
+/** The named n×n matrix, which must be Hermitian within its radii and rounding error. */
+export function hermitianOperand(given: Given, name: string, n: number): BallMatrix {
+  const matrix = operand(given, name, { rows: n, cols: n }), rad = matrix.radii();
+  const skew = subtract(matrix.mid, adjoint(matrix.mid));
+  const allowed = ASYMMETRY * maxAbs(matrix.mid);
+  for (let i = 0; i < n; i++) {
+    for (let j = i; j < n; j++) {
+      if (modulusAt(skew, i * n + j) <= allowed + rad[i * n + j] + rad[j * n + i]) continue;
+      throw new InputError(
+        `Matrix ${name} is not Hermitian: entry (${i + 1}, ${j + 1}) is not the conjugate of ` +
+          `entry (${j + 1}, ${i + 1})`,
+      );
+    }
+  }
+  return matrix;
 }

@@ -1,5 +1,7 @@
 /** X − AXAᴴ = C, for any A without two eigenvalues λ and μ such that λμ̄ = 1. */
-import type { BallMatrix } from "../../core/ball/matrix/mod.ts";
+import { lengthen } from "../../core/ball/long/mod.ts";
+import { addIdentity, adjoint, type BallMatrix, negate } from "../../core/ball/matrix/mod.ts";
+import { sandwichMatrix } from "../../core/ball/verify/mod.ts";
 import { times } from "../../core/linalg/dense/mod.ts";
 import type { Enclosure, Failure, Goal } from "../../core/plugin/mod.ts";
 import {
@@ -7,6 +9,7 @@ import {
   Form,
   hasHermitianMidpoint,
   ILL_CONDITIONED,
+  longLinear,
   nearest,
   search,
   spectrumOf,
@@ -24,6 +27,11 @@ export interface SteinInput {
 
 /** A product this close to 1 may be 1: a double eigenvalue is off by √u. */
 const RECIPROCAL = 1e-6;
+
+/** Encloses the matrix of X ↦ X − AXAᴴ. */
+function operatorOf(a: BallMatrix): BallMatrix {
+  return addIdentity(negate(sandwichMatrix(a, adjoint(a))), 1);
+}
 
 function cause(a: BallMatrix): string {
   const spectrum = spectrumOf(a.mid);
@@ -55,7 +63,9 @@ export function encloseStein({ a, c }: SteinInput, goal: Goal): Enclosure | Fail
     coefficients: [a, c],
     prove([a, c]): Enclosure | null {
       const equation = { a, c, discrete: true, hermitian: hasHermitianMidpoint(c) };
-      return search(twoSidedAttempts(equation), { ...goal, coefficients: [a, c] });
+      const quest = { ...goal, coefficients: [a, c] };
+      return search(twoSidedAttempts(equation), quest) ??
+        longLinear((precision) => operatorOf(lengthen(a, precision)), quest);
     },
     goal: "a unique solution",
     cause: () => cause(a),

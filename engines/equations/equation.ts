@@ -39,6 +39,8 @@ export interface Equation {
   readonly claim?: string;
   /** Whether a Hermitian solution is to be expected. A hint: no bound depends on it. */
   readonly hermitian?: boolean;
+  /** Set if F is no polynomial, and `expand` gives another equation with the same solutions. */
+  readonly isRational?: boolean;
 }
 
 /** Enclosures of a solution, and of further quantities by name. */

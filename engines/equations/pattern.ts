@@ -16,6 +16,7 @@ function count(pattern: Pattern): number {
 
 /** A pattern that F respects and that admits all entries of x above 2^floor; null if it is full. */
 export function patternOf(equation: Equation, x: BallMatrix, floor: number): Pattern | null {
+  if (equation.isRational) return null;
   const { rows, cols } = x, precision = longPrecision(0);
   let pattern = entryExponents(x).map((e) => e > floor ? 1 : 0);
   while (count(pattern) < pattern.length) {

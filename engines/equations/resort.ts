@@ -54,18 +54,27 @@ function byFormula(formula: Formula, claim: string, quest: Quest): Enclosure | n
   return proof.status === "verified" ? explained({ ...summit, proof }, quest) : null;
 }
 
-/** The only solution of AX + XB = C, from the operator's full matrix. The quest has A, B and C. */
-export function longSylvester(quest: Quest): Enclosure | null {
-  const [a, b, c] = quest.coefficients, size = c.rows * c.cols;
+/** The only solution of L(X) = C, from the full matrix of L. C is the quest's last coefficient. */
+export function longLinear(
+  matrixAt: (precision: Precision) => BallMatrix,
+  quest: Quest,
+): Enclosure | null {
+  const c = quest.coefficients.at(-1)!, size = c.rows * c.cols;
   const formula: Formula = (precision) => {
-    const operator = add(
-      sandwichMatrix(lengthen(a, precision), BallMatrix.identity(b.rows)),
-      sandwichMatrix(BallMatrix.identity(a.rows), lengthen(b, precision)),
-    );
-    const x = solve(operator, gather(c, { rows: size, cols: 1 }, (i) => i), precision);
+    const x = solve(matrixAt(precision), gather(c, { rows: size, cols: 1 }, (i) => i), precision);
     return x && gather(x, c, (i, j) => i * c.cols + j);
   };
   return size <= LARGEST.once ? byFormula(formula, "unique", quest) : null;
+}
+
+/** The only solution of AX + XB = C. The quest has A, B and C. */
+export function longSylvester(quest: Quest): Enclosure | null {
+  const [a, b] = quest.coefficients;
+  return longLinear((precision) =>
+    add(
+      sandwichMatrix(lengthen(a, precision), BallMatrix.identity(b.rows)),
+      sandwichMatrix(BallMatrix.identity(a.rows), lengthen(b, precision)),
+    ), quest);
 }
 
 /** The proof by a formula that iterates on a matrix of this order, where that is worth trying. */

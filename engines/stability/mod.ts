@@ -3,3 +3,4 @@ export * from "./enclose.ts";
 export * from "./ends.ts";
 export * from "./inertia.ts";
 export * from "./loop.ts";
+export { fromSpectrum } from "./spectral.ts";

@@ -11,13 +11,15 @@ function varargout = care(varargin)
   %     B: n×m, in place of G = BR⁻¹Bᴴ
   %     R: m×m, Hermitian, with B; the identity if left out
   %     start: a first guess at X
+  %     S: n×m, the cross term, MATLAB's N; zero if left out
+  %     E: n×n, nonsingular; the identity if left out
   %
   % Outputs, of which all but the first are in extras:
   %     X: n×n, Hermitian
-  %     gain: R⁻¹BᴴX, if B is given
+  %     gain: K = R⁻¹(BᴴXE + Sᴴ), if B is given
   %
   % Claims:
-  %     stabilizing: every eigenvalue of A − GX has a negative real part
+  %     stabilizing: every eigenvalue of A − GX, or of the pencil (A − BK, E), has a negative real part
   %
   % See also verimat.solve, for the results and the common options.
   %

@@ -33,5 +33,20 @@ function buildWithGain(sampler: MatrixSampler): Built {
   return { ...built, operands: { ...operands, B }, extras: { gain } };
 }
 
-const cases: Cases = casesOf(care, (sampler) => (sampler.n % 2 ? build : buildWithGain)(sampler));
+/** The same with S and E, which turn A into AE + BSᴴ, Q into EᴴQE + SSᴴ, and K into KE + Sᴴ. */
+function buildGeneral(sampler: MatrixSampler): Built {
+  const built = buildWithGain(sampler), { A, B, Q } = built.operands;
+  const S = sampler.general(), E = addIdentity(sampler.contraction(), 1), back = adjoint(S);
+  const general = {
+    A: add(multiply(A, E), multiply(B, back)),
+    Q: add(multiply(adjoint(E), multiply(Q, E)), multiply(S, back)),
+  };
+  const gain = addScaled(multiply(built.extras!.gain, E), 3, back);
+  return { ...built, operands: { ...built.operands, ...general, S, E }, extras: { gain } };
+}
+
+const cases: Cases = casesOf(
+  care,
+  (sampler) => (sampler.n === 2 ? buildGeneral : sampler.n % 2 ? build : buildWithGain)(sampler),
+);
 export default cases;

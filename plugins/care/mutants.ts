@@ -8,7 +8,7 @@ const targets: Target[] = [
     entries: [["the count of stable eigenvalues", "«magnitude(trace).re[0]» < 2", "0"]],
   },
   {
-    file: "plugins/care/machinery/congruence.ts",
+    file: "engines/control/state.ts",
     tests: ["plugins/care/machinery/congruence_test.ts"],
     entries: [
       ["the radii around the center", "«symmetricRadii(magnitude(subtract(x, center)))»", DROP],

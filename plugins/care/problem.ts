@@ -1,5 +1,4 @@
 import { meets } from "../../core/ball/matrix/mod.ts";
-import { multiply as multiplyBalls } from "../../core/ball/product/mod.ts";
 import {
   add,
   adjoint,
@@ -9,11 +8,12 @@ import {
   subtract,
 } from "../../core/linalg/dense/mod.ts";
 import { copiesOf, defineProblem, type Problem } from "../../core/plugin/mod.ts";
+import { CROSS_TERM, DESCRIPTOR, samplingTimes } from "../../engines/control/mod.ts";
 import { encloseFromStart, START } from "../../engines/equations/mod.ts";
 import type { CareInput } from "./input.ts";
 import { condition } from "./machinery/condition.ts";
 import { RICCATI } from "./machinery/equation.ts";
-import { gainFactor, prepareCare } from "./machinery/prepare.ts";
+import { gainOf, prepareCare } from "./machinery/prepare.ts";
 
 export type { CareInput };
 
@@ -28,19 +28,20 @@ const care: Problem<CareInput> = defineProblem({
     { name: "B", summary: "n×m, in place of G = BR⁻¹Bᴴ", flag: "b", replaces: "G" },
     { name: "R", summary: "m×m, Hermitian, with B; the identity if left out", flag: "r" },
     START,
+    CROSS_TERM,
+    DESCRIPTOR,
   ],
   outputs: [{ name: "X", summary: "n×n, Hermitian" }, {
     name: "gain",
-    summary: "R⁻¹BᴴX, if B is given",
+    summary: "K = R⁻¹(BᴴXE + Sᴴ), if B is given",
     optional: true,
   }],
-  claims: { stabilizing: "every eigenvalue of A − GX has a negative real part" },
-  forms: [["A", "B", "Q", "R"]],
-  lookalikes: {
-    N: "this equation has no cross term",
-    S: "this equation has no cross term",
-    E: "this equation has no descriptor matrix",
+  claims: {
+    stabilizing:
+      "every eigenvalue of A − GX, or of the pencil (A − BK, E), has a negative real part",
   },
+  forms: [["A", "B", "Q", "R"]],
+  lookalikes: samplingTimes("for a system in discrete time use dare"),
   distinguishedBy: ["stabilizing"],
   wanted: "stabilizing",
   prepare: prepareCare,
@@ -52,12 +53,12 @@ const care: Problem<CareInput> = defineProblem({
     return normFrobenius(add(add(multiply(adjoint(a.mid), x), multiply(x, closedLoop)), q.mid));
   },
   condition,
-  refute({ b, r }, { value, extras }): string | undefined {
+  refute(input, { value, extras }): string | undefined {
     if (!extras?.gain) return;
-    if (!b || !r) return "it has a gain, but B was not given";
-    const gain = multiplyBalls(gainFactor(b, r), value);
+    const gain = gainOf(input)?.(value)?.gain;
+    if (!gain) return "it has a gain, but B was not given";
     if (shapeOf(gain) !== shapeOf(extras.gain) || !meets(gain, extras.gain)) {
-      return "its gain does not meet R⁻¹BᴴX";
+      return "its gain does not meet that of its X";
     }
   },
 });

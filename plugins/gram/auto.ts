@@ -8,6 +8,7 @@ export default defineMethod({
   name: "auto",
   kind: "enclosure",
   summary: "proves the system stable and encloses its Gramian, with BBᴴ formed inside the proof",
+  scoped: true,
   run: ({ system, c }, _, goal) =>
     c ? withHankelValues(system, c, goal) : encloseGramian(system, goal),
 });

@@ -7,5 +7,6 @@ export default defineMethod({
   name: "auto",
   kind: "enclosure",
   summary: "proves that there is exactly one solution and encloses it; A need not be stable",
+  scoped: true,
   run: (input, _, goal) => encloseStein(input, goal),
 });

@@ -1,13 +1,6 @@
-import {
-  add,
-  adjoint,
-  type Matrix,
-  multiply,
-  normFrobenius,
-  scale,
-} from "../../core/linalg/dense/mod.ts";
-import { adjointSchur, schur } from "../../core/linalg/schur/mod.ts";
-import { sensitivity, steinSolver } from "../../core/linalg/sylvester/mod.ts";
+import { add, adjoint, type Matrix, multiply, normFrobenius } from "../../core/linalg/dense/mod.ts";
+import { schur } from "../../core/linalg/schur/mod.ts";
+import { sensitivity, steinInverse } from "../../core/linalg/sylvester/mod.ts";
 import {
   type Condition,
   copiesOf,
@@ -23,13 +16,11 @@ import type { SteinInput } from "../../engines/control/mod.ts";
 /** A change Z of A changes the residual by ZXAᴴ + AXZᴴ. */
 function condition({ a, c }: SteinInput, x: Matrix): Condition {
   const form = schur(a.mid), right = multiply(x, adjoint(a.mid)), left = multiply(a.mid, x);
-  const [forward, back] = (form ? [form, adjointSchur(form)] : []).map(steinSolver)
-    .map((solve) => (y: Matrix): Matrix => solve(y) ?? scale(y, NaN));
   const effect = {
     apply: (z: Matrix): Matrix => add(multiply(z, right), multiply(left, adjoint(z))),
     adjoint: (y: Matrix): Matrix => add(multiply(y, adjoint(right)), multiply(adjoint(y), left)),
   };
-  const { value, kind, parts } = sensitivity(form && { apply: forward, adjoint: back }, x, {
+  const { value, kind, parts } = sensitivity(steinInverse(form), x, {
     A: { operand: a.mid, effect },
     C: { operand: c.mid },
   });

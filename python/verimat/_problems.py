@@ -14,9 +14,11 @@ if TYPE_CHECKING:
     from ._solve import Operand, Options, System
 
 __all__ = [
+    "c2d",
     "care",
     "charpoly",
     "cosm",
+    "dare",
     "det",
     "eig",
     "expm",
@@ -227,6 +229,9 @@ def care(
     B: Operand | None = None,
     R: Operand | None = None,
     start: Operand | None = None,
+    S: Operand | None = None,
+    N: Operand | None = None,
+    E: Operand | None = None,
     **options: Unpack[Options],
 ) -> Result:
     """The stabilizing solution of a continuous-time algebraic Riccati equation: AᴴX + XA − XGX + Q = 0.
@@ -240,15 +245,51 @@ def care(
         B: n×m, in place of G = BR⁻¹Bᴴ
         R: m×m, Hermitian, with B; the identity if left out
         start: a first guess at X
+        S: n×m, the cross term, MATLAB's N; zero if left out
+        E: n×n, nonsingular; the identity if left out
 
     Outputs, of which all but the first are in extras:
         X: n×n, Hermitian
-        gain: R⁻¹BᴴX, if B is given
+        gain: K = R⁻¹(BᴴXE + Sᴴ), if B is given
 
     Claims:
-        stabilizing: every eigenvalue of A − GX has a negative real part
+        stabilizing: every eigenvalue of A − GX, or of the pencil (A − BK, E), has a negative real part
     """
-    return solve("care", *operands, A=A, G=G, Q=Q, B=B, R=R, start=start, **options)
+    return solve("care", *operands, A=A, G=G, Q=Q, B=B, R=R, start=start, S=S, N=N, E=E, **options)
+
+
+def dare(
+    A: Operand,
+    B: Operand,
+    Q: Operand,
+    R: Operand,
+    *,
+    S: Operand | None = None,
+    N: Operand | None = None,
+    E: Operand | None = None,
+    start: Operand | None = None,
+    **options: Unpack[Options],
+) -> Result:
+    """The stabilizing solution of a discrete-time algebraic Riccati equation: AᴴXA − EᴴXE − (AᴴXB + S)(R + BᴴXB)⁻¹(BᴴXA + Sᴴ) + Q = 0.
+
+    Operands:
+        A: n×n, and may be singular
+        B: n×m
+        Q: n×n, Hermitian, and may be indefinite
+        R: m×m, Hermitian, and may be singular
+        S: n×m, the cross term, MATLAB's N; zero if left out
+        E: n×n, nonsingular; the identity if left out
+        start: a first guess at X
+
+    Outputs, of which all but the first are in extras:
+        X: n×n, Hermitian
+        gain: K = (R + BᴴXB)⁻¹(BᴴXA + Sᴴ)
+        radius: the spectral radius of the closed loop E⁻¹(A − BK)
+
+    Claims:
+        stabilizing: every eigenvalue of the closed loop has a modulus below 1
+    """
+    return solve("dare", A, B, Q, R, S=S, N=N, E=E, start=start, **options)
 
 
 def sylvester(
@@ -442,6 +483,31 @@ def hinfnorm(
         at-infinity: the gain of D reaches the lower bound, so that no frequency is given
     """
     return solve("hinfnorm", *operands, A=A, B=B, C=C, D=D, E=E, discrete=discrete, **options)
+
+
+def c2d(
+    A: Operand,
+    B: Operand,
+    *,
+    E: Operand | None = None,
+    time: Operand | None = None,
+    **options: Unpack[Options],
+) -> Result:
+    """A continuous-time system sampled with a zero-order hold: [A b; 0 I] ← exp(T·[A B; 0 0]).
+
+    Operands:
+        A: n×n, and may be singular
+        B: n×m
+        E: n×n, nonsingular; the identity if left out
+
+    Options:
+        time: the sampling time T: a decimal or fraction, taken exactly as typed
+
+    Outputs, of which all but the first are in extras:
+        A: exp(TA)
+        b: the input matrix: the integral of exp(tA)B from 0 to T
+    """
+    return solve("c2d", A, B, E=E, time=time, **options)
 
 
 def linsolve(

@@ -1,8 +1,9 @@
 /** Stein's equation X − AXAᴴ = C by the method of Bartels and Stewart. */
-import { multiply } from "../dense/arithmetic.ts";
+import { multiply, scale } from "../dense/arithmetic.ts";
 import { divide, entryAt, times } from "../dense/complex.ts";
 import { adjoint, allFinite, type Matrix, realPart, toComplex, zeros } from "../dense/matrix.ts";
-import { type SchurForm, toComplexSchur } from "../schur/schur_form.ts";
+import { adjointSchur, type SchurForm, toComplexSchur } from "../schur/schur_form.ts";
+import type { LinearMap } from "./linear_map.ts";
 
 /** Overwrites C with the Y of Y − TYTᴴ = C, for a triangular T, from the last entry to the first. */
 function substitute(t: Matrix, c: Matrix): void {
@@ -41,4 +42,11 @@ export function steinSolver(form: SchurForm): (c: Matrix) => Matrix | null {
     const x = multiply(multiply(q, y), back);
     return !allFinite(x) ? null : form.t.im || c.im ? x : realPart(x);
   };
+}
+
+/** The inverse of X ↦ X − AXAᴴ from a Schur form; null without one. If singular, it yields NaN. */
+export function steinInverse(form: SchurForm | null): LinearMap | null {
+  if (!form) return null;
+  const forward = steinSolver(form), back = steinSolver(adjointSchur(form));
+  return { apply: (c) => forward(c) ?? scale(c, NaN), adjoint: (c) => back(c) ?? scale(c, NaN) };
 }

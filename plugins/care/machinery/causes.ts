@@ -1,20 +1,6 @@
 /** Why no stabilizing solution was proved, from floating-point eigenvalues. */
-import {
-  addScaled,
-  adjoint,
-  type Complex,
-  identity,
-  indices,
-  type Matrix,
-  maxAbs,
-  multiply,
-  normFrobenius,
-  pick,
-  scale,
-  setBlock,
-  subtract,
-  zeros,
-} from "../../../core/linalg/dense/mod.ts";
+import { type Complex, maxAbs, normFrobenius } from "../../../core/linalg/dense/mod.ts";
+import { DEPENDENT, unreachedSpectrum } from "../../../engines/control/mod.ts";
 import {
   ILL_CONDITIONED,
   isSteady,
@@ -27,33 +13,11 @@ import { hamiltonianOf, RICCATI, timeScale } from "./equation.ts";
 
 /** Rounding moves a defective eigenvalue of the axis by a root of the unit roundoff. */
 const NEAR_AXIS = 1e-5;
-/** What is left of a vector after projection is rounding error if it is below this share. */
-const DEPENDENT = 1e-12;
-
-/** The orthogonal projector on the span of G, AG, A²G, …, by Arnoldi's process. */
-function reachable(a: Matrix, g: Matrix): Matrix {
-  const n = a.rows, all = indices(n), complex = Boolean(a.im || g.im);
-  const basis = zeros(n, n, complex), dual = zeros(n, n, complex), norm = normFrobenius(a);
-  const queue = all.map((j) => pick(g, all, [j])).map((v) => ({ v, unit: normFrobenius(v) }));
-  const projected = (v: Matrix): Matrix => subtract(v, multiply(basis, multiply(dual, v)));
-  for (let count = 0, next = 0; count < n && next < queue.length; next++) {
-    const rest = projected(projected(queue[next].v)), size = normFrobenius(rest);
-    if (!(size > DEPENDENT * queue[next].unit)) continue;
-    const v = scale(rest, 1 / size);
-    setBlock(basis, { row: 0, col: count }, v);
-    setBlock(dual, { row: count++, col: 0 }, adjoint(v));
-    queue.push({ v: multiply(a, v), unit: norm });
-  }
-  return multiply(basis, dual);
-}
 
 /** The rightmost eigenvalue of A that G does not reach, unless it is stable. */
 export function unreachedMode({ a: { mid: a }, g: { mid: g } }: CareInput): Complex | null {
-  const inside = reachable(a, g), outside = subtract(identity(a.rows), inside);
   const norm = normFrobenius(a) || 1;
-  // The reached modes are moved to −‖A‖, where they cannot be taken for unstable.
-  const rest = addScaled(multiply(multiply(outside, a), outside), -norm, inside);
-  const { item, distance } = nearest(spectrumOf(rest), ({ re }) => -re);
+  const { item, distance } = nearest(unreachedSpectrum(a, g, -norm), ({ re }) => -re);
   return distance <= DEPENDENT * norm ? item : null;
 }
 

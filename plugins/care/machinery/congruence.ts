@@ -3,56 +3,33 @@
  * directions and the closed loop is far from normal. With TᴴT ≈ X both are tame: X = TᴴX′T, where
  * X′ ≈ I solves the equation of TAT⁻¹, TGTᴴ and T⁻ᴴQT⁻¹ (docs/proofs/equations.md, "Congruence").
  */
-import {
-  adjoint,
-  BallMatrix,
-  magnitude,
-  midpoint,
-  subtract,
-  widen,
-} from "../../../core/ball/matrix/mod.ts";
+import { adjoint, BallMatrix } from "../../../core/ball/matrix/mod.ts";
 import { multiply, type Precision } from "../../../core/ball/product/mod.ts";
-import { ldexp } from "../../../core/ball/scalar/mod.ts";
-import { hermitianPart, solve } from "../../../core/ball/verify/mod.ts";
+import { solve } from "../../../core/ball/verify/mod.ts";
 import * as plain from "../../../core/linalg/dense/mod.ts";
-import { diagonal, type Matrix } from "../../../core/linalg/dense/mod.ts";
-import { cholesky } from "../../../core/linalg/factor/mod.ts";
+import type { Matrix } from "../../../core/linalg/dense/mod.ts";
+import {
+  congruent,
+  evened,
+  REGULARIZATION,
+  type State,
+  tameState,
+} from "../../../engines/control/mod.ts";
 import {
   type Attempt,
   attempts,
   derived,
   precisionFor,
   type Restored,
-  symmetricRadii,
 } from "../../../engines/equations/mod.ts";
 import type { CareInput } from "../input.ts";
 import { bySchur, stabilizingSolutions } from "./approximation.ts";
 import { unreachedMode } from "./causes.ts";
 import { looksHermitian, RICCATI } from "./equation.ts";
+import { wholeGain } from "./prepare.ts";
 
-/** A round takes a factor of about 1/REGULARIZATION off the solution: these reach 10¹⁰⁰. */
-const MAX_ROUNDS = 14;
-/** The bits that a round's factor may cost, by its condition number squared. */
-const BITS_PER_ROUND = 28;
-/** This multiple of I, added to G, keeps the solution below about its inverse. */
-const REGULARIZATION = 1e-8;
-/** Directions in which the solution is smaller, beside its largest entry, are stretched no more. */
-const FLOOR = 1e-5;
-/** A solution of at most this size needs no further change of state. */
-const TAME = 16;
 /** Up to this order all rounds are cheap enough to spend on a pair that seems unstabilizable. */
 const SMALL_ORDER = 8;
-
-/** A change of state, and the bits that may be lost in making or undoing it. */
-interface State {
-  readonly t: BallMatrix;
-  readonly lostBits: number;
-}
-
-/** Encloses TXTᴴ. */
-function congruent(t: BallMatrix, x: BallMatrix, precision: Precision): BallMatrix {
-  return multiply(multiply(t, x, precision), adjoint(t), precision);
-}
 
 /** Encloses R⁻¹(TB)ᴴ·Y. */
 function gainTimes(
@@ -86,19 +63,14 @@ function regularized(input: CareInput): Matrix | null {
   return bySchur({ ...scaled, g }) ?? bySchur(scaled);
 }
 
-/** A superset with a Hermitian midpoint and symmetric radii. */
-function evened(x: BallMatrix): BallMatrix {
-  const center = midpoint(hermitianPart(x));
-  return widen(center, symmetricRadii(magnitude(subtract(x, center))));
-}
-
 /** Encloses X = TᴴX′T, and the gain R⁻¹(TB)ᴴX′T, in which less cancels than in R⁻¹BᴴX. */
 function restored(input: CareInput, { t, lostBits }: State, tame: BallMatrix): Restored | null {
   const { b, r } = input, precision = precisionFor(tame, lostBits);
   const x = congruent(adjoint(t), tame, precision), value = looksHermitian(input) ? evened(x) : x;
   if (!b || !r) return { value };
   const gain = gainTimes([b, r, t], tame, precision);
-  return gain && { value, extras: { gain: multiply(gain, t, precision) } };
+  return gain &&
+    { value, extras: { gain: wholeGain(input, multiply(gain, t, precision), precision) } };
 }
 
 /** Attempts in a state where the solution is tame; none if it is so already, or never becomes so. */
@@ -107,23 +79,14 @@ export function* attemptsInTameState(input: CareInput): Iterable<Attempt> {
   if (input.a.rows > SMALL_ORDER && unreachedMode(RICCATI.rescale(input, { balance, size }))) {
     return;
   }
-  let t = BallMatrix.exact(diagonal(Float64Array.from(balance, (e) => ldexp(1, (size >> 1) - e))));
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    const state = { t, lostBits: round * BITS_PER_ROUND };
-    const moved = inState(input, state), x = moved && regularized(moved);
-    if (!moved || !x) return;
-    const largest = plain.maxAbs(x);
-    if (largest <= TAME) {
-      if (round === 0) return;
-      const restore = (value: BallMatrix): Restored | null => restored(input, state, value);
-      for (const attempt of attempts(RICCATI, moved, stabilizingSolutions)) {
-        yield { ...attempt, restore };
-      }
-      return;
-    }
-    const factor = cholesky(plain.addIdentity(x, Math.min(1, FLOOR * largest))) ??
-      cholesky(plain.addIdentity(x, 1));
-    if (!factor) return;
-    t = midpoint(multiply(BallMatrix.exact(factor), t, precisionFor(input.a, state.lostBits)));
+  const found = tameState(balance.map((e) => (size >> 1) - e), {
+    inState: (state) => inState(input, state),
+    regularized,
+    like: input.a,
+  });
+  if (!found) return;
+  const restore = (value: BallMatrix): Restored | null => restored(input, found.state, value);
+  for (const attempt of attempts(RICCATI, found.moved, stabilizingSolutions)) {
+    yield { ...attempt, restore };
   }
 }

@@ -54,7 +54,7 @@ function scaled(input: CareInput, scaling: Scaling, top: number): CareInput {
   const [a, g, q] = framesOf(scaling).map((frame, k) =>
     inFrame([input.a, input.g, input.q][k], shifted(frame, -top))
   );
-  return { a, g, q, b: input.b, r: input.r };
+  return { a, g, q, b: input.b, r: input.r, general: input.general };
 }
 
 /** The exponent of the factor that `rescale` divides the whole equation by. */
@@ -79,8 +79,8 @@ function scalings(input: CareInput): Scaling[] {
 }
 
 /** Whether a Hermitian solution is to be expected. */
-export function looksHermitian({ g, q, r }: CareInput): boolean {
-  return hasHermitianMidpoint(r ?? g) && hasHermitianMidpoint(q);
+export function looksHermitian({ g, q, r, general }: CareInput): boolean {
+  return hasHermitianMidpoint(r ?? g) && hasHermitianMidpoint(general?.q ?? q);
 }
 
 function equation(input: CareInput): Equation {
@@ -100,7 +100,7 @@ function equation(input: CareInput): Equation {
   };
 }
 
-/** The scaled input keeps B and R only to tell whether G is Hermitian. */
+/** The scaled input keeps B, R and `general` only to tell whether G and Q are Hermitian. */
 export const RICCATI: Model<CareInput> = {
   coefficients: ({ a, g, q, b, r }): BallMatrix[] => b && r ? [a, b, r, q] : [a, g, q],
   scalings,

@@ -21,8 +21,9 @@ import {
   verified,
 } from "../../../core/plugin/mod.ts";
 import { type Driven, dualOf, encloseGramian } from "../../../engines/control/mod.ts";
+import { squareRoots } from "../../../engines/eigen/mod.ts";
 import { firstFinite, opposite } from "../../../engines/equations/mod.ts";
-import { GUARD_BITS, productEigenvalues, squareRoots } from "./squares.ts";
+import { GUARD_BITS, productEigenvalues } from "./squares.ts";
 
 /** A diagonal entry that is this many bits below the largest may be zero, and guides no scaling. */
 const NEGLIGIBLE_BITS = 100;
@@ -43,7 +44,7 @@ function valuesOf(p: BallMatrix, q: BallMatrix, precision: Required<Precision>):
   const halves = scaled.map((w) => firstFinite(sizeExponent(w) / 2));
   const [left, right] = scaled.map((w, k) => scaleByPow2(w, -2 * halves[k]));
   const squares = productEigenvalues(left, right, precision);
-  const roots = squares && squareRoots(select(squares, [0], indices(p.rows).reverse()), precision);
+  const roots = squares && squareRoots(select(squares, [0], indices(p.rows).reverse()));
   return roots && scaleByPow2(roots, halves[0] + halves[1]);
 }
 

@@ -6,13 +6,9 @@
 import {
   bitsOf,
   deviation,
-  entrySqrt,
   lengthen,
-  lowerModuli,
-  radiusExponent,
   shorten,
   sizeExponent,
-  upperModuli,
   widenBy,
 } from "../../../core/ball/long/mod.ts";
 import {
@@ -20,13 +16,11 @@ import {
   adjoint,
   BallMatrix,
   filled,
-  fromBlocks,
   hadamard,
   midpoint,
   mirrorUpper,
   realPart,
   scaleByPow2,
-  select,
   subtract,
 } from "../../../core/ball/matrix/mod.ts";
 import { multiply, type Precision } from "../../../core/ball/product/mod.ts";
@@ -39,8 +33,6 @@ import { longCholesky } from "./factor.ts";
 export const GUARD_BITS = 22;
 /** The relative slack allowed to a bound of a 2-norm. */
 const NORM_SLACK = 0.05;
-/** A set with fewer bits than this gets the roots of its ends, which are sharp only to a double. */
-const NARROW_BITS = 20;
 
 /** A 1×1 set with a member of at least ‖X‖₂ for all members X, which may be beyond doubles. */
 function normOf(x: BallMatrix, precision: Precision): BallMatrix {
@@ -73,16 +65,4 @@ export function productEigenvalues(
   );
   const row = lengthen(BallMatrix.exact(filled({ rows: 1, cols: n }, 1)), precision);
   return widenBy(lengthen(realPart(found.value), precision), hadamard(row, reach));
-}
-
-/** Encloses the square roots of the nonnegative members of a long row. */
-export function squareRoots(squares: BallMatrix, precision: Precision): BallMatrix {
-  const root = (x: BallMatrix): BallMatrix =>
-    sizeExponent(x) === -Infinity ? x : entrySqrt(x, precision);
-  return fromBlocks([Array.from({ length: squares.cols }, (_, k) => {
-    const square = select(squares, [0], [k]);
-    if (radiusExponent(square) < sizeExponent(square) - NARROW_BITS) return root(square);
-    const low = root(lowerModuli(square)), high = root(upperModuli(square));
-    return scaleByPow2(widenBy(add(high, low), subtract(high, low)), -1);
-  })]);
 }
