@@ -1,5 +1,6 @@
 /** Ball matrices in compressed rows. */
 import { InputError } from "../../errors.ts";
+import { lasting } from "../../kernel/mod.ts";
 import { zeros } from "../../linalg/dense/matrix.ts";
 import type { Pattern } from "../../linalg/sparse/sparse.ts";
 import { BallMatrix } from "./ball_matrix.ts";
@@ -50,7 +51,7 @@ export class SparseBallMatrix extends BallMatrix {
     for (let i = 0; i < rows; i++) {
       for (let at = starts[i]; at < starts[i + 1]; at++) sources[i * cols + columns[at]] = at;
     }
-    return this.#dense = gather(this.values, this, (i, j) => sources[i * cols + j]);
+    return this.#dense = lasting(() => gather(this.values, this, (i, j) => sources[i * cols + j]));
   }
 
   /** The number of rows. */

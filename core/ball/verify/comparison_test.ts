@@ -16,7 +16,7 @@ import { aroundZero, widen } from "../matrix/sets.ts";
 import { adjoint } from "../matrix/shape.ts";
 import { multiply } from "../product/product.ts";
 import { comparisonBound, hasPositiveSpectrum, reduce } from "./comparison.ts";
-import { decayTime, entryGains, lyapunovBound } from "./lyapunov_bound.ts";
+import { accretiveBound, decayTime, entryGains, lyapunovBound } from "./lyapunov_bound.ts";
 import { kroneckerBound } from "./kronecker.ts";
 
 const ball = (rows, radius = 0) => widen(BallMatrix.exact(plain.fromRows(rows)), radius);
@@ -92,4 +92,17 @@ Deno.test("positive spectra are proved, and others are not", () => {
     assert.equal(dissipating(m) !== null, positive);
   }
   assert.ok(decayTime(dissipating(ball([[2]], 1)), roughNorm2Up) >= 0.5);
+});
+
+Deno.test("the rate of an accretive side is at most twice its least eigenvalue, at any scale", () => {
+  for (const size of [2 ** -1000, 1, 2 ** 1021]) {
+    // The Hermitian part of the member with the least diagonal has the eigenvalues 5 and 7.
+    const mid = plain.fromRows([[6.5 * size, 3 * size], [-size, 6.5 * size]]);
+    const m = BallMatrix.fromParts(mid, Float64Array.of(size / 2, 0, 0, size / 2));
+    const { rate } = accretiveBound(m);
+    assert.ok(rate / size > 5 && rate / size <= 10, `${rate / size} at ${size}`);
+  }
+  assert.equal(accretiveBound(ball([[1, 3], [0, 1]])), null);
+  assert.equal(accretiveBound(ball([[1, 0], [0, 1]], 1)), null);
+  assert.ok(accretiveBound(ball([[1.5e308, 0], [0, 1.5e308]])).rate < Infinity);
 });

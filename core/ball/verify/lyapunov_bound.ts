@@ -14,6 +14,7 @@ import {
 } from "../../linalg/dense/matrix.ts";
 import { maxAbs } from "../../linalg/dense/norms.ts";
 import { estimateLargestEigenvalue } from "../../linalg/hermitian/lanczos.ts";
+import { shorten } from "../long/carry.ts";
 import { BallMatrix } from "../matrix/ball_matrix.ts";
 import { add, addIdentity, negate } from "../matrix/linear.ts";
 import { productUp } from "../matrix/nonnegative.ts";
@@ -52,19 +53,24 @@ export function lyapunovBound(
   return rate > 0 && isPositiveDefinite(h) ? { weight, rate } : null;
 }
 
-/** Proves the inequality for H = I, and so for Mᴴ too: the Hermitian part of M is positive definite. */
+/**
+ * Proves the inequality for H = I, and so for Mᴴ too: the Hermitian part of M is positive definite.
+ * It holds for all that the doubles of M describe, by which callers compare two sets.
+ */
 export function accretiveBound(m: BallMatrix): LyapunovBound | null {
   const n = m.rows;
   for (let i = 0; i < n; i++) if (!(m.mid.re[i * n + i] > 0)) return null;
   const least = scoped(() => {
-    const opposite = negate(m), size = maxAbs(m.mid);
+    const opposite = negate(shorten(m)), size = maxAbs(m.mid);
     const estimate = estimateLargestEigenvalue(
       scale(hermitianPart(opposite.mid), 1 / size),
       LANCZOS_STEPS,
     );
     return estimate < 0 ? -largestEigenvalueUp(opposite, -SLACK * estimate) : 0;
   });
-  return least > 0 ? { weight: identity(n), rate: 2 * least } : null;
+  // An overflow would turn this lower bound into +∞.
+  const rate = Math.min(2 * least, Number.MAX_VALUE);
+  return rate > 0 ? { weight: identity(n), rate } : null;
 }
 
 /**

@@ -94,6 +94,11 @@ export function scoped<T>(work: () => T): T {
   return runFor(current, work);
 }
 
+/** Like `scoped`, but the result belongs to no scope: for what an object of unknown life keeps. */
+export function lasting<T>(work: () => T): T {
+  return runFor(undefined, work);
+}
+
 /**
  * A function that computes its value at the first call only. The value belongs to the scope in
  * which `once` was called, from whatever inner scope it is first asked for.
@@ -135,7 +140,7 @@ export class Carried<T> {
 
   #adopt(work: () => T): T {
     const owner = this.#owner;
-    if (!owner || owner.isOver) return runFor(undefined, work);
+    if (!owner || owner.isOver) return lasting(work);
     const fresh = new Scope(), value = runFor(fresh, work);
     if (this.#own.length > 0) {
       const held = reach(value);

@@ -3,6 +3,7 @@ import { forRandom } from "../../../tests/oracle/property.ts";
 import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { add } from "../../ball/matrix/linear.ts";
 import { entry } from "../../ball/matrix/shape.ts";
+import { SparseBallMatrix } from "../../ball/matrix/sparse_matrix.ts";
 import { multiply } from "../../linalg/dense/arithmetic.ts";
 import { identity } from "../../linalg/dense/matrix.ts";
 import { allocate } from "./allocate.ts";
@@ -71,6 +72,12 @@ Deno.test("a lazy value outlives the inner scope that first asks for it", () => 
     scoped(() => void lazy());
     assert.equal(lazy().re[0], 1);
   });
+});
+
+Deno.test("so do the dense parts that a sparse matrix keeps", () => {
+  const sparse = SparseBallMatrix.of(BallMatrix.identity(N));
+  scoped(() => void twice(sparse));
+  assert.deepEqual(sparse.mid.re, identity(N).re);
 });
 
 Deno.test("a scope that gathers garbage leaves it to the collector", () => {
