@@ -33,7 +33,8 @@ Deno.test("a frame keeps every bit, and a cut one is no message", () => {
 });
 
 Deno.test("each form, operand, alias and option of each problem can be given", () => {
-  for (const problem of Object.values(problems)) {
+  for (const general of Object.values(problems)) {
+    const problem = { ...general, signature: undefined };
     const leading = problem.document ? ["text"] : [];
     const usual = problem.operands.filter(({ flag }) => !flag).map(({ name }) => name);
     const given = (values, keywords = {}) =>
@@ -64,6 +65,19 @@ Deno.test("a request is solved, checked or refused", async () => {
   assert.deepEqual([checked.passed, checked.correct_digits.upper], [false, 3]);
   await assert.rejects(ask("care", [0, 4], { B: 1, b: 1 }), /B is given twice/);
   await assert.rejects(ask("expn", [1]), /expn/);
+});
+
+Deno.test("options decide which operands a problem takes", async () => {
+  const gramian = async (...call) => [...(await ask("gram", ...call)).value.re];
+  const a = { rows: 2, cols: 2, re: [-1, 0, 0, -1] }, row = { rows: 1, cols: 2, re: [2, 0] };
+  assert.deepEqual((await gramian([a, row], { observability: true })).map(Math.round), [
+    2,
+    0,
+    0,
+    0,
+  ]);
+  assert.deepEqual(await gramian([-1, 2, 4], { hankel: true }), [2]);
+  await assert.rejects(gramian([-1, 2], { C: 4 }), /no option "C"; with these options/);
 });
 
 Deno.test("the command greets, and ends with its input", () => {

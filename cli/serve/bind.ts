@@ -2,6 +2,7 @@
 import { InputError } from "../../core/errors.ts";
 import { missing } from "../../core/formats/read/by_name.ts";
 import { otherForms } from "../../core/formats/read/given.ts";
+import { resolveParams } from "../../core/plugin/define/params.ts";
 import type { Given, Problem } from "../../core/plugin/define/types.ts";
 import { matrixOf, plainOf, textOf } from "./values.ts";
 
@@ -35,27 +36,39 @@ function formFor(problem: Problem, settled: Map<string, unknown>, count: number)
   );
 }
 
+/** Takes the keywords for these names out of those that are left. */
+function take(left: Map<string, unknown>, names: readonly string[]): [string, unknown][] {
+  return names.flatMap((name): [string, unknown][] => {
+    const keyword = left.has(name) ? name : keywordOf(name), value = left.get(keyword);
+    return left.delete(keyword) ? [[name, value]] : [];
+  });
+}
+
 /** The input, and the values of the `others` that were given. Throws `InputError`. */
 export function bind(
-  problem: Problem,
+  general: Problem,
   { positional, keywords }: Arguments,
   others: readonly string[],
 ): { given: Given; rest: Record<string, unknown> } {
-  const declared = problem.options ?? {}, operands = new Map<string, unknown>();
-  const options: Record<string, unknown> = {}, rest: Record<string, unknown> = {};
-  for (const [keyword, value] of Object.entries(keywords).filter(([, x]) => x !== null)) {
-    const among = (names: readonly string[]): string | undefined =>
-      names.find((name) => name === keyword || keywordOf(name) === keyword);
-    const option = among(Object.keys(declared)), other = among(others);
+  const left = new Map(Object.entries(keywords).filter(([, x]) => x !== null));
+  const declared = general.options ?? {}, operands = new Map<string, unknown>();
+  const options = Object.fromEntries(
+    take(left, Object.keys(declared))
+      .map(([name, x]) => [name, declared[name].type === "text" ? textOf(x) : plainOf(x)]),
+  );
+  const rest = Object.fromEntries(take(left, others));
+  const chosen = general.signature?.(resolveParams(general.name, declared, options));
+  const problem = { ...general, ...chosen };
+  for (const [keyword, value] of left) {
     const operand = operandFor(problem, keyword);
-    if (option) options[option] = declared[option].type === "text" ? textOf(value) : plainOf(value);
-    else if (other) rest[other] = value;
-    else if (!operand) {
+    if (!operand) {
       const names = [...Object.keys(declared), ...others].map(keywordOf);
       const all = [...problem.operands.map(({ name }) => name), ...names].join(", ");
-      throw new InputError(`${problem.name} has no option "${keyword}"; it takes: ${all}`);
-    } else if (operands.has(operand)) throw new InputError(`Matrix ${operand} is given twice`);
-    else operands.set(operand, value);
+      const when = chosen ? "with these options " : "";
+      throw new InputError(`${problem.name} has no option "${keyword}"; ${when}it takes: ${all}`);
+    }
+    if (operands.has(operand)) throw new InputError(`Matrix ${operand} is given twice`);
+    operands.set(operand, value);
   }
   const placed = positional.slice(problem.document ? 1 : 0);
   formFor(problem, operands, positional.length).forEach((name, k) => {

@@ -114,6 +114,11 @@ def test_operands_go_by_position_or_name() -> None:
         assert x and "stabilizing" in x.claims and x.contains([[2, 1], [1, 2]])
 
 
+def test_options_may_change_the_operands() -> None:
+    assert verimat.gram(-1, 4, observability=True).contains(8)
+    assert verimat.gram(-1, 2, 4, hankel=True).hankel.contains(4)
+
+
 def test_results_chain_with_their_radii_and_decimals() -> None:
     wide = verimat.sqrtm(verimat.sqrtm(Ball(16, 1)))
     assert wide.contains(1.97) and wide.contains(2.03) and not wide.contains(2.1)

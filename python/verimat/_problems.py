@@ -352,9 +352,9 @@ def stein(
 
 
 def gram(
-    A: Operand,
-    B: Operand,
-    *,
+    *operands: Operand | None,
+    A: Operand | None = None,
+    B: Operand | None = None,
     C: Operand | None = None,
     E: Operand | None = None,
     observability: bool | None = None,
@@ -363,6 +363,8 @@ def gram(
     **options: Unpack[Options],
 ) -> Result:
     """A Gramian of a stable system, and its Hankel singular values: AWEᴴ + EWAᴴ + BBᴴ = 0.
+
+    gram(A, B)
 
     Operands:
         A: n×n, stable
@@ -382,7 +384,7 @@ def gram(
     Claims:
         stable: every mode has Re λ < 0, or in discrete time |λ| < 1
     """
-    return solve("gram", A, B, C=C, E=E, observability=observability, discrete=discrete, hankel=hankel, **options)
+    return solve("gram", *operands, A=A, B=B, C=C, E=E, observability=observability, discrete=discrete, hankel=hankel, **options)
 
 
 def stability(

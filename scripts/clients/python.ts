@@ -14,8 +14,8 @@ const TYPES: Record<Param["type"], string> = {
 
 function definition(problem: Problem): string[] {
   const [usual, ...others] = formsOf(problem), name = keywordOf(problem.name);
-  // With several forms, the number of operands tells which is which.
-  const fixed = others.length > 0 ? [] : usual;
+  // The number of operands, or the options, may decide which is which.
+  const varies = others.length > 0 || problem.signature, fixed = varies ? [] : usual;
   const keywords = [
     ...problem.operands.filter(({ name }) => !fixed.includes(name))
       .flatMap(({ name, aliases = [] }) => [name, ...aliases].map((x) => [x, "Operand"])),
@@ -23,15 +23,15 @@ function definition(problem: Problem): string[] {
   ];
   const parameters = [
     ...fixed.map((x, k) => `${x}: ${problem.document && k === 0 ? "System" : "Operand"}`),
-    ...others.length > 0 ? ["*operands: Operand | None"] : keywords.length > 0 ? ["*"] : [],
+    ...varies ? ["*operands: Operand | None"] : keywords.length > 0 ? ["*"] : [],
     ...keywords.map(([x, type]) => `${x}: ${type} | None = None`),
     "**options: Unpack[Options]",
   ];
   const calls = [usual, ...others].map((form) => `${name}(${form.join(", ")})`).join(" or ");
-  const text = [headline(problem), ...others.length > 0 ? ["", calls] : [], ...manual(problem)];
+  const text = [headline(problem), ...varies ? ["", calls] : [], ...manual(problem)];
   const passed = [
     JSON.stringify(problem.name),
-    ...others.length > 0 ? ["*operands"] : fixed,
+    ...varies ? ["*operands"] : fixed,
     ...keywords.map(([x]) => `${x}=${x}`),
     "**options",
   ];
