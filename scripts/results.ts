@@ -10,7 +10,9 @@ import hashemiDehghan from "./tables/hashemi_dehghan.ts";
 import houZhang from "./tables/hou_zhang.ts";
 import mahmood from "./tables/mahmood.ts";
 
-const studies = [...Deno.readDirSync(join(ROOT, "results"))].map(({ name }) => name).sort()
+const studies = [...Deno.readDirSync(join(ROOT, "results"))].filter(({ isDirectory }) =>
+  isDirectory
+).map(({ name }) => name).sort()
   .filter((name) => Deno.args.length === 0 || Deno.args.some((part) => name.includes(part)));
 for (const name of studies) {
   const { code } = await new Deno.Command(Deno.execPath(), {

@@ -5,11 +5,14 @@ import { join } from "node:path";
 /** The checkout. */
 export const ROOT: string = join(import.meta.dirname!, "..");
 
-/** The README and all pages under docs/, relative to the checkout. */
+/** The pages at the top, under docs/ and in results/, relative to the checkout. */
 export function pages(): string[] {
   const docs = readdirSync(join(ROOT, "docs"), { recursive: true, encoding: "utf8" });
   return [
     "README.md",
+    "CONTRIBUTING.md",
+    "results/mutation.md",
+    "results/soak.md",
     ...docs.filter((name) => name.endsWith(".md")).sort().map((name) => join("docs", name)),
   ];
 }

@@ -1,4 +1,4 @@
-/** The mutants of the bounds in this folder (docs/mutation.md). */
+/** The mutants of the bounds in this folder (CONTRIBUTING.md, "Mutation"). */
 import { DROP, type Entry, HALF, type Target } from "../../scripts/mutate/mutant.ts";
 
 function target(name: string, ...entries: Entry[]): Target {

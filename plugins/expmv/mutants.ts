@@ -1,4 +1,4 @@
-/** The mutants of the bounds in this folder (docs/mutation.md). */
+/** The mutants of the bounds in this folder (CONTRIBUTING.md, "Mutation"). */
 import { DROP, DROP_PAIR, HALF, HALF_PAIR, type Target } from "../../scripts/mutate/mutant.ts";
 
 const tests = ["plugins/expmv/bounds_test.ts", "plugins/expmv/auto_test.ts"];

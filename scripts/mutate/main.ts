@@ -1,4 +1,4 @@
-/** Weakens the error bounds one term at a time, and reports which tests notice (docs/mutation.md). */
+/** Weakens the error bounds one term at a time, and reports which tests notice (CONTRIBUTING.md, "Mutation"). */
 import { ROOT, spliceTables } from "../../tools/pages.ts";
 import { catalog } from "./catalog.ts";
 import { type Mutant, nameOf } from "./mutant.ts";
@@ -8,7 +8,7 @@ import { Scratch } from "./scratch.ts";
 const USAGE = `Usage: deno task mutate [--write | FILTER...]
 
   FILTER   try only the mutants whose topic, file or term contains this text
-  --write  try all, and put the counts and the survivors into docs/mutation.md`;
+  --write  try all, and put the counts and the survivors into results/mutation.md`;
 /** All that the tests in the catalog import. */
 const SOURCES = [
   "deno.json",

@@ -1,4 +1,4 @@
-/** What the verdicts come to: lines for the terminal, and the tables of docs/mutation.md. */
+/** What the verdicts come to: lines for the terminal, and the tables of results/mutation.md. */
 import { type Mutant, nameOf } from "./mutant.ts";
 import type { Verdict } from "./scratch.ts";
 

@@ -49,8 +49,8 @@ async function soak(): Promise<number> {
     ...numbers,
     seed: replay ?? numbers.seed,
   });
-  if (write && Deno.args.length > (weak ? 2 : 1)) {
-    throw new InputError("--write takes the default run alone");
+  if (write && (only || replay || plugin.length > 0 || backend !== "both")) {
+    throw new InputError("--write takes a run of all built-in methods on both backends");
   }
   if (!hasArb()) throw new InputError("Cannot load Arb: install Debian's libflint-arb-dev");
   await chosenMethods({ only, plugins: plugin });

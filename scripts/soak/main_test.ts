@@ -42,7 +42,7 @@ Deno.test(
 
 Deno.test("bad usage is refused", () => {
   for (
-    const args of [["--cases", "0"], ["--bogus"], ["--write", "--cases", "9"], [
+    const args of [["--cases", "0"], ["--bogus"], ["--write", "--only", "expm"], [
       "--only",
       "nothing",
     ]]

@@ -1,4 +1,4 @@
-/** The mutants of the bounds in this folder (docs/mutation.md). */
+/** The mutants of the bounds in this folder (CONTRIBUTING.md, "Mutation"). */
 import { DROP, DROP_PAIR, HALF, HALF_PAIR, type Target } from "../../../scripts/mutate/mutant.ts";
 
 const SUMS = ["core/ball/matrix/linear_bounds_test.ts", "core/ball/matrix/linear_test.ts"];
