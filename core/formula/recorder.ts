@@ -31,6 +31,12 @@ const MAX_EXPONENT = 2 ** 30;
 /** A step of the tape, or a constant, which is folded until it meets a step. */
 export type Value = number | Constant;
 
+/** The exponent as a number, if a power with it is recorded as a repeated product. */
+export function exponentAsInteger({ mid, low, rad }: Constant): number | null {
+  const isInteger = low === 0 && rad === 0 && Number.isInteger(mid);
+  return isInteger && Math.abs(mid) <= MAX_EXPONENT ? mid : null;
+}
+
 /** The result of an operation on constants. */
 function folded(
   operands: readonly Constant[],
@@ -107,10 +113,8 @@ export class Recorder {
   }
 
   power(x: Value, y: Value): Value {
-    const isExact = typeof y !== "number" && y.low === 0 && y.rad === 0;
-    if (isExact && Number.isInteger(y.mid) && Math.abs(y.mid) <= MAX_EXPONENT) {
-      return this.#integerPower(x, y.mid);
-    }
+    const k = typeof y === "number" ? null : exponentAsInteger(y);
+    if (k !== null) return this.#integerPower(x, k);
     return this.call("exp", this.apply("mul", y, this.call("log", x)));
   }
 

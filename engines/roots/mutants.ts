@@ -6,6 +6,16 @@ const SETTLING = ["engines/roots/settle/settle_test.ts"];
 
 const targets: Target[] = [
   {
+    file: "engines/roots/prune/images.ts",
+    tests: SEARCH,
+    entries: [["a power of 0", "«interval(-Infinity, -Number.MAX_VALUE)»", "null"]],
+  },
+  {
+    file: "engines/roots/exponents.ts",
+    tests: SEARCH,
+    entries: [["a power of a negative base", "«ranges[base].lo >= 0»", "ranges[base].hi >= 0"]],
+  },
+  {
     file: "engines/roots/prune/ranges.ts",
     tests: PRUNING,
     entries: [

@@ -79,6 +79,31 @@ Deno.test("poles, cuts and the outside of domains neither hide a root nor invent
   for (const [text, points] of cases) assert.ok(isComplete(assertRoots(solve(text), points)), text);
 });
 
+Deno.test("a root at which the base of a power is 0 is not excluded", () => {
+  const cases = [
+    ["x in [-1, 0]\nx^1.5", [0n]],
+    ["x in [0, 2], y in [0, 2]\nx*(x - 1)\nx^0.5 + y = 1.5", [0n, fixed(1.5)]],
+    ["x in [0, 0], y in [1, 3]\nx^y\ny = 2", [0n, fixed(2)]],
+  ];
+  for (const [object, point] of cases) {
+    for (const method of [auto, krawczyk]) {
+      const result = run({ matrices: {}, object, options: { "max-boxes": 60 } }, method);
+      assert.ok(!isComplete(result) && holds(result.undecided, point), object);
+    }
+  }
+  assert.ok(isComplete(assertRoots(solve("x in [-1, 0]\nlog(x) = -1"), [])));
+});
+
+Deno.test("an exponent that may be an integer hides no root with a negative base", () => {
+  for (const exponent of ["(0.1*20)", "(1/3*6)", "(sqrt(2)^2)", "(-2/0.1)", "(2^31)", "1e40"]) {
+    for (const side of ["[-3, 3]", "[-3, -0.5]"]) {
+      assert.throws(() => solve(`x in ${side}\nx^${exponent} = 1`), /equation 1 .* negative base/);
+    }
+  }
+  assert.ok(isComplete(assertRoots(solve("x in [0, 3]\nx^(0.1*20) = 4"), [[fixed(2)]])));
+  assert.ok(isComplete(assertRoots(solve("x in [-9, 9]\nx^(0.1*5) = 2"), [[fixed(4)]])));
+});
+
 Deno.test("a close pair is told from a double root and from a near miss", () => {
   const [pair, double, miss] = ["1e-20", "0", "-1e-20"].map((c) =>
     solve(`x in [0, 3]\nx^2 - 2*x + 1 = ${c}`)

@@ -20,7 +20,7 @@ import {
   type PlotLayer,
   type Problem,
 } from "../../core/plugin/mod.ts";
-import { type BoxedSystem, radiusOf } from "../../engines/roots/mod.ts";
+import { type BoxedSystem, equationWithDoubtfulPower, radiusOf } from "../../engines/roots/mod.ts";
 import {
   completeSystem,
   counted,
@@ -78,6 +78,13 @@ const roots: Problem<BoxedSystem> = defineProblem({
     if (steps * inputs > MAX_TABLE) {
       throw new InputError(
         `Cannot search: ${steps} operations times ${inputs} unknowns and parameters exceed ${MAX_TABLE}`,
+      );
+    }
+    const doubtful = equationWithDoubtfulPower(system, box);
+    if (doubtful !== null) {
+      throw new InputError(
+        `Cannot search: a power in equation ${doubtful} may have a negative base, and its exponent may be ` +
+          "an integer. Write that as a plain integer of at most 2^30, or take abs() of the base",
       );
     }
     return { ...system, ranges, box, budget: options["max-boxes"] as number };

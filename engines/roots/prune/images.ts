@@ -28,10 +28,14 @@ const INCREASING: { readonly [F in FunctionName]?: Interval } = {
   tanh: UNIT_RANGE,
 };
 
-/** The values at the points of x in the domain; null if there are none. */
+/**
+ * The values at the points of x in the domain; null if there are none. The logarithm of 0 counts as
+ * −∞, since a power such as x^1.5 is exp(1.5 log x), and a root at x = 0 must not be excluded.
+ */
 export function imageOf(name: FunctionName, x: Interval): Interval | null {
   const f = INTERVALS.functions[name], inDomain = meet(x, DOMAINS[name] ?? LINE);
-  if (!inDomain || (name === "log" && inDomain.hi === 0)) return null;
+  if (!inDomain) return null;
+  if (name === "log" && inDomain.hi === 0) return interval(-Infinity, -Number.MAX_VALUE);
   const plain = f(inDomain), all = INCREASING[name];
   if (isBounded(plain) || name === "abs") return plain;
   if (!all) return name === "sin" || name === "cos" ? UNIT_RANGE : LINE;
