@@ -49,7 +49,7 @@ const targets: Target[] = [
     ],
   },
   {
-    file: "engines/systems/long/arithmetic.ts",
+    file: "core/formula/long_arithmetic.ts",
     tests: ["plugins/nonlinear/machinery/more_digits_test.ts"],
     entries: [
       [

@@ -105,7 +105,9 @@ function run(input: BallMatrix, budget: number, goal: Goal): Proof {
   }
   const cause = plan
     ? `the budget: exact arithmetic needs --param budget=${Math.ceil(plan.work / BILLION)}`
-    : `${INPUT_RADII}, as this method carries them in two doubles`;
+    : `${
+      isExact(a) ? "the rounding of the formulas" : INPUT_RADII
+    }, as this method carries them in two doubles`;
   const value = early ? enclose() : first;
   if (!value) return failed(`the reduction to diagonal form overflows, and is limited by ${cause}`);
   const isShort = shortfall(value, goal) > 0 || (ratios && isIntegral(ratios));

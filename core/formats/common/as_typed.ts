@@ -6,9 +6,9 @@ import { deferred, lengthen, rationalRecipe, ratioOfDoubles } from "../../ball/l
 import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { hadamard } from "../../ball/matrix/entrywise.ts";
 import { add } from "../../ball/matrix/linear.ts";
-import { gather } from "../../ball/matrix/shape.ts";
+import { fromBlocks, gather } from "../../ball/matrix/shape.ts";
 import { fromRows } from "../../linalg/dense/matrix.ts";
-import type { Entry } from "./entry.ts";
+import type { Entry, Formula } from "./entry.ts";
 import type { Source } from "./source.ts";
 
 /** The same input, with each decimal taken alone and exactly. */
@@ -30,6 +30,21 @@ export function withExactEntries(
       return { rows, cols, re: plane(mid.re, 0), im: mid.im && plane(mid.im, 1), rad: radii };
     };
   return BallMatrix.described(x, rationalRecipe(ratios, isPoint));
+}
+
+/** `withExactEntries`, where further entries are the values of these formulas. */
+export function withFormulaEntries(
+  x: BallMatrix,
+  exact: ReadonlyMap<number, Entry["exact"]>,
+  formulas: ReadonlyMap<number, Formula>,
+): BallMatrix {
+  const places = new Map([...formulas.keys()].map((at, k) => [at, k])), { cols } = x;
+  const others = gather(x, x, (i, j) => places.has(i * cols + j) ? -1 : i * cols + j);
+  const rest = withExactEntries(others, exact);
+  return deferred(x, [rest], (precision) => {
+    const values = fromBlocks([[...formulas.values()].map((formula) => formula(precision))]);
+    return add(rest, gather(values, x, (i, j) => places.get(i * cols + j) ?? -1));
+  });
 }
 
 /** `joined`, which encloses re + i·im in doubles, with what was typed of the parts. */

@@ -1,8 +1,8 @@
 /** Collects the entries that a parser finds into a matrix. */
 import { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
-import { describeFault, type Entry, parseEntry, readExactly } from "./entry.ts";
+import { describeFault, type Entry, type Formula, parseEntry, readExactly } from "./entry.ts";
 import { checkDenseShape, type Place, refuse, type Shape, type Source } from "./source.ts";
-import { withExactEntries } from "./as_typed.ts";
+import { withExactEntries, withFormulaEntries } from "./as_typed.ts";
 
 /**
  * The entry that the text spells, or what `otherwise` makes of a text that is no number. Throws the
@@ -26,6 +26,7 @@ export class Cells {
   private im: Float64Array | null = null;
   private rad: Float64Array | null = null;
   private exact = new Map<number, Entry["exact"]>();
+  private formulas = new Map<number, Formula>();
 
   constructor(private readonly source: Source, length: number) {
     this.re = new Float64Array(length);
@@ -36,7 +37,7 @@ export class Cells {
   }
 
   /** Sets the entry with the number `at`, which stands in row i and column j. */
-  set(at: number, i: number, j: number, { mid, im, rad, isSet, exact }: Entry): void {
+  set(at: number, i: number, j: number, { mid, im, rad, isSet, exact, formula }: Entry): void {
     if (!Number.isFinite(mid) || !Number.isFinite(im ?? 0)) {
       const value = Number.isFinite(mid) ? im : mid;
       refuse(this.source, `the entry in row ${i + 1}, column ${j + 1} is ${value}, not finite`);
@@ -46,6 +47,7 @@ export class Cells {
     const counts = rad !== 0 && (isSet || !this.source.reading["as-double"]);
     if (counts) (this.rad ??= new Float64Array(this.re.length))[at] = rad;
     if (counts && exact && this.source.reading["as-typed"]) this.exact.set(at, exact);
+    if (counts && formula) this.formulas.set(at, formula);
   }
 
   /** Changes the length. With `places`, entry k moves to `places[k]`. */
@@ -59,12 +61,15 @@ export class Cells {
     this.re = move(this.re);
     this.im &&= move(this.im);
     this.rad &&= move(this.rad);
-    if (places) this.exact = new Map([...this.exact].map(([k, value]) => [places[k], value]));
+    if (!places) return;
+    this.exact = new Map([...this.exact].map(([k, value]) => [places[k], value]));
+    this.formulas = new Map([...this.formulas].map(([k, value]) => [places[k], value]));
   }
 
   /** The set that holds the entries as written and their nearest doubles, or one of the two. */
   finish({ rows, cols }: Shape): BallMatrix {
     const both = BallMatrix.fromParts({ rows, cols, re: this.re, im: this.im }, this.rad);
+    if (this.formulas.size > 0) return withFormulaEntries(both, this.exact, this.formulas);
     return this.exact.size > 0 ? withExactEntries(both, this.exact) : both;
   }
 }

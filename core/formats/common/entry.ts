@@ -8,6 +8,8 @@ import {
   type Ratio,
 } from "../../ball/decimal/decimal_exact.ts";
 import { readDecimal, type Rounded } from "../../ball/decimal/decimal_read.ts";
+import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
+import type { Precision } from "../../ball/product/product.ts";
 import { hypotUp } from "../../ball/scalar/rounding.ts";
 import { quote } from "./source.ts";
 
@@ -18,7 +20,11 @@ export interface Entry extends Rounded {
   readonly isSet?: boolean;
   /** The real and the imaginary part as typed, where asked for and no double. */
   readonly exact?: readonly [Ratio | undefined, Ratio?];
+  readonly formula?: Formula;
 }
+
+/** The one real value of a formula as a 1×1 matrix, at a long precision. */
+export type Formula = (precision: Precision) => BallMatrix;
 
 /** Reads a real number. */
 type Read = (text: string) => Entry | Fault;

@@ -2,6 +2,8 @@
  * An entry as people type it: a number, a constant formula such as `pi/20`, or an interval such as
  * `1±0.1` (docs/proofs/decimals.md, "Typed sets").
  */
+import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
+import type { Precision } from "../../ball/product/product.ts";
 import { ballBetween } from "../../ball/scalar/between.ts";
 import { addUp, divUp, hypotUp, mulUp } from "../../ball/scalar/rounding.ts";
 import type { Ball } from "../../ball/scalar/scalar.ts";
@@ -16,16 +18,20 @@ export interface Site {
   place(): Place;
 }
 
-type Enclose = (snippet: { text: string; place(): string }) => Ball;
+/** What `core/formula/constant.ts` provides. */
+interface Formulas {
+  encloseConstant(snippet: { text: string; place(): string }): Ball;
+  lengthenConstant(value: Ball, precision: Precision): BallMatrix;
+}
 
 /** Thrown by the first formula, for `withFormulas` to load the parser and read again. */
 export class FormulasNeeded extends Error {}
 
-let enclose: Enclose | undefined;
+let formulas: Formulas | undefined;
 
 /** Supplies the parser of formulas. */
-export function useFormulas(parser: Enclose): void {
-  enclose = parser;
+export function useFormulas(parser: Formulas): void {
+  formulas = parser;
 }
 
 const NAMES =
@@ -59,9 +65,10 @@ export function hasOuterOperator(text: string, operators: RegExp): boolean {
 function readFormula(text: string, { source, place, isCode }: Site): Entry | undefined {
   if (!isFormula(text) && !(isCode && /\bpi\b|np\.|math\.|[*/^(]|[\d.] *[-+]/.test(text))) return;
   if (TOWER.test(text)) refuse(source, `${quote(text)} needs brackets around one power`, place());
-  if (!enclose) throw new FormulasNeeded();
-  const { mid, low, rad } = enclose({ text, place: () => nameOfPlace(source, place()) });
-  return { mid, rad: addUp(Math.abs(low), rad), isSet: true };
+  if (!formulas) throw new FormulasNeeded();
+  const value = formulas.encloseConstant({ text, place: () => nameOfPlace(source, place()) });
+  const { mid, low, rad } = value, formula = formulas.lengthenConstant.bind(null, value);
+  return { mid, rad: addUp(Math.abs(low), rad), isSet: true, formula };
 }
 
 /** A part of an interval, which must be real unless it is the midpoint. */

@@ -4,6 +4,8 @@ import { decimals } from "../../../tests/formats/arbitraries.ts";
 import { read, reads, refuses } from "../../../tests/formats/helpers.ts";
 import { exact, holds, minus, times, within } from "../../../tests/formats/rational.ts";
 import { runs } from "../../../tests/oracle/runs.ts";
+import { isExact, lengthen, longPrecision, radiusExponent } from "../../ball/long/mod.ts";
+import { meets, select } from "../../ball/matrix/mod.ts";
 import { fromPlain } from "../../plugin/run/plain.ts";
 
 /** The first entry of a file. It is read with --as-double, which must not narrow a set. */
@@ -89,6 +91,24 @@ Deno.test("a formula is enclosed to the last place, wherever it is typed", async
   assert.ok(holds(await first("[1+2i ± 0.1]"), { re: 1, im: 2, rad: "0.1" }));
   await reads("[1 -pi, 1 - 2, 2 * 3 (1 + 1) 2^-1]", [[1, -Math.PI, -1, 6, 2, 0.5]]);
   await reads("1 ± 0.5 2\n3 4..6\n", [[1, 2], [3, 5]]);
+});
+
+Deno.test("a formula has any number of digits, and leaves its neighbors as they are", async () => {
+  const precision = longPrecision(200), typed = { "as-typed": true };
+  const long = async (text, flags) => lengthen((await read(text, flags)).matrix, precision);
+  // From mpmath, and right beyond that precision.
+  const angle =
+    "0.15707963267948966192313216916397514420985846996875529104874722961539082031431045";
+  const root = "1.414213562373095048801688724209698078569671875376948073176679737990732478462107";
+  const truth = `[${angle} 0.1; 2+1i ${root}]`;
+  for (const text of ["[pi/20 0.1; 2+1i sqrt(2)]", "[pi/10 0.2; 4+2i 2^1.5]/(1+1)"]) {
+    const { matrix } = await read(text, typed), x = lengthen(matrix, precision);
+    assert.ok(isExact(matrix) && radiusExponent(x) < -170, text);
+    assert.ok(meets(x, await long(truth, typed)), text);
+  }
+  const { matrix } = await read("[pi/20 1±0.5 0.1]"), mixed = lengthen(matrix, precision);
+  assert.ok(!isExact(matrix) && radiusExponent(select(mixed, [0], [0])) < -170);
+  assert.ok(meets(mixed, await long(`[${angle} 1.5 0.1]`, typed)));
 });
 
 Deno.test("what only looks like a formula or an interval is none", async () => {

@@ -8,7 +8,7 @@ export async function withFormulas<T>(read: () => T): Promise<T> {
     return read();
   } catch (error) {
     if (!(error instanceof FormulasNeeded)) throw error;
-    useFormulas((await load("../formula/constant.ts")).encloseConstant);
+    useFormulas(await load("../formula/constant.ts"));
     return read();
   }
 }

@@ -16,12 +16,12 @@ import {
 import type { Precision } from "../../../core/ball/product/mod.ts";
 import { asColumn } from "../../../core/ball/sparse/mod.ts";
 import { solve } from "../../../core/ball/verify/mod.ts";
+import { longArithmetic } from "../../../core/formula/mod.ts";
 import { forEachEntry } from "../../../core/linalg/sparse/mod.ts";
 import { solverAt } from "../newton/floating.ts";
 import { inverseBounds, SINGULAR, SMALL } from "../proof/existence.ts";
 import { doublePrecision } from "../proof/precision.ts";
 import type { System } from "../system.ts";
-import { longArithmetic } from "./arithmetic.ts";
 
 /** What the interval Newton method needs. A string says why there is no result. */
 export interface LongSystem {

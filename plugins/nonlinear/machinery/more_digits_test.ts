@@ -3,7 +3,7 @@ import { lengthen, longPrecision, sizeExponent } from "../../../core/ball/long/m
 import { entry, fromBalls } from "../../../core/ball/matrix/mod.ts";
 import { ball } from "../../../core/ball/scalar/mod.ts";
 import { prepareInput } from "../../../core/plugin/run/solve.ts";
-import { longArithmetic } from "../../../engines/systems/long/arithmetic.ts";
+import { longArithmetic } from "../../../core/formula/mod.ts";
 import { longSystem, newtonImage } from "../../../engines/systems/long/mod.ts";
 import { fixed, ORACLE, ORACLE_OF_TWO } from "../../../tests/oracle/elementary.ts";
 import { assertRoot, ratio, relativeRadius, solve } from "../../../tests/oracle/roots.ts";

@@ -2,8 +2,8 @@
  * Real numbers of any precision as 1×1 ball matrices, for running a tape (docs/proofs/nonlinear.md,
  * "Any precision"). Outside a function's domain the result is unknown.
  */
-import type { Arithmetic, Constant, Store } from "../../../core/ball/autodiff/mod.ts";
-import { parseRatio, type Ratio } from "../../../core/ball/decimal/mod.ts";
+import type { Arithmetic, Constant, Store } from "../ball/autodiff/mod.ts";
+import { parseRatio, type Ratio } from "../ball/decimal/mod.ts";
 import {
   bitsOf,
   entryCosSin,
@@ -15,7 +15,7 @@ import {
   pi,
   sizeExponent,
   widenBy,
-} from "../../../core/ball/long/mod.ts";
+} from "../ball/long/mod.ts";
 import {
   add,
   type BallMatrix,
@@ -28,9 +28,9 @@ import {
   reciprocal,
   scaleByPow2,
   subtract,
-} from "../../../core/ball/matrix/mod.ts";
-import type { Precision } from "../../../core/ball/product/mod.ts";
-import { ball, binaryPower, intervalOfBall } from "../../../core/ball/scalar/mod.ts";
+} from "../ball/matrix/mod.ts";
+import type { Precision } from "../ball/product/mod.ts";
+import { ball, binaryPower, intervalOfBall } from "../ball/scalar/mod.ts";
 
 type Long = BallMatrix;
 
