@@ -3,8 +3,9 @@ import { inTwoDoubles, lengthen, shorten } from "../../core/ball/long/mod.ts";
 import { BallMatrix, scaleByDiagonals, subtract } from "../../core/ball/matrix/mod.ts";
 import { multiply } from "../../core/ball/product/mod.ts";
 import { inverse } from "../../core/ball/verify/mod.ts";
-import { applyBalance, balance } from "../../core/linalg/dense/mod.ts";
-import { blockDiagonalize } from "../../core/linalg/schur/mod.ts";
+import * as plain from "../../core/linalg/dense/mod.ts";
+import { solve } from "../../core/linalg/factor/mod.ts";
+import { blockDiagonalize, eigenvalues } from "../../core/linalg/schur/mod.ts";
 import { leftDivided } from "../control/mod.ts";
 import { derived } from "../equations/mod.ts";
 
@@ -28,9 +29,19 @@ export function matrixOf({ a, e, feedback }: Loop): BallMatrix | null {
   return closed && leftDivided(e, closed);
 }
 
+/** The abscissa or radius at the midpoint, in floating point. NaN if that breaks down. */
+export function estimateValue({ a, e, feedback, discrete }: Loop): number {
+  const closed = feedback
+    ? plain.subtract(a.mid, plain.multiply(feedback.b.mid, feedback.k.mid))
+    : a.mid;
+  const m = e ? solve(e.mid, closed) : closed, values = m && eigenvalues(m);
+  if (!values) return NaN;
+  return Math.max(...values.re.map((re, k) => discrete ? plain.modulusAt(values, k) : re));
+}
+
 /** D⁻¹MD for the powers of two that balance the midpoint. */
 export function balanced(m: BallMatrix): BallMatrix {
-  const d = balance(m.mid);
+  const d = plain.balance(m.mid);
   return scaleByDiagonals(shorten(m), d.map((e) => 0 - e), d);
 }
 
@@ -39,7 +50,7 @@ export function balanced(m: BallMatrix): BallMatrix {
  * (EV)⁻¹AV − ((EV)⁻¹B)(KV), so that the radii of B meet only the gain that each mode feels.
  */
 export function inModes({ a, e, feedback }: Loop, m: BallMatrix): BallMatrix | null {
-  const d = balance(m.mid), form = blockDiagonalize(applyBalance(m.mid, d));
+  const d = plain.balance(m.mid), form = blockDiagonalize(plain.applyBalance(m.mid, d));
   if (!form) return null;
   const times = (x: BallMatrix, y: BallMatrix): BallMatrix =>
     multiply(shorten(x), shorten(y), PRECISION);

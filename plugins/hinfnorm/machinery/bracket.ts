@@ -8,7 +8,13 @@ import {
 } from "../../../core/ball/long/mod.ts";
 import { add, BallMatrix, midpoint, scaleByPow2 } from "../../../core/ball/matrix/mod.ts";
 import { fromRows } from "../../../core/linalg/dense/mod.ts";
-import { BITS_PER_DIGIT, digitsNeeded, type Goal, stage } from "../../../core/plugin/mod.ts";
+import {
+  BITS_PER_DIGIT,
+  digitsNeeded,
+  digitsOf,
+  type Goal,
+  stage,
+} from "../../../core/plugin/mod.ts";
 import type { Realization } from "../../../engines/norms/mod.ts";
 import { endsOf, signOf } from "../../../engines/stability/mod.ts";
 import { type Gain, gainAt } from "./gain.ts";
@@ -24,7 +30,9 @@ const LONGEST_STRIDE = 128;
 /** The excess is bisected to so many bits: finely if it is within `visible` bits of the level. */
 const RESOLUTION = { coarse: 2, fine: 0.125, visible: 16 };
 /** Where the radii reach across a resonance, these multiples of its frequency are tried. */
-const DETUNINGS = [0.99, 1.01, 0.9, 1.1, 0.5, 2, 0];
+const DETUNINGS = [0.99, 1.01, 0.96, 1.04, 0.9, 1.1, 0.5, 2, 0];
+/** They do if the squared gain has at most this many digits. */
+const SWAMPED_DIGITS = 0.5;
 
 function point(x: number): BallMatrix {
   return BallMatrix.exact(fromRows([[x]]));
@@ -34,7 +42,9 @@ function point(x: number): BallMatrix {
 function firstGain(system: Realization, { omega }: Sample, goal: Goal): Gain | null {
   const at = (x: number): Gain | null => gainAt(system, Number.isFinite(x) ? point(x) : null, goal);
   const gain = at(omega);
-  if (gain && (signOf(gain.square) > 0 || Object.values(system).every(isExact))) return gain;
+  if (gain && (digitsOf(gain.square) > SWAMPED_DIGITS || Object.values(system).every(isExact))) {
+    return gain;
+  }
   const others = [gain, ...DETUNINGS.map((factor) => at(factor * omega)), at(Infinity)];
   return others.filter((each) => each !== null)
     .sort((x, y) => endsOf(y.square).lo - endsOf(x.square).lo)[0] ?? null;

@@ -1,5 +1,5 @@
 /** The proved gain at one frequency, which is a lower bound of the norm. */
-import { lengthen } from "../../../core/ball/long/mod.ts";
+import { isExact, lengthen } from "../../../core/ball/long/mod.ts";
 import {
   add,
   adjoint,
@@ -7,14 +7,18 @@ import {
   hadamard,
   select,
   subtract,
+  toDouble,
+  widen,
 } from "../../../core/ball/matrix/mod.ts";
 import { multiply, type Precision } from "../../../core/ball/product/mod.ts";
-import { solve } from "../../../core/ball/verify/mod.ts";
+import { intervalPower } from "../../../core/ball/scalar/mod.ts";
+import { norm2Up, solve } from "../../../core/ball/verify/mod.ts";
 import { scoped } from "../../../core/kernel/mod.ts";
-import { type Goal, verified } from "../../../core/plugin/mod.ts";
-import { proveFromSpectrum } from "../../../engines/eigen/mod.ts";
+import { DEFAULT_DIGITS, digitsOf, type Goal, verified } from "../../../core/plugin/mod.ts";
+import { proveFromSpectrum, squareRoots } from "../../../engines/eigen/mod.ts";
 import { derived } from "../../../engines/equations/mod.ts";
 import type { Realization } from "../../../engines/norms/mod.ts";
+import { endsOf, fromEnds } from "../../../engines/stability/mod.ts";
 import { IMAGINARY } from "./continuous.ts";
 
 /** A frequency, and the square of every member's largest singular value there. */
@@ -26,6 +30,8 @@ export interface Gain {
 
 /** The bits that the resolvent is expected to lose: first few, then those of a nearly undamped pole. */
 const LOST_BITS = [22, 400];
+/** A transfer function with fewer digits than this counts as wide. */
+const FEW_DIGITS = 8;
 
 function transferAt(
   { a, b, c, d }: Realization,
@@ -40,21 +46,35 @@ function transferAt(
   return x && add(multiply(c, x, precision), direct);
 }
 
+/** The largest eigenvalue of GᴴG or GGᴴ, whichever is smaller. */
+function squaredNorm(g: BallMatrix, goal: Goal): BallMatrix | null {
+  const tall = g.rows < g.cols ? adjoint(g) : g, back = adjoint(tall);
+  const a = derived([g], 0, (precision) => multiply(back, tall, { ...precision, hermitian: true }));
+  const found = a?.isFinite() && proveFromSpectrum({ a, hermitian: true }, goal, {
+    conclude: ({ values }) => verified(select(values, [0], [values.cols - 1]), []),
+  });
+  return found && found.status === "verified" ? found.value : null;
+}
+
+/** The same for wide radii, by ‖G‖₂ = ‖mid G‖₂ ± ‖rad G‖₂. Its ends are squared, not a ball. */
+export function squaredNormByEnds(g: BallMatrix): BallMatrix | null {
+  const { mid, rad } = toDouble(g),
+    center = squaredNorm(BallMatrix.exact(mid), { digits: DEFAULT_DIGITS });
+  if (!center || !rad) return center;
+  const reach = norm2Up(BallMatrix.exact({ ...mid, re: rad, im: null }));
+  const { lo, hi } = endsOf(widen(squareRoots(center), reach));
+  return fromEnds(intervalPower({ lo: Math.max(0, lo), hi }, 2));
+}
+
 /** Null if iωI − A is not proved nonsingular. */
 export function gainAt(system: Realization, omega: BallMatrix | null, goal: Goal): Gain | null {
-  const gram = (precision: Precision): BallMatrix | null =>
-    scoped(() => {
-      const g = transferAt(system, omega, precision);
-      if (!g) return null;
-      const tall = g.rows < g.cols ? adjoint(g) : g;
-      return multiply(adjoint(tall), tall, { ...precision, hermitian: true });
-    });
+  const inputs = [system.a, system.b, system.c, system.d];
   for (const lost of LOST_BITS) {
-    const a = derived([system.a, system.b, system.c, system.d], lost, gram);
-    const found = a?.isFinite() && proveFromSpectrum({ a, hermitian: true }, goal, {
-      conclude: ({ values }) => verified(select(values, [0], [values.cols - 1]), []),
-    });
-    if (found && found.status === "verified") return { omega, square: found.value };
+    const g = derived(inputs, lost, (long) => scoped(() => transferAt(system, omega, long)));
+    if (!g?.isFinite()) continue;
+    const isWide = !isExact(g) && digitsOf(g) < FEW_DIGITS;
+    const square = isWide ? squaredNormByEnds(g) : squaredNorm(g, goal);
+    return square && { omega, square };
   }
   return null;
 }
