@@ -1,0 +1,20 @@
+/** The inputs of the soak: stable systems, whose Gramians are solved for in exact rationals. */
+import type { Random } from "../../core/plugin/mod.ts";
+import { drawSystem, stabilityOf } from "../../scripts/soak/systems.ts";
+import { type Facts, once, type Source, type Trial } from "../../scripts/soak/trial.ts";
+import { rootOf, squaredH2 } from "../../tests/oracle/systems.ts";
+
+function drawTrial(random: Random, n: number): Trial {
+  const { kind, given, isPoint, members } = drawSystem(random, n, { proper: true });
+  const facts = once(() =>
+    members().map((system): Facts => {
+      const { forbidden } = stabilityOf(system.a, system.discrete);
+      const square = forbidden?.includes("stable") ? null : squaredH2(system);
+      return { forbidden, solution: square ? rootOf(square) : undefined };
+    })
+  );
+  return { kind, given, isPoint, isTame: isPoint, facts };
+}
+
+const source: Source = { draw: drawTrial, share: 1, most: 4 };
+export default source;
