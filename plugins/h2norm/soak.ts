@@ -4,8 +4,11 @@ import { drawSystem, stabilityOf } from "../../scripts/soak/systems.ts";
 import { type Facts, once, type Source, type Trial } from "../../scripts/soak/trial.ts";
 import { rootOf, squaredH2 } from "../../tests/oracle/systems.ts";
 
+/** The exact oracle is affordable up to this order. */
+const MOST_STATES = 5;
+
 function drawTrial(random: Random, n: number): Trial {
-  const { kind, given, isPoint, members } = drawSystem(random, n, { proper: true });
+  const { kind, given, isPoint, members } = drawSystem(random, Math.min(n, MOST_STATES), { proper: true });
   const facts = once(() =>
     members().map((system): Facts => {
       const { forbidden } = stabilityOf(system.a, system.discrete);
@@ -16,5 +19,5 @@ function drawTrial(random: Random, n: number): Trial {
   return { kind, given, isPoint, isTame: isPoint, facts };
 }
 
-const source: Source = { draw: drawTrial, share: 1, most: 4 };
+const source: Source = { draw: drawTrial, share: 1, most: 33 };
 export default source;

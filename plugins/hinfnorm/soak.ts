@@ -28,8 +28,11 @@ function faultsOf(
   return isShort ? [...faults, "the gain at the frequency is below the lower end"] : faults;
 }
 
+/** The exact oracle is affordable up to this order. */
+const MOST_STATES = 8;
+
 function drawTrial(random: Random, n: number): Trial {
-  const { kind, given, isPoint, members, frequencies, peak } = drawSystem(random, n, {
+  const { kind, given, isPoint, members, frequencies, peak } = drawSystem(random, Math.min(n, MOST_STATES), {
     proper: false,
   });
   const systems = once(members);
@@ -47,5 +50,5 @@ function drawTrial(random: Random, n: number): Trial {
   };
 }
 
-const source: Source = { draw: drawTrial, share: 1, most: 6 };
+const source: Source = { draw: drawTrial, share: 1, most: 33 };
 export default source;

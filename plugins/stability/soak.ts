@@ -48,5 +48,5 @@ function drawTrial(random: Random, n: number): Trial {
   };
 }
 
-const source: Source = { draw: drawTrial, share: 1, most: 17 };
+const source: Source = { draw: drawTrial, share: 1, most: 33 };
 export default source;
