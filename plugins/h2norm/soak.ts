@@ -8,7 +8,9 @@ import { rootOf, squaredH2 } from "../../tests/oracle/systems.ts";
 const MOST_STATES = 5;
 
 function drawTrial(random: Random, n: number): Trial {
-  const { kind, given, isPoint, members } = drawSystem(random, Math.min(n, MOST_STATES), { proper: true });
+  const { kind, given, isPoint, members } = drawSystem(random, Math.min(n, MOST_STATES), {
+    proper: true,
+  });
   const facts = once(() =>
     members().map((system): Facts => {
       const { forbidden } = stabilityOf(system.a, system.discrete);

@@ -32,9 +32,13 @@ function faultsOf(
 const MOST_STATES = 8;
 
 function drawTrial(random: Random, n: number): Trial {
-  const { kind, given, isPoint, members, frequencies, peak } = drawSystem(random, Math.min(n, MOST_STATES), {
-    proper: false,
-  });
+  const { kind, given, isPoint, members, frequencies, peak } = drawSystem(
+    random,
+    Math.min(n, MOST_STATES),
+    {
+      proper: false,
+    },
+  );
   const systems = once(members);
   return {
     kind,
