@@ -11,6 +11,7 @@ import { backendUsed } from "../core/kernel/native/backend.ts";
 import { maxAbs } from "../core/linalg/dense/norms.ts";
 import type { Matrix } from "../core/linalg/dense/matrix.ts";
 import { DEFAULT_DIGITS } from "../core/plugin/define/goal.ts";
+import { formOf } from "../core/plugin/define/outputs.ts";
 import { type Param, param } from "../core/plugin/define/params.ts";
 import type { Problem } from "../core/plugin/define/types.ts";
 import type { Reference } from "../core/plugin/run/reference.ts";
@@ -60,6 +61,13 @@ export function referenceDigits(required = 0): number {
 
 const OTHERS = "The bounds are for this solution. The answer may be nearer to another one.";
 
+/** The method's notes. Those on a set may number its members, which the check has put in another order. */
+function methodNotes({ name, outputs }: Problem, { outcome }: Reference): readonly string[] {
+  const notes = outcome.notes ?? [];
+  if (outcome.status === "failed" || formOf(outputs) === "matrix" || !notes.length) return notes;
+  return [`The next notes follow the order of verimat ${name}, not that of the answer.`, ...notes];
+}
+
 function errorsOf({ entries: { lower, upper }, absolute, relative }: ErrorBounds): Errors {
   const at = upper.re.indexOf(absolute.upper);
   return {
@@ -77,9 +85,10 @@ function errorsOf({ entries: { lower, upper }, absolute, relative }: ErrorBounds
 /** Describes a reference and the errors against it. */
 export function checkResult(
   problem: Problem,
-  { outcome, solution, notes, errors, nearest }: Reference,
+  reference: Reference,
   required?: number,
 ): CheckResult {
+  const { outcome, solution, notes, errors, nearest } = reference;
   const found = errors && errorsOf(errors);
   return {
     problem: problem.name,
@@ -90,7 +99,7 @@ export function checkResult(
     ...found,
     nearest,
     passed: required === undefined ? undefined : (found?.correct_digits.lower ?? 0) >= required,
-    notes: [...notes, ...outcome.notes ?? [], ...nearest === false ? [OTHERS] : []],
+    notes: [...notes, ...methodNotes(problem, reference), ...nearest === false ? [OTHERS] : []],
     backend: backendUsed(),
   };
 }

@@ -26,3 +26,10 @@ Deno.test("check passes no answer to a problem that has no solution", () => {
   const { status, passed, error } = JSON.parse(out);
   assert.deepEqual([code, status, passed, error], [1, "failed", false, undefined]);
 });
+
+Deno.test("check says in which order a note numbers the members of a set", () => {
+  using folder = new Scratch();
+  // The real root is the answer's first, and the method's third.
+  const { out } = folder.shell("verimat check polyroots '[1 -2 1 -2]' --answer '[2 1i -1i]'");
+  assert.match(out, /order of verimat polyroots, not that of the answer[^]*proved real: 3\./);
+});
