@@ -10,9 +10,21 @@ function indented(body: string, indent: string): string {
   return body.replace(/^/gm, indent);
 }
 
+/** A problem's `starter.ts`: the bodies of the functions, and the operands and options that they take by name. */
+export interface Starter {
+  readonly python?: string;
+  readonly octave?: string;
+  readonly keywords?: readonly string[];
+}
+
 /** A Python file with the function `solve`. */
-export function pythonFunction(problem: Problem, body = "raise NotImplementedError"): string {
-  const operands = operandsOf(problem).map((x) => `${x}: ${x === "text" ? "str" : "Array"}`);
+export function pythonFunction(
+  problem: Problem,
+  { python: body = "raise NotImplementedError", keywords = [] }: Starter,
+): string {
+  const operands = operandsOf(problem).map((x) => `${x}: ${x === "text" ? "str" : "Array"}`).concat(
+    keywords.map((x) => `${x}: Any = None`),
+  );
   return `"""A method for ${problem.name}: ${problem.equation}.
 
 Return an array, or for a proof {"mid": X, "rad": R}, or {"failed": "why"}.
@@ -32,12 +44,16 @@ ${indented(body, "    ")}
 }
 
 /** An Octave script that defines the function `solve`. */
-export function octaveFunction(problem: Problem, body = "error('not written yet');"): string {
+export function octaveFunction(
+  problem: Problem,
+  { octave: body = "error('not written yet');", keywords }: Starter,
+): string {
+  const operands = [...operandsOf(problem), ...keywords ? ["given"] : []];
   return `% A method for ${problem.name}: ${problem.equation}.
 % Return a matrix, or for a proof struct('mid', X, 'rad', R), or struct('failed', 'why').
 1;
 
-function X = solve(${operandsOf(problem).join(", ")})
+function X = solve(${operands.join(", ")})
 ${indented(body, "  ")}
 end
 `;

@@ -7,7 +7,7 @@ import type { Registry } from "../../core/plugin/registry/registry.ts";
 import { seededRandom } from "../../core/plugin/run/random.ts";
 import { PROBLEM_NAMES } from "../../plugins/names.ts";
 import { importDefault, moduleUrl } from "../lazy.ts";
-import { octaveFunction, pythonFunction, typescriptMethod } from "./functions.ts";
+import { octaveFunction, pythonFunction, type Starter, typescriptMethod } from "./functions.ts";
 import methodTemplate from "./method.ts";
 import type { Template } from "./template.ts";
 
@@ -60,12 +60,12 @@ charts:
     );
   }
   const path = `plugins/${problem.name}/starter`;
-  const bodies = existsSync(new URL(moduleUrl(path)))
-    ? await importDefault<Record<string, string>>(path)
+  const starter: Starter = existsSync(new URL(moduleUrl(path)))
+    ? await importDefault<Starter>(path)
     : {};
-  const body = bodies[language], write = language === "python" ? pythonFunction : octaveFunction;
-  const warning = body
+  const write = language === "python" ? pythonFunction : octaveFunction;
+  const warning = starter[language]
     ? undefined
     : `There is no example for ${problem.name}: the function has no body yet.`;
-  return { plugin: write(problem, body), spec, warning };
+  return { plugin: write(problem, starter), spec, warning };
 }

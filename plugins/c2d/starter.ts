@@ -1,5 +1,6 @@
-/** The bodies of the functions that `verimat new method` writes. They take the time to be 1. */
+/** The bodies of the functions that `verimat new method` writes. */
 export default {
-  python: `return np.linalg.matrix_power(np.eye(len(A)) + A / 2**26, 2**26)`,
-  octave: `X = expm(A);`,
+  keywords: ["time"],
+  python: `return np.linalg.matrix_power(np.eye(len(A)) + time * A / 2**26, 2**26)`,
+  octave: `X = expm(given.time * A);`,
 };

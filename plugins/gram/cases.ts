@@ -28,7 +28,7 @@ function continuous({ n, general }: MatrixSampler): Built {
   const B = fromBlocks([[general(), scale(identity(n), 2)]]);
   const core = addScaled(subtract(k, adjoint(k)), -0.5, multiply(B, adjoint(B)));
   const common = { solution: diagonal(weights.map((w) => DIVISOR / w)), divisor: DIVISOR };
-  if (n > 4) return { ...common, operands: { A: multiply(core, sigma), B } };
+  if (n === 1 || n > 4) return { ...common, operands: { A: multiply(core, sigma), B } };
   return {
     ...common,
     operands: { A: core, B, C: adjoint(B), E: sigma },

@@ -84,14 +84,20 @@ for (const [language, { there, needs, file, code }] of Object.entries(LANGUAGES)
       const verdicts = await checkProgram(candidate, { registry, seeds: [1] }, () => {});
       return verdicts.flatMap(({ faults }) => faults);
     };
+    const found = [];
     for (const problem of registry.problems()) {
       const order = { name: "mine", problem: problem.name, language, registry };
       const { plugin, warning } = await methodStart(order);
-      if (!warning) assert.deepEqual(await faultsOf(problem, plugin), [], problem.name);
+      if (!warning) {
+        for (const fault of await faultsOf(problem, plugin)) {
+          found.push(`${problem.name}: ${fault}`);
+        }
+      }
       if (problem !== expm) continue;
       const [fault] = await faultsOf(problem, plugin.replace(/return X|expm\(A\)/, "$& * 2"));
       assert.match(fault, /entry \(1, 1\), [\d.]+ ± .* misses the true value [\d.]+/);
     }
+    assert.deepEqual(found, []);
   });
 }
 

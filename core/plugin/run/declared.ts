@@ -40,7 +40,9 @@ function outputFault(method: Declaring, given: Given, result: Success): string |
   for (const output of further) {
     const x = extras[output.name], asked = output.option === undefined || values[output.option];
     if (x && !asked) return `${output.name} is there without the option ${output.option}`;
-    if (!x && asked && !output.optional) return `${output.name} is missing`;
+    // An approximation owes only what an option asked for.
+    const owed = !output.optional && (result.status === "verified" || output.option !== undefined);
+    if (!x && asked && owed) return `${output.name} is missing`;
     const fault = x && rowFault(output, x);
     if (fault) return fault;
   }
