@@ -1,4 +1,4 @@
-/** The mutants of the bounds in this folder (docs/mutation.md). */
+/** The mutants of the bounds in this folder (CONTRIBUTING.md, "Mutation"). */
 import { HALF, type Target } from "../../scripts/mutate/mutant.ts";
 
 const tests = ["engines/stability/bounds_test.ts", "plugins/stability/auto_test.ts"];

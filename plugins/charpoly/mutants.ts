@@ -69,7 +69,11 @@ const targets: Target[] = [
       "plugins/charpoly/proof/routes_test.ts",
     ],
     entries: [
-      ["the crude radii around the exact center", "bigWiden(c, «radii[k]»)", "wide(0)"],
+      [
+        "the crude radii around the exact center",
+        "best(center.map((c, k) => bigWiden(c, «radii[k]»)",
+        "wide(0)",
+      ],
     ],
   },
   {

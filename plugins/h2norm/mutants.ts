@@ -1,4 +1,4 @@
-/** The mutants of the bounds in this folder (docs/mutation.md). */
+/** The mutants of the bounds in this folder (CONTRIBUTING.md, "Mutation"). */
 import type { Target } from "../../scripts/mutate/mutant.ts";
 
 const targets: Target[] = [{
