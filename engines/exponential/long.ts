@@ -15,6 +15,7 @@ import {
   fromFixed,
   isBounded,
   lengthen,
+  LIMB_BITS,
   longPrecision,
   polynomial,
   radiusExponent,
@@ -31,6 +32,7 @@ import {
 } from "../../core/ball/matrix/mod.ts";
 import { multiply, type Precision } from "../../core/ball/product/mod.ts";
 import { addUp, bitLength, exponentOf, ldexp } from "../../core/ball/scalar/mod.ts";
+import { Carried } from "../../core/kernel/mod.ts";
 import { zeroKeeper } from "./structure.ts";
 
 /** Beyond 2 to ± this power a result is zero or infinite for every purpose. */
@@ -107,20 +109,32 @@ export function fixedExponential(
   if (
     a.isComplex || a.rows > FIXED_ORDER || slices > FIXED_SLICES || !(squarings < MOST_SQUARINGS)
   ) return null;
-  const powers = [toFixed(scaleByPow2(lengthen(a, { slices }), 0 - squarings), slices)];
+  const powers = [toFixed(a, slices, 0 - squarings)];
   const width = widthFor(bits);
   while (powers.length < width) powers.push(fixedProduct(powers.at(-1)!, powers[0]));
   const highest = powers.pop()!, block = fixedCombiner(powers);
-  const { terms, tail } = truncation(bits + FIXED_GUARD, width, exponentOf(fixedNorm(highest)) + 1);
-  let x = block(terms.splice(-width)), exponent = 0;
-  while (terms.length > 0) x = fixedProduct(highest, x, block(terms.splice(-width)));
-  x = { ...x, error: addUp(x.error, ldexp(1, Math.max(0, tail + bitsOf({ slices: x.last })))) };
-  for (let step = 0; step < squarings; step++) {
-    const [level, shift] = fixedLevel(x);
-    x = fixedProduct(level, level);
-    exponent = 2 * (exponent - shift);
+  const { last } = highest, shrinking = exponentOf(fixedNorm(highest)) + 1;
+  const { terms, tail } = truncation(bits + FIXED_GUARD, width, shrinking);
+  const x = new Carried(() => block(terms.splice(-width)));
+  while (terms.length > 0) {
+    // Each later step shrinks the error of this one.
+    const later = terms.length / width - 1;
+    const spare = Math.min(last, Math.floor(later * Math.max(0, -shrinking) / LIMB_BITS));
+    x.update((y) => fixedProduct(highest, y, { plus: block(terms.splice(-width)), spare }));
   }
-  const result = fromFixed(x, exponent);
+  x.update((y) => ({
+    ...y,
+    error: addUp(y.error, ldexp(1, Math.max(0, tail + LIMB_BITS * last))),
+  }));
+  let exponent = 0;
+  for (let step = 0; step < squarings; step++) {
+    x.update((y) => {
+      const [level, shift] = fixedLevel(y);
+      exponent = 2 * (exponent - shift);
+      return fixedProduct(level, level);
+    });
+  }
+  const result = fromFixed(x.value, exponent);
   return isBounded(result) ? result : null;
 }
 

@@ -19,6 +19,7 @@ import {
   symmetrize,
 } from "../../core/ball/matrix/mod.ts";
 import type { Precision } from "../../core/ball/product/mod.ts";
+import { scoped } from "../../core/kernel/mod.ts";
 import { maxAbs, modulusAt } from "../../core/linalg/dense/mod.ts";
 import {
   ascend,
@@ -93,7 +94,7 @@ function lengthenFrom(a: BallMatrix, goal: Goal, known: BallMatrix | null): Summ
     first: known ? verified(known, ["exists"]) : undefined,
     loss,
     attempt(precision, best): Proof | null {
-      const x = fixed && fixedExponential(a, precision);
+      const x = fixed && scoped(() => fixedExponential(a, precision));
       fixed = Boolean(x && x.isFinite() && shortfall(x, goal) < goal.digits / 2);
       if (x && fixed) return verified(best ? intersect(best.value, x) : x, ["exists"]);
       const proof = longPass(a, precision, best);

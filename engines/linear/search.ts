@@ -6,7 +6,7 @@
 import { inTwoDoubles, isBounded, isExact, seemsSingular } from "../../core/ball/long/mod.ts";
 import { BallMatrix, intersect, midpoint } from "../../core/ball/matrix/mod.ts";
 import type { Precision } from "../../core/ball/product/mod.ts";
-import { solve } from "../../core/ball/verify/mod.ts";
+import { liftedSolve, solve } from "../../core/ball/verify/mod.ts";
 import {
   climb,
   type Enclosure,
@@ -23,6 +23,8 @@ import type { LinearSystem } from "./system.ts";
 import { withWideRadii } from "./wide/solve.ts";
 
 const REFINEMENTS = 40;
+/** Above this order, a goal for the norm is first tried limb by limb. */
+const LIFTED_FROM = 16;
 const UNPROVED = "A is not proved nonsingular";
 
 function proofOf(x: BallMatrix | null, best?: Enclosure): Proof {
@@ -69,7 +71,8 @@ function run(input: LinearSystem, goal: Goal): Proof {
     patient: isExact(a),
     attempt(precision, best): Proof | null {
       if (reason) return null;
-      const x = solve(a, b, precision);
+      const lifts = !asked && a.rows > LIFTED_FROM && !goal.entrywise;
+      const x = (lifts && liftedSolve(a, b, precision)) || solve(a, b, precision);
       if (!x && !best) reason = (asked ? null : singularity(input.a)) ?? obstacle(a, precision);
       asked = true;
       return proofOf(x, best);

@@ -4,16 +4,16 @@
  * all work on single entries, but resolves none that is far below 1.
  */
 import { gemm } from "../../kernel/gemm.ts";
+import { allocate, allocateUnfilled } from "../../kernel/mod.ts";
 import type { Ratio } from "../decimal/decimal_exact.ts";
 import type { BallMatrix } from "../matrix/ball_matrix.ts";
 import { exponentOf, ldexp, pow2 } from "../scalar/binary64.ts";
 import { addUp, longSumUp, mulUp, sumUp } from "../scalar/rounding.ts";
-import { fromLong, toLong } from "./carry.ts";
-import { limbsFor } from "./long_matrix.ts";
+import { toLong } from "./carry.ts";
+import { fromPlanes } from "./from_planes.ts";
 import { cutPlanes, TOP_BITS } from "./planes.ts";
-import { carryPlane, EXACT_TERMS, zeroNumbers } from "./register.ts";
-import { Shifter } from "./shifter.ts";
-import { BASE, largestExponent, LIMB_BITS, SizeSum, zeroSizes } from "./sizes.ts";
+import { carryPlane, EXACT_TERMS } from "./register.ts";
+import { BASE, largestExponent, LIMB_BITS } from "./sizes.ts";
 
 /** All X within error·β^(−last) of Σₛ Pₛβ⁻ˢ in every entry, for planes of limbs P₀ to P_last. */
 export interface Fixed {
@@ -22,8 +22,9 @@ export interface Fixed {
   /** The planes in turn, and one more as room for a product. */
   readonly planes: Float64Array;
   readonly error: number;
-  /** The planes before this one are zero. */
+  /** The planes before the first and after the final one are zero. */
   readonly first: number;
+  readonly final: number;
   /** Upper bounds of the midpoint's largest entry, and of its 1- and ∞-norms. */
   readonly largest: number;
   readonly norm: number;
@@ -36,8 +37,9 @@ function measured(
   { n, last, planes, error }: Pick<Fixed, "n" | "last" | "planes" | "error">,
 ): Fixed {
   const size = n * n, columns = new Float64Array(n), step = 1 / BASE, rest = step * step;
-  let start = 0, largest = 0, norm = 0;
+  let start = 0, end = (last + 1) * size - 1, largest = 0, norm = 0;
   while (start < (last + 1) * size && planes[start] === 0) start++;
+  while (end > 0 && planes[end] === 0) end--;
   for (let i = 0, at = 0; i < n; i++) {
     let sum = 0;
     for (let j = 0; j < n; j++, at++) {
@@ -50,7 +52,8 @@ function measured(
     norm = Math.max(norm, sum);
   }
   norm = longSumUp(Math.max(norm, ...columns), n + 2);
-  return { n, last, planes, error, first: Math.floor(start / size), largest: sumUp(largest), norm };
+  const first = Math.floor(start / size), final = Math.floor(end / size);
+  return { n, last, planes, error, first, final, largest: sumUp(largest), norm };
 }
 
 /** An upper bound of the 1- and ∞-norms of the members. */
@@ -58,44 +61,40 @@ export function fixedNorm({ n, last, norm, error }: Fixed): number {
   return addUp(norm, mulUp(n * pow2(-LIMB_BITS * last), error));
 }
 
-/** A real square matrix whose entries are at most 1 in size. */
-export function toFixed(x: BallMatrix, slices: number): Fixed {
+/** X·2^exponent for a real square X. Its entries must be at most 1 in size. */
+export function toFixed(x: BallMatrix, slices: number, exponent = 0): Fixed {
   const n = x.rows, size = n * n, last = slices + 1, long = toLong(x, x.long?.slices ?? last);
-  const [down, across] = [TOP_BITS, 0].map((e) => new Float64Array(n).fill(e));
+  const [down, across] = [TOP_BITS, -exponent].map((e) => new Float64Array(n).fill(e));
   const { count, re } = cutPlanes(long, { left: false, down, across, most: last + 1 });
-  const planes = new Float64Array((last + 2) * size);
+  const planes = allocate((last + 2) * size);
   for (let s = 0; s < count; s++) {
     planes.set(re.subarray(s * size, (s + 1) * size), (count - 1 - s) * size);
   }
-  const radius = long.rad ? ldexp(1, Math.max(0, largestExponent(long.rad) + LIMB_BITS * last)) : 0;
+  const unit = -exponent - LIMB_BITS * last;
+  const radius = long.rad ? ldexp(1, Math.max(0, largestExponent(long.rad) - unit)) : 0;
   return measured({ n, last, planes, error: addUp(1, radius) });
 }
 
 /** X·2^exponent as a long ball matrix. */
 export function fromFixed({ n, last, planes, error }: Fixed, exponent: number): BallMatrix {
-  const size = n * n,
-    slices = last - 1,
-    re = zeroNumbers(size, limbsFor(slices)),
-    rad = zeroSizes(size);
-  const shifter = new Shifter(last + 1), { limbs } = shifter, sum = new SizeSum();
-  const unit = exponent - LIMB_BITS * last, place = Math.floor(unit / LIMB_BITS);
-  const radius = error < pow2(450) ? error * pow2(unit - LIMB_BITS * place) : NaN;
-  for (let at = 0; at < size; at++) {
-    for (let s = 0; s <= last; s++) limbs[s + 1] = planes[s * size + at];
-    sum.add(radius, place);
-    shifter.store(shifter.shift(exponent), re, at, sum);
-    sum.store(rad, at);
-  }
-  return fromLong({ rows: n, cols: n, slices, re, im: null, rad });
+  const [errors, down, across] = [error, exponent, 0].map((x) => new Float64Array(n).fill(x));
+  return fromPlanes({ planes, last, errors, down, across }, last - 1);
 }
 
-/** XY + Z, where ‖X‖∞ times the largest entry of Y, and the entries of Z, are below 2¹⁹. */
-export function fixedProduct(x: Fixed, y: Fixed, z?: Fixed): Fixed {
-  const { n, last } = x, size = n * n, planes = new Float64Array((last + 2) * size);
+/**
+ * XY + Z, where ‖X‖∞ times the largest entry of Y, and the entries of Z, are below 2¹⁹. The last
+ * `spare` places of XY, at most all, are not computed.
+ */
+export function fixedProduct(
+  x: Fixed,
+  y: Fixed,
+  { plus: z, spare = 0 }: { readonly plus?: Fixed; readonly spare?: number } = {},
+): Fixed {
+  const { n, last } = x, size = n * n, planes = allocate((last + 2) * size);
   if (z) planes.set(z.planes.subarray(0, (last + 1) * size));
-  for (let d = last + 1; d >= 0; d--) {
-    const c = { data: planes, offset: d * size, stride: n };
-    for (let s = Math.max(x.first, d - last), terms = 0; s <= Math.min(last, d - y.first); s++) {
+  for (let d = Math.min(last + 1 - spare, x.final + y.final); d >= 0; d--) {
+    const c = { data: planes, offset: d * size, stride: n }, end = Math.min(x.final, d - y.first);
+    for (let s = Math.max(x.first, d - y.final), terms = 0; s <= end; s++) {
       if ((terms += n) > EXACT_TERMS) {
         carryPlane(planes, d * size, size);
         terms = n;
@@ -107,12 +106,8 @@ export function fixedProduct(x: Fixed, y: Fixed, z?: Fixed): Fixed {
     if (d > 0) carryPlane(planes, d * size, size);
   }
   const inherited = addUp(mulUp(x.norm, y.error), mulUp(x.error, fixedNorm(y)));
-  return measured({
-    n,
-    last,
-    planes,
-    error: sumUp(inherited + n * (last + 1) / 4 + 1 + (z?.error ?? 0)),
-  });
+  const omitted = n * (last + 2) / 4 * pow2(LIMB_BITS * spare);
+  return measured({ n, last, planes, error: sumUp(inherited + omitted + 1 + (z?.error ?? 0)) });
 }
 
 /** The limbs of a number from 0 to 1, which fall short of it by less than one of the last. */
@@ -130,14 +125,14 @@ function limbsOf([numerator, denominator]: Ratio, last: number): Float64Array {
 /** The sums c₀I + c₁X₁ + c₂X₂ + …, for at most 40 matrices with entries, and for numbers, up to 1. */
 export function fixedCombiner(matrices: readonly Fixed[]): (numbers: readonly Ratio[]) => Fixed {
   const { n, last } = matrices[0], size = n * n, count = last + 1, k = matrices.length * count;
-  const stack = new Float64Array(k * size);
+  const stack = allocateUnfilled(k * size);
   matrices.forEach(({ planes }, t) =>
     stack.set(planes.subarray(0, count * size), t * count * size)
   );
   const error = matrices.reduce((sum, x) => sumUp(sum + x.error + x.largest + count / 4), 2);
   return (numbers) => {
     const [constant, ...others] = numbers.map((c) => limbsOf(c, last));
-    const data = new Float64Array((count + 1) * k), planes = new Float64Array((count + 1) * size);
+    const data = new Float64Array((count + 1) * k), planes = allocateUnfilled((count + 1) * size);
     others.forEach((limbs, t) => {
       for (let s = 0; s < count; s++) {
         for (let r = 0; r < count && r + s <= count; r++) {
@@ -161,7 +156,7 @@ export function fixedLevel(x: Fixed): [Fixed, number] {
     { n, last } = x,
     size = n * n;
   if (e === 0) return [x, 0];
-  const planes = new Float64Array((last + 2) * size), source = x.planes, offset = e < 0 ? size : 0;
+  const planes = allocate((last + 2) * size), source = x.planes, offset = e < 0 ? size : 0;
   const factor = pow2(e < 0 ? e + LIMB_BITS : e);
   for (let at = 0; at < (last + 1) * size; at++) planes[offset + at] = factor * source[at];
   for (let s = last + 1; s > 0; s--) carryPlane(planes, s * size, size);

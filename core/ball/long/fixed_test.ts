@@ -2,7 +2,7 @@ import { drawBall, pick } from "../../../tests/oracle/draw.ts";
 import * as oracle from "../../../tests/oracle/exact.ts";
 import { assertContains, vertex } from "../../../tests/oracle/long.ts";
 import { forRandom } from "../../../tests/oracle/property.ts";
-import { hadamard, midpoint, widen } from "../matrix/mod.ts";
+import { hadamard, midpoint, scaleByPow2, widen } from "../matrix/mod.ts";
 import * as long from "./mod.ts";
 
 Deno.test("fixed point holds every member through products, combinations and scalings", () => {
@@ -11,10 +11,11 @@ Deno.test("fixed point holds every member through products, combinations and sca
     const [[a, x], [b, y], [c, z]] = [0, 1, 2].map(() => {
       const drawn = long.lengthen(drawBall(random, { rows, style }), { slices: 12 });
       const point = midpoint(hadamard(drawn, long.fromRatio([1n, 7n])));
-      const set = widen(point, pick(random, [0, 0.99 * 2 ** -100]));
-      return [long.toFixed(set, 6), vertex(set, () => 0)];
+      const set = widen(point, pick(random, [0, 0.99 * 2 ** -100])), e = pick(random, [0, -30, 30]);
+      return [long.toFixed(scaleByPow2(set, 0 - e), 6, e), vertex(set, () => 0)];
     });
-    const product = long.fixedProduct(a, b, c), truth = oracle.add(oracle.multiply(x, y), z);
+    const product = long.fixedProduct(a, b, { plus: c, spare: pick(random, [0, 0, 1, 3]) }),
+      truth = oracle.add(oracle.multiply(x, y), z);
     assertContains(long.fromFixed(a, 0), x);
     assertContains(long.fromFixed(product, 30), oracle.scale(truth, 1n << 30n));
     const [level, shift] = long.fixedLevel(product);

@@ -1,5 +1,6 @@
 /** Sizes of ball matrices, long or not, also far outside the range of a double. */
 import { shapeOf } from "../../linalg/dense/matrix.ts";
+import { maxAbs } from "../../linalg/dense/norms.ts";
 import type { BallMatrix } from "../matrix/ball_matrix.ts";
 import { magnitude } from "../matrix/magnitude.ts";
 import { maxUp } from "../matrix/norms.ts";
@@ -60,6 +61,27 @@ export function logSizes(x: BallMatrix): { mid: Float64Array; rad: Float64Array 
     logs = ({ fractions, places }: Sizes): Float64Array =>
       fractions.map((fraction, i) => Math.log2(fraction) + LIMB_BITS * places[i]);
   return { mid: logs(centerSizes(long)), rad: logs(long.rad ?? zeroSizes(x.rows * x.cols)) };
+}
+
+function largestLog({ fractions, places }: Sizes): number {
+  let place = -Infinity, fraction = 0;
+  for (let i = 0; i < fractions.length; i++) {
+    const f = fractions[i], p = places[i];
+    if (f !== f) return NaN;
+    if (f === 0 || p < place || (p === place && f <= fraction)) continue;
+    fraction = f;
+    place = p;
+  }
+  return Math.log2(fraction) + LIMB_BITS * place;
+}
+
+/** The largest of each part of `logSizes`. */
+export function largestLogs(x: BallMatrix): { mid: [number]; rad: [number] } {
+  const long = anyLong(x), size = x.isFinite() ? maxAbs(x.mid) : NaN;
+  return {
+    mid: [isInRange(size) ? Math.log2(size) : largestLog(centerSizes(long))],
+    rad: [long.rad ? largestLog(long.rad) : -Infinity],
+  };
 }
 
 /** The real point with these entries. */

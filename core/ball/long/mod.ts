@@ -13,3 +13,4 @@ export * from "./precision.ts";
 export type { Ratios } from "./long_matrix.ts";
 export { dyadicOfNumber, dyadicOfSize } from "./ratios.ts";
 export * from "./singular.ts";
+export { LIMB_BITS } from "./sizes.ts";

@@ -123,10 +123,27 @@ const targets: Target[] = [
       ["the radius on the way into fixed point", "addUp(1, «radius»)", "0"],
       ["|X|·e in fixed point", "«mulUp(x.norm, y.error)»", "0"],
       ["e·|Y| in fixed point", "«mulUp(x.error, fixedNorm(y))»", "0"],
-      ["the planes left out in fixed point", "«n * (last + 1) / 4»", "0"],
+      ["the planes left out in fixed point", "«n * (last + 2) / 4»", "0"],
+      ["the places spared in fixed point", "«pow2(LIMB_BITS * spare)»", "1"],
       ["the addend's radius in fixed point", "«(z?.error ?? 0)»", "0"],
       ["the radii in a fixed combination", "sum + «x.error»", "0"],
       ["the radius of a fixed scaling", "«x.error * pow2(e)»", "0"],
+    ],
+  },
+  {
+    file: "core/ball/long/from_planes.ts",
+    tests: ["core/ball/long/fixed_test.ts"],
+    entries: [["the scale of a radius in fixed point", "«(1 << (exponent - bits * place))»", "1"]],
+  },
+  {
+    file: "core/ball/verify/lifting.ts",
+    tests: ["core/ball/verify/lifting_test.ts"],
+    entries: [
+      ["the planes cut off before lifting", "right.isExact ? 0 : «1»", "0"],
+      ["the integer part of a lifted residual", "cuts + «maxima[j]»", "0"],
+      ["the fraction of a lifted residual", "+ «isLeft[j]»", "0"],
+      ["the defect of R in the norm of the inverse", "normInfUp(point), «gap»", "1"],
+      ["the norm of the inverse in a lifted error", "mulUp(«norm», x", "1"],
     ],
   },
 ];

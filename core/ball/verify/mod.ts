@@ -6,3 +6,4 @@ export * from "./kronecker.ts";
 export * from "./solve.ts";
 export * from "./spectrum.ts";
 export { approximateInverse, equilibrate } from "./preconditioner.ts";
+export { liftedSolve } from "./lifting.ts";

@@ -83,7 +83,7 @@ function asColumn(re: Float64Array): Matrix {
 }
 
 /** Exponents that bring the largest entry of each row, then of each column, near 1. */
-function equilibration({ mid }: BallMatrix): { rows: Int32Array; cols: Int32Array } {
+export function equilibration({ mid }: BallMatrix): { rows: Int32Array; cols: Int32Array } {
   const rows = Int32Array.from(rowMaxima(mid), (x) => -exponentOf(x)),
     none = new Int32Array(mid.cols);
   const scaled = (): Matrix => scaleByDiagonals(BallMatrix.exact(mid), rows, none).mid;

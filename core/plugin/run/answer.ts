@@ -1,12 +1,10 @@
 /** One problem solved for a user: what the command line prints and the library returns. */
-import { MOST_DIGITS } from "../../ball/decimal/decimal_long.ts";
-import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { InputError } from "../../errors.ts";
 import { backendUsed } from "../../kernel/native/backend.ts";
 import type { Enclosure, Outcome } from "../define/outcome.ts";
 import type { Condition, Method } from "../define/types.ts";
 import { lacking } from "./climb.ts";
-import { countUnresolved, digitsOf, DOUBLE_DIGITS, PRINTING } from "./digits.ts";
+import { countUnresolved, DOUBLE_DIGITS, longDigits } from "./digits.ts";
 import { withPlainRegion } from "./uniqueness.ts";
 import { score } from "./score.ts";
 import { runMethod, type RunOptions } from "./solve.ts";
@@ -53,12 +51,6 @@ export interface Summary {
 export interface Answer {
   readonly summary: Summary;
   readonly outcome: Outcome;
-}
-
-/** The normwise digits of a long result as printed. One that is exact has all that were asked for. */
-function longDigits(x: BallMatrix, asked: number): number {
-  const digits = digitsOf(x);
-  return digits === Infinity ? asked : Math.max(0, Math.min(digits - PRINTING, MOST_DIGITS - 1));
 }
 
 /** Radii below this are within a few digits of underflow. */

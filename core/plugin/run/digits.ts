@@ -1,5 +1,6 @@
 /** How far an enclosure of any length is from a goal. These measures enter no bound. */
-import { logSizes } from "../../ball/long/measures.ts";
+import { MOST_DIGITS } from "../../ball/decimal/decimal_long.ts";
+import { largestLogs, logSizes } from "../../ball/long/measures.ts";
 import type { BallMatrix } from "../../ball/matrix/ball_matrix.ts";
 import { modulusAt } from "../../linalg/dense/arithmetic.ts";
 import { maxAbs } from "../../linalg/dense/norms.ts";
@@ -24,13 +25,7 @@ export function logParts(
   x: BallMatrix,
   each = false,
 ): { mid: ArrayLike<number>; rad: ArrayLike<number> } {
-  if (x.long) {
-    const { mid, rad } = logSizes(x);
-    const largest = (
-      logs: Float64Array,
-    ): number[] => [logs.reduce((a, b) => Math.max(a, b), -Infinity)];
-    return each ? { mid, rad } : { mid: largest(mid), rad: largest(rad) };
-  }
+  if (x.long) return each ? logSizes(x) : largestLogs(x);
   if (!each) return { mid: [Math.log2(maxAbs(x.mid))], rad: [Math.log2(maxRadius(x))] };
   return {
     mid: x.mid.re.map((_, at) => Math.log2(modulusAt(x.mid, at))),
@@ -46,6 +41,12 @@ export function digitsOf(x: BallMatrix, entrywise = false, floor = -Infinity): n
     if (!(rad[i] <= floor)) bits = Math.min(bits, mid[i] > rad[i] ? mid[i] - rad[i] : 0);
   }
   return bits / BITS_PER_DIGIT;
+}
+
+/** The normwise digits of a long result as printed. One that is exact has all that were asked for. */
+export function longDigits(x: BallMatrix, asked: number): number {
+  const digits = digitsOf(x);
+  return digits === Infinity ? asked : Math.max(0, Math.min(digits - PRINTING, MOST_DIGITS - 1));
 }
 
 /** The digits that an enclosure needs to have the goal's once it is rounded or printed. */
