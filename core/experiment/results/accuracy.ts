@@ -4,6 +4,7 @@ import { modulusAt } from "../../linalg/dense/arithmetic.ts";
 import { maxAbs } from "../../linalg/dense/norms.ts";
 import { type Matrix, shapeOf } from "../../linalg/dense/matrix.ts";
 import type { OutputForm } from "../../plugin/define/outputs.ts";
+import { BITS_PER_DIGIT, logParts, longDigits } from "../../plugin/run/digits.ts";
 import { FULL_DIGITS, maxRadius, score } from "../../plugin/run/score.ts";
 import { inOrderOf } from "../../plugin/run/unordered.ts";
 import type { Details, FullRow } from "./row.ts";
@@ -37,8 +38,38 @@ function distribution(sorted: Float64Array): Details {
   return { entry_errors: Array.from({ length: ranks }, (_, k) => at(k)), digit_counts: counts };
 }
 
-/** How sharp an enclosure is. */
-export function sharpness(x: BallMatrix): FullRow {
+/** Up to this goal, which is the highest of format version 1, a row measures the doubles. */
+const SHORT_GOAL = 17;
+
+/** The largest of some radii, from their logarithms. One below the range of doubles is not 0. */
+function largestRadius(logs: Float64Array): number | undefined {
+  const log = logs.reduce((a, b) => Math.max(a, b), -Infinity);
+  return log === -Infinity ? 0 : rounded(Math.max(Number.MIN_VALUE, 2 ** log));
+}
+
+/** The accuracy columns of a long enclosure. An entry counts with at most the digits asked for. */
+function longColumns(x: BallMatrix, asked: number): FullRow {
+  const { mid, rad } = logParts(x, true), isResolved = (i: number): boolean => mid[i] > rad[i];
+  const relative = Float64Array.from(rad, (r, i) => isResolved(i) ? r - mid[i] : r);
+  const each = relative.map((log) => Math.max(0, Math.min(asked, -log / BITS_PER_DIGIT)));
+  const mean = (list: Float64Array): number => list.reduce((a, b) => a + b, 0) / list.length;
+  const digits = each.length > 0 ? mean(each) : asked,
+    resolved = each.filter((_, i) => isResolved(i));
+  const hundredths = (x: number): number | undefined =>
+    rounded(Math.floor(100 * x + 1e-6) / 100, 6);
+  return {
+    digits: hundredths(digits),
+    digits_std: Number(Math.sqrt(mean(each.map((d) => (d - digits) ** 2)) || 0).toFixed(3)),
+    normwise_digits: hundredths(longDigits(x, asked)),
+    resolved_digits: hundredths(mean(resolved)),
+    resolved_share: rounded(resolved.length / each.length),
+    max_radius: largestRadius(Float64Array.from(rad)),
+    max_relative_radius: largestRadius(relative),
+  };
+}
+
+/** How sharp an enclosure is, for a goal of so many digits. */
+export function sharpness(x: BallMatrix, asked = SHORT_GOAL): FullRow {
   const measures = score(x), relative = relativeTo(x, x.radii()).sort();
   return {
     digits: rounded(measures.digits),
@@ -49,6 +80,7 @@ export function sharpness(x: BallMatrix): FullRow {
     max_radius: rounded(measures.maxRadius),
     max_relative_radius: rounded(relative.at(-1)),
     ...distribution(relative),
+    ...asked > SHORT_GOAL && x.long && longColumns(x, asked),
   };
 }
 

@@ -110,7 +110,7 @@ export class Bench implements Service {
       return { row, value: this.#save(cell, { value: BallMatrix.exact(outcome.value) }) };
     }
     const { value, claims, region, undecided } = outcome;
-    const scored = { ...row, claims: claims.join(" "), ...sharpness(value) };
+    const scored = { ...row, claims: claims.join(" "), ...sharpness(value, this.#setup.digits) };
     const reason = undeclared ?? this.#problem.refute?.(input, outcome);
     if (reason) return { row: { ...scored, status: "unsound", reason } };
     const names = comparableExtras(this.#problem.outputs).map(({ name }) => name);

@@ -83,7 +83,9 @@ const spec = z.strictObject({
     .describe("A first run that takes fewer seconds than this is not timed. 0 times all."),
   timeout: z.number().positive().max(2_000_000).default(3600).describe("Seconds for one run."),
   memory_mb: z.int().min(200).optional().describe("Megabytes that a child process may hold."),
-  digits: z.number().min(1).max(17).default(15).describe("The normwise digits that auto aims at."),
+  digits: z.number().min(1).max(1000).default(15).describe(
+    "The normwise digits that auto aims at.",
+  ),
   condition: z.boolean().default(true).describe("Whether to compute condition numbers."),
   inputs: z.array(input).min(1),
   methods: z.array(z.union([z.string(), method])).min(1),
