@@ -21,9 +21,10 @@ import {
 } from "../../../core/ball/matrix/mod.ts";
 import type { Precision } from "../../../core/ball/product/mod.ts";
 import type { System } from "../system.ts";
+import { Leaper } from "./leap.ts";
 import { type LongSystem, longSystem } from "./long_system.ts";
 
-/** Enough for 1000 digits with a Jacobian in doubles, or to part two roots that share 50 digits. */
+/** Enough for 1000 digits with a Jacobian in doubles. */
 const MOST_STEPS = 128;
 /** A step that does not shrink in this many tries shows a near miss, or a start too far off. */
 const MOST_STALLS = 3;
@@ -50,6 +51,7 @@ function converge(
   const most = bitsOf(precision);
   let x = start, bits = Math.min(most, 2 * SPARE_BITS), least = Infinity, stalls = 0;
   let long!: LongSystem, slices = 0;
+  const leaper = new Leaper();
   for (let count = 0; count < MOST_STEPS && stalls < MOST_STALLS; count++) {
     const working = longPrecision(bits);
     if (working.slices !== slices) [long, slices] = [longSystem(system, working), working.slices];
@@ -60,8 +62,17 @@ function converge(
       bits = Math.min(most, 2 * bits);
       continue;
     }
-    x = subtract(x, step);
-    const size = sizeExponent(step), right = sizeExponent(x) - size;
+    let isBlurred = false;
+    const next = leaper.follow({ x, step }, (y): BallMatrix | null => {
+      const g = long.residual(y);
+      if (typeof g === "string" || (isBlurred = isNoise(g))) return null;
+      const found = long.step(y, g);
+      return typeof found === "string" ? null : found;
+    });
+    if (!next) return null;
+    if (isBlurred && bits === most) return "rounding errors hide whether the root is simple";
+    x = subtract(next.x, next.step);
+    const size = sizeExponent(next.step), right = sizeExponent(x) - size;
     if (bits === most && !(right < most - LAST_BITS)) return midpoint(x);
     stalls = size < least ? 0 : stalls + 1;
     least = Math.min(least, size);

@@ -46,8 +46,9 @@ export function trustRegion(system: System, limit: number): Float64Array {
     if (typeof a === "string") break;
     const path = doglegPath(a, f), size = lengthOf(f);
     for (const here = f; f === here;) {
-      const step = path(radius), length = lengthOf(step);
-      if (!(length > LEAST_RADIUS * (lengthOf(x) || 1))) return x;
+      // Rounding can make a step longer than the radius, which must shrink all the same.
+      const step = path(radius), length = Math.min(radius, lengthOf(step));
+      if (!(length > LEAST_RADIUS * (lengthOf(x) || 1) && length < Infinity)) return x;
       const next = moved(x, -1, step), g = residualAt(system, next);
       const predicted = size - lengthOf(moved(here, -1, times(a, step)));
       const gain = typeof g === "string" || !(predicted > 0) ? 0 : (size - lengthOf(g)) / predicted;

@@ -27,6 +27,11 @@ const NOISE = 2 ** -44;
 /** A component this much narrower than the widest counts as constant. */
 const NEGLIGIBLE = 2 ** -100;
 
+/** The halves of a piece that lost the root get no better start, so this many losses end the search. */
+const MOST_LOSSES = 16;
+
+const LOST = "Newton's method loses the root";
+
 /** Part of the parameters' ranges, with the root at its middle as its start. */
 interface Piece {
   readonly system: System;
@@ -35,7 +40,7 @@ interface Piece {
 
 function attempt(system: System): Piece {
   const found = dampedNewton(system);
-  if (found.status === "failed") return { system, result: "Newton's method loses the root" };
+  if (found.status === "failed") return { system, result: LOST };
   const start = found.value.re;
   return { system: { ...system, start }, result: proveRoot(system, start) };
 }
@@ -112,15 +117,18 @@ export function proveInPieces(system: System, first: Root | string): Root[] | st
     system.byUnknowns.pattern.columns.length * system.parameters.length;
   const limit = Math.min(MAX_PIECES, LEAST_PIECES + WORK / cost),
     pieces: Piece[] = [{ system, result: first }];
-  for (let proved = typeof first === "string" ? first : [first];;) {
+  for (let proved = typeof first === "string" ? first : [first], losses = 0;;) {
     const roots = pieces.flatMap(({ result }) => typeof result === "string" ? [] : [result]);
     if (roots.length === pieces.length) proved = roots;
     const index = proved === roots
       ? loosest(roots)
       : pieces.findIndex(({ result }) => typeof result === "string");
-    const parts = index < 0 || pieces.length >= limit ? [] : halves(pieces[index].system, system);
+    const isSpent = pieces.length >= limit || losses >= MOST_LOSSES;
+    const parts = index < 0 || isSpent ? [] : halves(pieces[index].system, system);
     if (parts.length === 0) return proved;
-    pieces.splice(index, 1, ...parts.map(attempt));
+    const tried = parts.map(attempt);
+    losses += tried.filter(({ result }) => result === LOST).length;
+    pieces.splice(index, 1, ...tried);
   }
 }
 

@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { lengthen, longPrecision, sizeExponent } from "../../../core/ball/long/mod.ts";
-import { entry, fromBalls } from "../../../core/ball/matrix/mod.ts";
+import { entry, fromBalls, scaleByPow2, subtract } from "../../../core/ball/matrix/mod.ts";
 import { ball } from "../../../core/ball/scalar/mod.ts";
 import { prepareInput } from "../../../core/plugin/run/solve.ts";
 import { longArithmetic } from "../../../core/formula/mod.ts";
+import { Leaper } from "../../../engines/systems/long/leap.ts";
 import { longSystem, newtonImage } from "../../../engines/systems/long/mod.ts";
 import { fixed, ORACLE, ORACLE_OF_TWO } from "../../../tests/oracle/elementary.ts";
 import { assertRoot, ratio, relativeRadius, solve } from "../../../tests/oracle/roots.ts";
@@ -85,4 +86,20 @@ Deno.test("long functions hold their values at both ends of a wide argument", ()
   assert.ok(mid - rad <= 0 && mid + rad >= 3 && sizeExponent(y) < 4);
   const root = entry(functions.sqrt(fromBall(ball(4, 2 ** -10))), 0, 0);
   assert.ok(root.mid - root.rad < Math.sqrt(4 - 2 ** -10) && root.rad < 1e-3);
+});
+
+Deno.test("close roots are parted, and a multiple one is given up, in few evaluations", () => {
+  for (const [power, gap] of [[2, 20], [2, 45], [3, 25]]) {
+    const system = `var x = 2, y = 1\n(x - 1)^${power} = 1e-${power * gap}\ny = x^2 + (x - 1)*y/9`;
+    const den = 10n ** BigInt(gap);
+    const { mid: [[re]], rad: [[rad]] } = nonlinear(system, { digits: 60 }).decimal;
+    assertHolds({ re, rad }, scalar(den + 1n, den));
+    assert.ok(Number(rad) < 1e-59);
+  }
+  const leaper = new Leaper(), stepAt = (x) => (count++, scaleByPow2(x, -1));
+  let count = 0, x = lengthen(fromBalls(1, 1, [ball(1)]), longPrecision(300));
+  for (let at; count < 100 && (at = leaper.follow({ x, step: stepAt(x) }, stepAt));) {
+    x = subtract(at.x, at.step);
+  }
+  assert.ok(count < 15, `${count}`);
 });
