@@ -5,6 +5,7 @@ import { fromRows, tabulate } from "../../core/linalg/dense/matrix.ts";
 import { runMethod } from "../../core/plugin/run/solve.ts";
 import { drawMatrix } from "../../tests/oracle/draw.ts";
 import * as oracle from "../../tests/oracle/exact.ts";
+import * as long from "../../tests/oracle/long.ts";
 import { forRandom } from "../../tests/oracle/property.ts";
 import { assertMonotone } from "../../tests/sharpness.ts";
 import auto from "./auto.ts";
@@ -70,4 +71,15 @@ Deno.test("narrower input gives no much wider result", () => {
       [1e-8, 1e-12, 1e-17, 1e-19, 1e-22, 1e-40].map((r) => ({ a: widen(a, r), b })),
     );
   });
+});
+
+Deno.test("auto proves 50 digits, whether or not an inverse in doubles is good enough", () => {
+  const b = tabulate(17, 2, (i, j) => i - 3 * j);
+  for (const shift of [1, 0]) {
+    const a = tabulate(17, 17, (i, j) => 1 / (i + j + 1) + (i === j ? shift : 0));
+    const input = { a: BallMatrix.exact(a), b: BallMatrix.exact(b) };
+    const { value } = runMethod(auto, input, { digits: 50 }).outcome;
+    long.assertContains(value, oracle.solve(oracle.exact(a), oracle.exact(b)));
+    long.assertBits(value, 166);
+  }
 });

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { fromRows } from "../../core/linalg/dense/matrix.ts";
 import { seededRandom } from "../../core/plugin/run/random.ts";
 import { prepareInput } from "../../core/plugin/run/solve.ts";
+import { trustRegion } from "../../engines/systems/newton/trust_region.ts";
 import { MAX_DENSE } from "../../engines/systems/system.ts";
 import { fixed, ORACLE } from "../../tests/oracle/elementary.ts";
 import { assertRoot, ratio, relativeRadius, solve } from "../../tests/oracle/roots.ts";
@@ -240,4 +241,10 @@ Deno.test("auto proves what a named method proves, with a box at most 2% wider",
     }
   }
   assert.ok(compared >= 8);
+});
+
+Deno.test("the search ends where rounding makes a trust region's step exceed its radius", () => {
+  const system = "var x = 1, y = 3e200\nx^2 = 2\n(1e-200*y)^2 + x = 1";
+  const input = prepareInput(problem, { matrices: {}, object: system });
+  assert.ok(trustRegion(input, 50).every(Number.isFinite));
 });
