@@ -24,6 +24,7 @@ def pairs() -> list[tuple[float, float]]:
         2**-53,
         0.1,
         1.0,
+        3 * 2.0**970,
         1e300,
         sys.float_info.max,
     ]
@@ -59,6 +60,15 @@ def test_containment_is_exact() -> None:
     assert Ball(0, 6) not in disc and not disc.contains(math.nan)
     with pytest.raises(ValueError, match="shape"):
         Ball(np.eye(2)).contains([1, 0, 0, 1])
+
+
+def test_a_real_ball_holds_real_numbers_only() -> None:
+    line = Ball([[0.0]], 1)
+    for x in (0.5j, Ball(0j, 0.5), np.clongdouble(0.5j)):
+        assert x not in line and not holds_members(line, x, rows=False)
+    for y in (0.5 + 0j, Ball(0.5 + 0j), Fraction(1, 3)):
+        assert y in line and holds_members(line, y, rows=False)
+    assert "0+0j ±" in repr(Ball(0j, 1))
 
 
 def test_members_are_paired_off_whenever_they_can_be() -> None:

@@ -32,15 +32,14 @@ def _doubles(name: str, given: Any) -> Array:
 
 
 def _below(mid: Array, rad: Array) -> Array:
-    """The largest double that is at most mid - rad. TwoSum finds the rounding error."""
+    """The largest double that is at most mid - rad. FastTwoSum finds the error."""
     if np.float64(sys.float_info.min) / 2 == 0:
         raise FloatingPointError(
             "A library of this process has turned off subnormal numbers"
         )
     with np.errstate(all="ignore"):
         rounded = mid - rad
-        part = rounded - mid
-        error = (mid - (rounded - part)) - (rad + part)
+        error = np.where(abs(mid) >= rad, (mid - rounded) - rad, mid - (rounded + rad))
         return np.where(error >= 0, rounded, np.nextafter(rounded, -np.inf))
 
 
@@ -58,7 +57,7 @@ def _inside(x: Exact, x_rad: Fraction, mid: Exact, rad: Fraction) -> bool:
 
 
 class Ball:
-    """All matrices X with |X - mid| <= rad, entry by entry. A complex entry is a disc.
+    """All matrices X with |X - mid| <= rad, entry by entry: intervals, or complex discs.
 
     `mid` and `rad` are doubles; `rad` may be one number for all entries. A result of more
     than 16 digits also has `decimal`: `mid` and `rad` as strings, true as written.
@@ -121,13 +120,16 @@ class Ball:
         if not fits:
             raise ValueError(f"Cannot compare shape {inner.shape} with {self.shape}")
         mid, rad = self._finest()
-        return all_inside(inner.ravel(), inner_rad.ravel(), mid.ravel(), rad.ravel())
+        return fits_field(self, x) and all_inside(
+            inner.ravel(), inner_rad.ravel(), mid.ravel(), rad.ravel()
+        )
 
     def __contains__(self, x: Any) -> bool:
         return self.contains(x)
 
     def _cells(self) -> list[list[str]]:
-        return _text.cells(*map(np.atleast_2d, self._finest()))
+        mid, rad = map(np.atleast_2d, self._finest())
+        return _text.cells(mid, rad, discs=np.iscomplexobj(self.mid))
 
     def __repr__(self) -> str:
         return _text.plain([(f"Ball of shape {self.shape}", self._cells())])
@@ -143,6 +145,19 @@ def entries_of(x: Any) -> tuple[Array, Array]:
         return x._finest()
     mid = numbers(x)
     return mid, np.zeros(mid.shape)
+
+
+def fits_field(ball: Ball, x: Any) -> bool:
+    """False if the ball is real and x has a member that is not."""
+    if np.iscomplexobj(ball.mid):
+        return True
+    x = getattr(x, "ball", x)
+    mid, rad = entries_of(x)
+    if isinstance(x, Ball) and np.iscomplexobj(x.mid) and rad.any():
+        return False
+    return not (
+        any(im for _, im in mid.flat) if mid.dtype == object else mid.imag.any()
+    )
 
 
 def all_inside(inner: Array, inner_rad: Array, mid: Array, rad: Array) -> bool:

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ._ball import Ball, all_inside, entries_of
+from ._ball import Ball, all_inside, entries_of, fits_field
 
 
 def _can_pair(fits: list[list[int]]) -> bool:
@@ -50,4 +50,4 @@ def holds_members(ball: Ball, x: Any, *, rows: bool) -> bool:
             if all_inside(inner[k], inner_rad[k], mid[j], rad[j])
         ]
 
-    return _can_pair([places(k) for k in range(len(inner))])
+    return fits_field(ball, x) and _can_pair([places(k) for k in range(len(inner))])

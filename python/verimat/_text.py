@@ -33,7 +33,7 @@ def _rounded(x: Fraction, rad: Fraction, most: int) -> Decimal:
     )
 
 
-def _entry(mid: Any, rad: Any) -> str:
+def _entry(mid: Any, rad: Any, disc: bool) -> str:
     """The printed radius also covers the rounding of both parts of the midpoint."""
     if rad is None:
         return str(mid)
@@ -41,19 +41,21 @@ def _entry(mid: Any, rad: Any) -> str:
     most = _LONG_DIGITS if isinstance(mid, tuple) else _DOUBLE_DIGITS
     re, im = shown = [_rounded(x, radius, most) for x in parts]
     radius += sum(abs(x - Fraction(y)) for x, y in zip(parts, shown))
-    text = f"{re:g}{im:+g}j" if im else f"{re:g}"
+    text = f"{re:g}{im:+g}j" if im or (disc and radius) else f"{re:g}"
     return f"{text} ± {_decimal(radius, _UPWARD):.1e}" if radius else text
 
 
-def cells(mid: Array, rad: Array | None = None) -> list[list[str]]:
+def cells(
+    mid: Array, rad: Array | None = None, *, discs: bool = False
+) -> list[list[str]]:
     """The top left corner of a matrix, with dots for the rest. A long row is turned."""
     if mid.shape[0] == 1 and mid.shape[1] > _MOST_COLUMNS:
-        return cells(mid.T, None if rad is None else rad.T)
+        return cells(mid.T, None if rad is None else rad.T, discs=discs)
     rows, cols = mid.shape
     most = _MOST_ENTRIES if cols == 1 else _MOST_ROWS
     table = [
         [
-            _entry(mid[i, j], None if rad is None else rad[i, j])
+            _entry(mid[i, j], None if rad is None else rad[i, j], discs)
             for j in range(min(cols, _MOST_COLUMNS))
         ]
         + ["..."] * (cols > _MOST_COLUMNS)
