@@ -25,6 +25,11 @@ import problem, { type SvdInput } from "./problem.ts";
 /** The slices of AᴴA in doubles. Left vectors lose what a small singular value divides out. */
 const GRAM_SLICES = { values: 3, vectors: 4 };
 
+function completionNote(name: string, rank: number): string {
+  return `From column ${rank + 1} on, the singular values may be zero, and ${name} is only ` +
+    "completed to an orthonormal set: these are singular vectors if the values are zero.";
+}
+
 function run(input: SvdInput, goal: Goal): Proof {
   const isWide = input.a.rows < input.a.cols, a = inTwoDoubles(isWide ? adjoint(input.a) : input.a);
   const n = a.cols, level = Math.max(-1074, levelOf(shorten(a))), reversed = indices(n).reverse();
@@ -67,9 +72,17 @@ function run(input: SvdInput, goal: Goal): Proof {
       if (!spectrum.vectors) return verified(value, claims, details);
       const right = select(spectrum.vectors, indices(n), reversed);
       const v = spectrum.orthonormal ? right : orthonormalize(right, clusters, options).columns;
-      const last = clusters.at(-1)!, rank = isPositive(spectrum.values, 0) ? n : last[0];
-      const u = leftVectors(scaled(options), { v, values, clusters, rank }, options);
-      return verified(value, claims, { ...details, extras: isWide ? { u: v, v: u } : { u, v } });
+      // A value that Weyl's bound alone proves positive needs a true vector as well.
+      const last = clusters.at(-1)!, isRegular = isPositive(spectrum.values, 0);
+      const isLifted = !isRegular && last.some((k) => isPositive(value, k));
+      const rank = isRegular || isLifted ? n : last[0];
+      const sizes = isLifted ? scaleByPow2(value, -level) : values;
+      const u = leftVectors(scaled(options), { v, values: sizes, clusters, rank }, options);
+      return verified(value, claims, {
+        ...details,
+        extras: isWide ? { u: v, v: u } : { u, v },
+        notes: rank < n ? [completionNote(isWide ? "v" : "u", rank)] : [],
+      });
     },
   });
 }

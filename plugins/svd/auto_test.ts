@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { BallMatrix, widen } from "../../core/ball/matrix/mod.ts";
+import { adjoint, BallMatrix, meets, select, widen } from "../../core/ball/matrix/mod.ts";
+import { multiply } from "../../core/ball/product/mod.ts";
 import { fromRows, tabulate } from "../../core/linalg/dense/mod.ts";
 import { digitsOf, maxRadius, runMethod } from "../../core/plugin/mod.ts";
 import { assertContains, exact } from "../../tests/oracle/exact.ts";
@@ -44,4 +45,23 @@ Deno.test("the radii of the input are not squared and rooted", () => {
 Deno.test("the roots of an interval around zero reach both ends", () => {
   const roots = squareRoots(widen(point([[1]]), 8));
   for (const truth of [0, 3]) assertContains(roots, row(truth));
+});
+
+Deno.test("a value that only Weyl's bound proves positive has its true vectors", () => {
+  // The singular values are 15 and 15s, and the second left vector is ±(2, 1, −2)/3.
+  const s = 2 ** -22, rows = [[1, 2], [2, 1], [2, -2]];
+  const tall = point(rows.map(([p, q]) => [3 * p - 4 * s * q, 4 * p + 3 * s * q]));
+  for (const [a, name] of [[tall, "u"], [adjoint(tall), "v"]]) {
+    const { claims, extras } = run(widen(a, 2 ** -36)),
+      column = select(extras[name], [0, 1, 2], [1]);
+    assert.ok(claims.includes("full-rank") && maxRadius(column) < 0.01);
+    const sign = Math.sign(column.mid.re[0]);
+    assert.ok(meets(multiply(column, point([[3 * sign]])), point([[2], [1], [-2]])));
+  }
+});
+
+Deno.test("a note names the vectors that are only a completion", () => {
+  const ones = (rows, cols) => run(BallMatrix.exact(tabulate(rows, cols, () => 1))).notes.join();
+  assert.match(ones(3, 2), /column 2 on.* u is only/);
+  assert.match(ones(2, 3), /column 2 on.* v is only/);
 });

@@ -16,5 +16,14 @@ const targets: Target[] = [
       "z",
     ]],
   },
+  {
+    file: "plugins/svd/auto.ts",
+    tests: ["plugins/svd/auto_test.ts"],
+    entries: [[
+      "the vector of a value that Weyl's bound lifts",
+      "isRegular || «isLifted» ? n",
+      "false",
+    ]],
+  },
 ];
 export default targets;

@@ -10,6 +10,7 @@ import {
   fromBlocks,
   midpoint,
   reciprocal,
+  select,
   submatrix,
   subtract,
 } from "../../../core/ball/matrix/mod.ts";
@@ -17,7 +18,12 @@ import { multiply, type ProductOptions } from "../../../core/ball/product/mod.ts
 import { scoped } from "../../../core/kernel/mod.ts";
 import * as plain from "../../../core/linalg/dense/mod.ts";
 import { cholesky, solveTriangular } from "../../../core/linalg/factor/mod.ts";
-import { anyUnitVectors, orthonormalize, type Spectrum } from "../../../engines/eigen/mod.ts";
+import {
+  anyUnitVectors,
+  labelsOf,
+  orthonormalize,
+  type Spectrum,
+} from "../../../engines/eigen/mod.ts";
 
 /** Nearly orthonormal columns, nearly orthogonal to U: arbitrary ones, cleaned up twice. */
 function guessCompletion(u: plain.Matrix, count: number): plain.Matrix | null {
@@ -39,11 +45,11 @@ function completion(u: BallMatrix, count: number, options: ProductOptions): Ball
   return orthonormalize(rest, [plain.indices(count)], options).columns;
 }
 
-/** The right vectors with their clusters, and their singular values, which are equal in a cluster. */
+/** The right vectors with their clusters, and about their singular values. */
 export interface Right extends Pick<Spectrum, "clusters"> {
   readonly v: BallMatrix;
   readonly values: BallMatrix;
-  /** How many of the first values are proved positive. It ends a cluster. */
+  /** How many of the first columns must be singular vectors. It ends a cluster. */
   readonly rank: number;
 }
 
@@ -58,7 +64,9 @@ export function leftVectors(
   const unknown = (cols: number): BallMatrix =>
     anyUnitVectors({ rows: a.rows, cols }, a.isComplex || v.isComplex);
   const u = rank === 0 ? unknown(0) : scoped(() => {
-    const scales = diagonalMatrix(midpoint(reciprocal(midpoint(first(values)))));
+    // Only a scale that is common to a cluster leaves its polar factor as it is.
+    const common = select(values, [0], labelsOf(clusters).map((label) => clusters[label][0]));
+    const scales = diagonalMatrix(midpoint(reciprocal(midpoint(first(common)))));
     const near = scoped(() => multiply(multiply(a, first(v), options), scales, options));
     return orthonormalize(near, clusters.filter(([k]) => k < rank), options).columns;
   });
