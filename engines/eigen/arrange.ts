@@ -3,7 +3,7 @@
  * closed under conjugation, so a lone eigenvalue is real if the mirror image of its disc meets no
  * other disc.
  */
-import { upperModuli } from "../../core/ball/long/mod.ts";
+import { isBounded, upperModuli } from "../../core/ball/long/mod.ts";
 import {
   BallMatrix,
   conjugate,
@@ -35,12 +35,14 @@ function compare(values: BallMatrix, i: number, j: number): number {
   return Number.isFinite(level) ? scaleByPow2(gap, -level).mid.re[0] : 0;
 }
 
-/** One interval that holds all of a real row. */
+/** One interval that holds all of a real row. It is unknown if any entry is. */
 function hull(row: BallMatrix): BallMatrix {
   const center = meanOf(transpose(row));
   const offsets = subtract(row, select(center, [0], new Int32Array(row.cols)));
   const reach = row.long ? upperModuli(offsets) : BallMatrix.exact(magnitude(offsets));
-  const farthest = indices(row.cols).reduce((k, j) => compare(reach, j, k) > 0 ? j : k);
+  const all = indices(row.cols);
+  const farthest = all.find((j) => !isBounded(select(reach, [0], [j]))) ??
+    all.reduce((k, j) => compare(reach, j, k) > 0 ? j : k);
   return grown(center, select(reach, [0], [farthest]));
 }
 

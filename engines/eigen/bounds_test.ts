@@ -12,6 +12,7 @@ import { searchFixedPoint } from "./fixed_point.ts";
 import { gapDivider } from "./gaps.ts";
 import { weylBound } from "./hermitian.ts";
 import { orthonormalize } from "./orthonormal.ts";
+import { overlaps } from "./overlaps.ts";
 import { blockDisc } from "./radius.ts";
 import { transformByResidual } from "./transform.ts";
 
@@ -108,6 +109,19 @@ Deno.test("overlapping intervals of a Hermitian matrix hold either order", () =>
   const values = widen(point([[0, 1, 9]]), fromRows([[4, 0.5, 1]]));
   const found = arrange({ values, groups: [[0], [1], [2]] }, { a: values, hermitian: true });
   for (const truth of [[-4, 1, 8], [1, 4, 10]]) oracle.assertContains(found.values, value([truth]));
+});
+
+Deno.test("an interval that has overflowed meets all others, and leaves their hull unknown", () => {
+  for (const [mid, rad] of [[0, Infinity], [0, NaN], [Infinity, 1], [NaN, 1], [-1e308, 1.7e308]]) {
+    for (const slices of [2, 8]) {
+      const doubles = BallMatrix.fromParts(fromRows([[1, 2, mid]]), Float64Array.of(1, 1, rad));
+      const values = lengthen(doubles, { slices });
+      assert.equal(overlaps(at(values, 0, 0), at(values, 0, 2)).length, 1);
+      const found = arrange({ values, groups: [[0], [1], [2]] }, { a: values, hermitian: true });
+      assert.equal(found.clusters.length, 1);
+      assert.ok(!found.values.isFinite());
+    }
+  }
 });
 
 Deno.test("Weyl's bound is the 2-norm of the radii", () => {

@@ -43,6 +43,7 @@ const targets: Target[] = [
     ["a lone eigenvalue", "const real = groups.map(({ length }) => «length === 1»)", "true"],
     ["a real pencil", "if («a.isComplex || b?.isComplex»)", "false"],
     ["the hull of overlapping intervals", "«separated(realPart(discs))»", "realPart(discs)"],
+    ["an unknown interval", "«!isBounded(select(reach, [0], [j]))»", "false"],
   ),
   target("overlaps", ["the sum of the radii", "> «2 * (r[i] + s[j])»", "r[i] / 2"]),
   target("hermitian", ["Weyl's bound", "widen(known, «reach()»)", HALF]),

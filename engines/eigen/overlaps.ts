@@ -8,9 +8,18 @@ import {
   toDouble,
 } from "../../core/ball/matrix/mod.ts";
 
+/** The radii of a row in plain doubles, but NaN where a center has overflowed. */
+function radiiOf(x: BallMatrix): Float64Array {
+  const { re, im } = x.mid;
+  return x.radii().map((radius, k) => radius + 0 * re[k] + (im ? 0 * im[k] : 0));
+}
+
 /** Pairs (i, j), among which are all for which disc i of the row x meets disc j of the row y. */
 export function overlaps(x: BallMatrix, y: BallMatrix): [number, number][] {
-  const [p, q] = [x, y].map(toDouble), r = p.radii(), s = q.radii(), near: [number, number][] = [];
+  const [p, q] = [x, y].map(toDouble),
+    r = radiiOf(p),
+    s = radiiOf(q),
+    near: [number, number][] = [];
   for (let i = 0; i < x.cols; i++) {
     for (let j = 0; j < y.cols; j++) {
       const across = Math.abs(p.mid.re[i] - q.mid.re[j]);

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { fromRatios } from "../../core/ball/long/mod.ts";
 import { BallMatrix, meets, select, widen } from "../../core/ball/matrix/mod.ts";
 import { multiply as times } from "../../core/ball/product/mod.ts";
 import { fromRows, indices, multiply, tabulate } from "../../core/linalg/dense/mod.ts";
@@ -103,4 +104,21 @@ Deno.test("symmetric radii admit complex eigenvalues, unless only Hermitian memb
 
 Deno.test("a Hermitian matrix with an indefinite B is not taken for real", () => {
   assertHolds(run([[0, 1], [1, 0]], { b: [[1, 0], [0, -1]] }), [0, 0], [1, -1]);
+});
+
+Deno.test("the option hermitian refuses rationals that only round to a Hermitian matrix", () => {
+  const tiny = 10n ** 400n;
+  const matrix = (sign) =>
+    fromRatios({ rows: 2, cols: 2, re: [[1n, 1n], [1n, tiny], [sign, tiny], [1n, 1n]], im: null });
+  assert.throws(() => run(matrix(-1n), { hermitian: true }), /not Hermitian/);
+  assert.ok(run(matrix(1n), { hermitian: true }).claims.includes("real"));
+});
+
+Deno.test("a block whose eigenvalues overflow is not hidden by a small one", () => {
+  const block = (first, size) =>
+    tabulate(4, 4, (i, j) => i >> 1 === first && j >> 1 === first ? size : 0);
+  for (const k of [0, 1]) {
+    const a = widen(BallMatrix.exact(block(k, 1)), block(1 - k, 1e308));
+    assert.equal(run(a, { hermitian: true }).status, "failed");
+  }
 });

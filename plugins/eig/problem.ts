@@ -1,3 +1,4 @@
+import { exactRatios } from "../../core/ball/long/mod.ts";
 import { type BallMatrix, isSelfAdjointSet } from "../../core/ball/matrix/mod.ts";
 import {
   defineProblem,
@@ -7,7 +8,12 @@ import {
   type Problem,
   squareOperand,
 } from "../../core/plugin/mod.ts";
-import { type Pencil, plotOfValues, SPECTRUM_CLAIMS } from "../../engines/eigen/mod.ts";
+import {
+  isHermitianPoint,
+  type Pencil,
+  plotOfValues,
+  SPECTRUM_CLAIMS,
+} from "../../engines/eigen/mod.ts";
 import { refute } from "./machinery/refute.ts";
 
 /** A matrix or pencil, and whether its vectors are wanted. */
@@ -15,8 +21,9 @@ export interface EigInput extends Pencil {
   readonly vectors: boolean;
 }
 
+/** The doubles of exact rationals can be Hermitian where these are not. */
 function checkSymmetry(name: string, x?: BallMatrix): void {
-  if (!x || isSelfAdjointSet(x)) return;
+  if (!x || isHermitianPoint(x) || (isSelfAdjointSet(x) && !exactRatios(x))) return;
   throw new InputError(
     `Matrix ${name} or its radii are not Hermitian, as the option hermitian needs`,
   );
