@@ -19,8 +19,9 @@ inputs:
   - { generator: prolate, n: *sizes }
   - { generator: poisson, n: [49, 100, 196, 625] }
 
-# Size limits keep the study within minutes of one core. In plain double, the
-# largest order is left to the three polynomial methods, pade and one of the -ad variants.
+# Size limits keep the study within minutes of one core. ver has a study of its own at the
+# largest order. In plain double, that
+# order is left to the three polynomial methods, pade and one of the -ad variants.
 methods:
   - auto
   - scaling-squaring
@@ -36,7 +37,7 @@ methods:
   - chebyshev-ad
   - spectral
   - pade-bm
-  - ver
+  - { name: ver, max_n: 100 }
   - { name: taylor-horner, slices: 1 }
   - { name: taylor-ps, slices: 1 }
   - { name: pade, slices: 1 }
@@ -49,7 +50,7 @@ methods:
   - { name: chebyshev-ad, slices: 1, max_n: 200 }
   - { name: spectral, slices: 1, max_n: 200 }
   - { name: pade-bm, slices: 1, max_n: 200 }
-  - { name: ver, slices: 1 }
+  - { name: ver, slices: 1, max_n: 100 }
 
 formats: [png, svg]
 charts:

@@ -90,10 +90,10 @@ function autoTable(rows: readonly Row[]): string {
 
 function verTable(rows: readonly Row[]): string {
   const lines = EXAMPLES.map((input, k) => {
-    const at = (label: string): Row | undefined => largest(rows, input, label);
-    return [input, digitsOf(at("ver")), digitsOf(at("ver slices=1")), printed("ver", k)];
+    const row = largest(rows, input, "ver");
+    return [input, digitsOf(row), printed("ver", k), row?.seconds?.toPrecision(2) ?? "–"];
   });
-  return markdown(["input", "n = 600", "plain double", "paper"], lines);
+  return markdown(["input", "digits", "paper", "seconds"], lines);
 }
 
 /** Each shortfall at the default, with the reruns of that method in which one cause is removed. */
@@ -124,6 +124,6 @@ export default function tables(): Record<string, string> {
     "expm-plain": comparison(rows, plain, " slices=1"),
     "expm-plain-summary": plainSummary(rows, plain),
     "expm-deviations": deviations(rows),
-    "expm-ver": verTable(rows),
+    "expm-ver": verTable(rowsOf("frommer-hashemi-ver")),
   };
 }

@@ -32,6 +32,7 @@ export const ADVICE: Readonly<Record<string, Readonly<Record<string, string>>>> 
     "elimination-2": "n is small and the spectrum narrow; one zero eigenvalue is allowed",
     "elimination-3": "the same, without computing eigenvalues",
     "elimination-1": "for study: a wide spectrum makes it crawl",
+    "elimination-1-schur": "for study: the same on the Schur form",
     "minimize": "for study: Newton's results at O(n⁶) a step",
   },
   care: {
@@ -42,6 +43,7 @@ export const ADVICE: Readonly<Record<string, Readonly<Record<string, string>>>> 
     "hamiltonian-schur": "there is one input and the structure must be kept",
     "newton": "you have a stabilizing start to refine",
     "sparse-newton": "the same, in correction form",
+    "quadratic": "for study: Newton's method without the symmetry, for a regular G",
     "minimize": "for study: it may reach a solution that does not stabilize",
   },
   sylvester: {

@@ -6,7 +6,8 @@ import { fromRows } from "../../linalg/dense/matrix.ts";
 import { ball } from "../scalar/scalar.ts";
 import { largestEigenvalueUp, norm2Up } from "../verify/spectrum.ts";
 import { BallMatrix } from "./ball_matrix.ts";
-import { magnitude } from "./magnitude.ts";
+import { centerUp, magnitude } from "./magnitude.ts";
+import { productUp } from "./nonnegative.ts";
 import { maxUp, norm1Up, normFrobeniusUp, normInfUp } from "./norms.ts";
 import { intersect, widen } from "./sets.ts";
 import { fromBalls, transpose } from "./shape.ts";
@@ -60,4 +61,14 @@ Deno.test("a widened ball reaches the sum of the radii", () => {
 Deno.test("a disc reaches the corner of its rectangle", () => {
   const corner = oracle.exact(fromRows([[3]], [[4]]));
   assertReaches(fromBalls(1, 1, [ball(0, 3)], [ball(0, 4)]), corner, 0.999);
+});
+
+Deno.test("the size of a center has its low part", () => {
+  assert.ok(centerUp(balls([[3]], { low: [[1]] }), 0) >= 4);
+});
+
+Deno.test("a product of small entries beside large ones does not vanish", () => {
+  const [large, small] = [2 ** 400, 2 ** -600];
+  const { re } = productUp(fromRows([[large, small, 0]]), fromRows([[0], [small], [large]]));
+  assert.ok(re[0] > 0);
 });
