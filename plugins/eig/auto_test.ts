@@ -7,6 +7,7 @@ import { digitsOf, maxRadius, prepareInput, runMethod } from "../../core/plugin/
 import { seededRandom } from "../../core/plugin/run/random.ts";
 import { integerReflector } from "../../engines/families/mod.ts";
 import { multisetRatio } from "../../scripts/soak/sets.ts";
+import { read } from "../../tests/formats/helpers.ts";
 import { exact, scale } from "../../tests/oracle/exact.ts";
 import * as long from "../../tests/oracle/long.ts";
 import auto from "./auto.ts";
@@ -121,4 +122,12 @@ Deno.test("a block whose eigenvalues overflow is not hidden by a small one", () 
     const a = widen(BallMatrix.exact(block(k, 1)), block(1 - k, 1e308));
     assert.equal(run(a, { hermitian: true }).status, "failed");
   }
+});
+
+Deno.test("the option hermitian fails on formulas that only round to a Hermitian matrix", async () => {
+  const solved = async (text) => run((await read(text)).matrix, { hermitian: true, digits: 80 });
+  for (const text of ["[1 pi*1e-400; -pi*1e-400 1]", "[1 1e-60+pi-pi; -1e-60+pi-pi 1]"]) {
+    assert.match((await solved(text)).reason, /not Hermitian/, text);
+  }
+  assert.ok((await solved("[1 pi; pi sqrt(2)]")).claims.includes("real"));
 });
