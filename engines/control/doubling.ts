@@ -9,7 +9,7 @@ import {
   multiply,
   normFrobenius,
 } from "../../core/linalg/dense/mod.ts";
-import { inverse } from "../../core/linalg/factor/mod.ts";
+import { quickInverse } from "../../core/linalg/factor/mod.ts";
 import { hermitianPart } from "../../core/linalg/hermitian/mod.ts";
 
 /** The map Y ↦ X + EᴴY(I + GY)⁻¹E. */
@@ -27,7 +27,7 @@ export function flushedProduct(...factors: Matrix[]): Matrix {
 
 /** The map applied twice. */
 function twice({ e, g, x }: Recursion): Recursion | null {
-  const t = inverse(addIdentity(flushedProduct(g, x), 1));
+  const t = quickInverse(addIdentity(flushedProduct(g, x), 1))?.inverse;
   if (!t) return null;
   const te = flushedProduct(flush(t), e), back = adjoint(e);
   return {

@@ -13,6 +13,9 @@ import {
 /** The relative asymmetry that may pass for rounding. The proof covers the matrix as it is. */
 const ASYMMETRY = 1e-8;
 
+/** The names of A and B in a file that `c2d` has saved, where the first output has none. */
+export const SAMPLED = { A: [""], B: ["extras.b"] } as const;
+
 /** The optional cross term of a quadratic cost. */
 export const CROSS_TERM: Operand = {
   name: "S",

@@ -8,12 +8,15 @@ import {
   addIdentity,
   adjoint,
   type BallMatrix,
+  maxUp,
   negate,
   scale,
   subtract,
+  toComplex,
 } from "../../core/ball/matrix/mod.ts";
 import { multiply, type Precision } from "../../core/ball/product/mod.ts";
 import { inverse, solve } from "../../core/ball/verify/mod.ts";
+import { once, scoped } from "../../core/kernel/mod.ts";
 import { balance, zeros } from "../../core/linalg/dense/mod.ts";
 import {
   type Attempt,
@@ -32,6 +35,7 @@ import {
   shifted,
   similarity,
   tamed,
+  thrifty,
   turned,
   turnFor,
   untamed,
@@ -58,20 +62,24 @@ function continuousEquation({ a, c, claim, hermitian }: TwoSided): Equation {
 
 function discreteEquation({ a, c, claim, hermitian }: TwoSided): Equation {
   const back = adjoint(a), shifted = addIdentity(turned(a, turnFor(a.mid)), 1);
-  const expand = (_: BallMatrix, precision: Precision): Expansion | null => {
-    const u = inverse(shifted, precision);
+  const expandAt = (precision: Precision): Expansion | null => {
+    const u = scoped(() => inverse(shifted, precision));
     if (!u) return null;
     const left = cayleySide(u), w = adjoint(u);
     return {
       left,
       right: adjoint(left),
-      normalize: (f): BallMatrix => scale(multiply(multiply(u, f, precision), w, precision), 2),
+      normalize: (f): BallMatrix =>
+        scoped(() => scale(multiply(multiply(u, f, precision), w, precision), 2)),
     };
   };
+  const first = thrifty(a.rows, { slices: 2 }), usual = once(() => expandAt(first));
   return {
     residual: (x, precision): BallMatrix =>
-      subtract(subtract(x, multiply(multiply(a, x, precision), back, precision)), c),
-    expand,
+      maxUp(x) === 0 && !x.long
+        ? negate(a.isComplex ? toComplex(c) : c)
+        : subtract(subtract(x, multiply(multiply(a, x, precision), back, precision)), c),
+    expand: (_, precision) => precision.slices === 2 ? usual() : expandAt(precision),
     claim,
     hermitian,
   };

@@ -7,9 +7,10 @@
  * and the eigenvalues of these sides have Re λ > 0 exactly if those of M and N have |λ| < 1.
  */
 import { addIdentity, BallMatrix, hadamard, negate, scale } from "../../core/ball/matrix/mod.ts";
+import type { Precision, ProductOptions } from "../../core/ball/product/mod.ts";
 import * as plain from "../../core/linalg/dense/mod.ts";
 import type { Complex, Matrix } from "../../core/linalg/dense/mod.ts";
-import { inverse } from "../../core/linalg/factor/mod.ts";
+import { quickInverse } from "../../core/linalg/factor/mod.ts";
 import { sylvesterDerivative } from "./uncertain/derivative.ts";
 import { Form } from "./uncertain/form.ts";
 import type { Description } from "./uncertain/sharpen.ts";
@@ -25,6 +26,15 @@ const TURNS: readonly Complex[] = [
 const HARMLESS = 100;
 /** A complex ω makes a real equation four times as costly, so its U must be this much smaller. */
 const COMPLEX_HANDICAP = 1e4;
+/** Above this order the first expansions take plain products: they cost a third, and mostly do. */
+const LARGE_ORDER = 100;
+
+/** The precision for a transform of this order, where the engine asks for the given one. */
+export function thrifty(order: number, precision: Precision): ProductOptions {
+  return order > LARGE_ORDER && precision.slices === 2
+    ? { slices: 1, rankOne: "if dense" }
+    : precision;
+}
 
 /** An ω that keeps the eigenvalues of ωM away from −1. */
 export function turnFor(m: Matrix): Complex {
@@ -32,8 +42,8 @@ export function turnFor(m: Matrix): Complex {
   for (const turn of TURNS) {
     const handicap = turn.im !== 0 && !m.im ? COMPLEX_HANDICAP : 1;
     if (least <= Math.max(HARMLESS, handicap)) break;
-    const u = inverse(plain.addIdentity(plain.scale(m, turn), 1));
-    const cost = u ? handicap * plain.maxAbs(u) : Infinity;
+    const u = quickInverse(plain.addIdentity(plain.scale(m, turn), 1));
+    const cost = u ? handicap * plain.maxAbs(u.inverse) : Infinity;
     if (cost < least) [best, least] = [turn, cost];
   }
   return best;

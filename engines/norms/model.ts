@@ -7,7 +7,7 @@ import {
   type Problem,
   squareOperand,
 } from "../../core/plugin/mod.ts";
-import { DESCRIPTOR, descriptorOperand, DISCRETE, samplingTimes } from "../control/mod.ts";
+import { DESCRIPTOR, descriptorOperand, DISCRETE, SAMPLED, samplingTimes } from "../control/mod.ts";
 
 /** The transfer function C(sI − A)⁻¹B + D. */
 export type Realization<M = BallMatrix> = Readonly<Record<"a" | "b" | "c" | "d", M>>;
@@ -20,8 +20,8 @@ export interface Model extends Realization {
 }
 
 const OPERANDS: readonly Operand[] = [
-  { name: "A", summary: "n×n, stable" },
-  { name: "B", summary: "n×m" },
+  { name: "A", summary: "n×n, stable", aliases: SAMPLED.A },
+  { name: "B", summary: "n×m", aliases: SAMPLED.B },
   { name: "C", summary: "p×n" },
   { name: "D", summary: "p×m; zero if left out", flag: "d" },
   DESCRIPTOR,

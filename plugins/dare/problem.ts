@@ -12,6 +12,7 @@ import {
   DESCRIPTOR,
   descriptorOperand,
   hermitianOperand,
+  SAMPLED,
 } from "../../engines/control/mod.ts";
 import { START, startOperand } from "../../engines/equations/mod.ts";
 import type { DareInput } from "./input.ts";
@@ -24,8 +25,8 @@ const dare: Problem<DareInput> = defineProblem({
   summary: "the stabilizing solution of a discrete-time algebraic Riccati equation",
   equation: "AᴴXA − EᴴXE − (AᴴXB + S)(R + BᴴXB)⁻¹(BᴴXA + Sᴴ) + Q = 0",
   operands: [
-    { name: "A", summary: "n×n, and may be singular" },
-    { name: "B", summary: "n×m" },
+    { name: "A", summary: "n×n, and may be singular", aliases: SAMPLED.A },
+    { name: "B", summary: "n×m", aliases: SAMPLED.B },
     { name: "Q", summary: "n×n, Hermitian, and may be indefinite" },
     { name: "R", summary: "m×m, Hermitian, and may be singular" },
     CROSS_TERM,

@@ -14,6 +14,7 @@ import {
   DISCRETE,
   type Driven,
   dualOf,
+  SAMPLED,
   samplingTimes,
 } from "../../engines/control/mod.ts";
 
@@ -24,8 +25,12 @@ export interface GramInput {
   readonly c?: BallMatrix;
 }
 
-const A: Operand = { name: "A", summary: "n×n, stable" };
-const B: Operand = { name: "B", summary: "n×m; with --observability, C takes its place" };
+const A: Operand = { name: "A", summary: "n×n, stable", aliases: SAMPLED.A };
+const B: Operand = {
+  name: "B",
+  summary: "n×m; with --observability, C takes its place",
+  aliases: SAMPLED.B,
+};
 const C: Operand = { name: "C", summary: "p×n, for --observability and --hankel" };
 
 const gram: Problem<GramInput> = defineProblem({

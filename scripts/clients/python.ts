@@ -18,7 +18,9 @@ function definition(problem: Problem): string[] {
   const varies = others.length > 0 || problem.signature, fixed = varies ? [] : usual;
   const keywords = [
     ...problem.operands.filter(({ name }) => !fixed.includes(name))
-      .flatMap(({ name, aliases = [] }) => [name, ...aliases].map((x) => [x, "Operand"])),
+      .flatMap(({ name, aliases = [] }) =>
+        [name, ...aliases.filter((x) => /^\w+$/.test(x))].map((x) => [x, "Operand"])
+      ),
     ...Object.entries(problem.options ?? {}).map(([x, { type }]) => [keywordOf(x), TYPES[type]]),
   ];
   const parameters = [

@@ -34,10 +34,15 @@ export function variableFor(opened: Opened, { name, aliases = [] }: Operand): st
   refuse(opened.source, `${exact.join(" and ")} both stand for ${name}; ${remedy}`);
 }
 
-/** Whether a command's only file is to be searched for the operands by name. */
-export function namesOperands(opened: Opened, wanted: readonly string[]): boolean {
+/** Whether a command's first file is to be searched for the operands by name. */
+export function namesOperands(
+  problem: Signature,
+  opened: Opened,
+  wanted: readonly string[],
+): boolean {
   if (opened.picked !== undefined) return false;
-  if (wanted.some((name) => findVariable(opened, name) !== undefined)) return true;
+  const operands = problem.operands.filter(({ name }) => wanted.includes(name));
+  if (operands.some((operand) => variableFor(opened, operand))) return true;
   return wanted.length > 1 && !opened.contents.has("");
 }
 
@@ -49,10 +54,20 @@ export function doubtsAbout(problem: Signature, opened: Opened, choices: Choices
     const twin = used.find(([, [, each]]) => each.toLowerCase() === name.toLowerCase());
     const { lookalikes = {} } = problem, pick = within(opened.source, name).name;
     if (twin) return [`${name} lies unused beside ${twin[1][1]}; to use it, give ${pick}`];
-    if (!Object.hasOwn(lookalikes, name) || choices.has(name)) return [];
     const beside = listVariables(used.map(([, [, each]]) => each));
+    const { flag } = unsettled(problem, choices).find((operand) =>
+      !operand.replaces && [operand.name, ...operand.aliases ?? []].includes(name)
+    ) ?? {};
+    if (flag) {
+      return [`${name} lies unused beside ${beside}; to use it, pass --${flag} ${pick}`];
+    }
+    if (!Object.hasOwn(lookalikes, name) || choices.has(name)) {
+      return [];
+    }
     return [
-      `${name} lies unused beside ${beside}: ${lookalikes[name].replaceAll("FILE", () => pick)}`,
+      `${name} lies unused beside ${beside}: ${
+        lookalikes[name].replaceAll("FILE", () => pick)
+      }`,
     ];
   });
 }
@@ -67,7 +82,7 @@ export function chooseByName(problem: Signature, opened: Opened, choices: Choice
     const variable = variableFor(opened, operand);
     if (variable === undefined) continue;
     choices.set(name, [opened, variable]);
-    taken.push(variable === name ? name : `${variable} as ${name}`);
+    taken.push(variable === name ? name : `${variable || "its value"} as ${name}`);
   }
   const absent = missing(problem, choices);
   if (absent.length > 0) {

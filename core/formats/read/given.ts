@@ -106,13 +106,20 @@ export async function readGiven(
   }
   const document = problem.document ? inputs.document(files[0]) : undefined;
   const rest = files.slice(leading.length);
-  const only = rest.length === 1 && wanted.length > 0 ? await inputs.open(rest[0]) : undefined;
-  if (only && namesOperands(only, wanted)) chooseByName(problem, only, choices);
-  else {
-    const others = otherForms(problem, choices), all = [wanted, ...others];
+  const others = otherForms(problem, choices), all = [wanted, ...others];
+  // One file may name all operands, or all but the last, which then follow it.
+  const isShort = rest.length === 1 || !all.some(({ length }) => length === rest.length);
+  const byName = wanted.length - rest.length + 1;
+  const first = isShort && rest.length > 0 && byName > 0 ? await inputs.open(rest[0]) : undefined;
+  if (first && namesOperands(problem, first, wanted.slice(0, byName))) {
+    for (const [k, name] of wanted.slice(byName).entries()) {
+      choose(name, await inputs.open(rest[k + 1]));
+    }
+    chooseByName(problem, first, choices);
+  } else {
     const form = all.findLast(({ length }) => length === rest.length) ??
       refuseCount(problem, all.map((each) => [...leading, ...each]), files.length);
-    for (const [k, name] of form.entries()) choose(name, only ?? await inputs.open(rest[k]));
+    for (const [k, name] of form.entries()) choose(name, first ?? await inputs.open(rest[k]));
     if (form === wanted && form.length > 0) noteReplaceable(problem, choices, others);
   }
 

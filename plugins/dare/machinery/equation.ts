@@ -29,6 +29,7 @@ import {
   cayleySide,
   type Equation,
   type Expansion,
+  thrifty,
   turnBack,
   turned,
   turnFor,
@@ -51,7 +52,10 @@ export function feedbackAt(
   const back = adjoint(b), xa = multiply(x, a, precision), xb = multiply(x, b, precision);
   const t = add(multiply(back, xb, precision), r);
   const cross = add(multiply(back, xa, precision), adjoint(s));
-  const gain = solve(t, cross, { slices: precision.slices, refinements: REFINEMENTS });
+  const gain = solve(t, cross, {
+    slices: precision.slices,
+    refinements: precision.slices === 1 ? 0 : REFINEMENTS,
+  });
   return gain && { xa, xb, t, gain };
 }
 
@@ -97,12 +101,13 @@ export function equationNear(input: Standard, near: Matrix): Equation {
       if (!feedback) return widen(shorten(x), Infinity);
       return evaluate(input, { ...feedback, x }, precision).residual;
     },
-    expand(x, precision): Expansion | null {
+    expand(x, asked): Expansion | null {
+      const precision = thrifty(x.rows, asked);
       const found = scoped(() => quadraticAt({ ...input, turn }, x, precision));
       if (!found) return null;
       const { left, right, between, u, w } = found;
       const normalize = (f: BallMatrix): BallMatrix =>
-        scale(multiply(multiply(u, f, precision), w, precision), -2);
+        scoped(() => scale(multiply(multiply(u, f, precision), w, precision), -2));
       return { left, right, curvature: { between }, normalize };
     },
     claim: "stabilizing",

@@ -33,8 +33,8 @@ import { feedbackAt } from "./equation.ts";
 import { midpointsOf } from "./floating.ts";
 import { RICCATI } from "./model.ts";
 
-/** All that two doubles hold. */
-const PRECISION = { slices: 4 };
+/** Nearly all that two doubles hold. */
+const PRECISION = { slices: 3 };
 
 /** The equation of AE⁻¹, E⁻ᴴQE⁻¹ and E⁻ᴴS, which has the same solutions. Null if E may be singular. */
 export function standardOf({ e, ...input }: DareInput): Standard | null {
