@@ -96,7 +96,9 @@ function quadraticAt(
 export function equationNear(input: Standard, near: Matrix): Equation {
   const turn = turnBack(turnFor(closedLoop(midpointsOf(input), near)?.loop ?? input.a.mid));
   return {
-    residual(x, precision): BallMatrix {
+    // Radii of rank one are too coarse for the gain, which magnifies those of X.
+    residual(x, { slices }): BallMatrix {
+      const precision = { slices };
       const feedback = feedbackAt(input, x, precision);
       if (!feedback) return widen(shorten(x), Infinity);
       return evaluate(input, { ...feedback, x }, precision).residual;
