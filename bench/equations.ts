@@ -41,6 +41,8 @@ export default function (): Promise<void> {
     random("lyapunov", "linalg.solve_continuous_lyapunov(A, C)"),
     random("sylvester", "linalg.solve_sylvester(A, B, C)"),
     random("care", "linalg.solve_continuous_are(A, B, Q, R)", FACTOR_G),
+    random("stein", "linalg.solve_discrete_lyapunov(A, C)"),
+    random("dare", "linalg.solve_discrete_are(A, B, Q, R)"),
     {
       label: `linsolve, n = ${LINEAR_ORDER}`,
       problem: "linsolve",

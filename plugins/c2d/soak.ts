@@ -1,11 +1,33 @@
 /** The inputs of the soak. Arb gives exp(TA), and the input matrix as A⁻¹(exp(TA) − I)B. */
 import type { Random } from "../../core/plugin/mod.ts";
 import { arbExpm } from "../../scripts/soak/arb.ts";
-import { blurred, drawSquare, drawWidth, extremeExponent, member, memberIndices, resized } from "../../scripts/soak/matrices.ts";
+import {
+  blurred,
+  drawSquare,
+  drawWidth,
+  extremeExponent,
+  member,
+  memberIndices,
+  resized,
+} from "../../scripts/soak/matrices.ts";
 import { dense, drawStyle } from "../../scripts/soak/planted.ts";
 import { largest, rounded } from "../../scripts/soak/rational.ts";
-import { chance, type Facts, once, type Source, type Trial, words } from "../../scripts/soak/trial.ts";
-import { type Exact, identity, multiply, scale, solve, subtract } from "../../tests/oracle/exact.ts";
+import {
+  chance,
+  type Facts,
+  once,
+  type Source,
+  type Trial,
+  words,
+} from "../../scripts/soak/trial.ts";
+import {
+  type Exact,
+  identity,
+  multiply,
+  scale,
+  solve,
+  subtract,
+} from "../../tests/oracle/exact.ts";
 
 /** The matrix with every entry at least the largest modulus in x. */
 function ceiling(x: Exact): Exact {
@@ -26,13 +48,21 @@ function drawTrial(random: Random, n: number): Trial {
   const scaled = chance(random, 0.2), tenths = random.integer(1, 19);
   const inputs = rounded(dense(random, drawStyle(random, n), random.integer(1, 3)));
   const A = blurred(random, resized(mid, random.integer(-6, 2)), width);
-  const B = blurred(random, resized(inputs, scaled ? Math.min(900, extremeExponent(random)) : 0), width);
+  const B = blurred(
+    random,
+    resized(inputs, scaled ? Math.min(900, extremeExponent(random)) : 0),
+    width,
+  );
   return {
     kind: words(family, scaled && "scaled"),
     given: { matrices: { A, B }, options: { time: `${tenths}e-1` } },
     isPoint: width === 0,
     isTame: width === 0 && !scaled,
-    facts: once(() => memberIndices(width, n).map((k) => factsOf(member(random, A, k), member(random, B, k), tenths))),
+    facts: once(() =>
+      memberIndices(width, n).map((k) =>
+        factsOf(member(random, A, k), member(random, B, k), tenths)
+      )
+    ),
   };
 }
 

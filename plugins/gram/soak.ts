@@ -5,16 +5,37 @@ import { leavesDisc, leavesRightHalf } from "../../scripts/soak/equations.ts";
 import { blurred, drawWidth, member, memberIndices } from "../../scripts/soak/matrices.ts";
 import { dense, drawStyle, planted } from "../../scripts/soak/planted.ts";
 import { kronecker, largest, rounded, timesPow2 } from "../../scripts/soak/rational.ts";
-import { chance, type Facts, once, type Source, type Trial, type Truth, words } from "../../scripts/soak/trial.ts";
-import { add, adjoint, type Exact, identity, multiply, scale, solve, subtract } from "../../tests/oracle/exact.ts";
+import {
+  chance,
+  type Facts,
+  once,
+  type Source,
+  type Trial,
+  type Truth,
+  words,
+} from "../../scripts/soak/trial.ts";
+import {
+  add,
+  adjoint,
+  type Exact,
+  identity,
+  multiply,
+  scale,
+  solve,
+  subtract,
+} from "../../tests/oracle/exact.ts";
 
 /** The bits to which Hankel values are trusted: Arb's eigenvalues have no bound, and roots halve them. */
 const HANKEL_BITS = 60n;
 
 function gramian([a, b, e]: readonly Exact[], discrete: boolean): Truth | undefined {
   const n = a.rows, term = (x: Exact, y: Exact): Exact => kronecker([x, adjoint(y)]);
-  const operator = discrete ? subtract(term(e, e), term(a, a)) : scale(add(term(a, e), term(e, a)), -1n);
-  const found = arbSolve(operator, { ...multiply(b, adjoint(b)), rows: n * n, cols: 1 }, { normwise: true });
+  const operator = discrete
+    ? subtract(term(e, e), term(a, a))
+    : scale(add(term(a, e), term(e, a)), -1n);
+  const found = arbSolve(operator, { ...multiply(b, adjoint(b)), rows: n * n, cols: 1 }, {
+    normwise: true,
+  });
   const square = (x: Exact): Exact => ({ ...x, rows: n, cols: n });
   return found && { value: square(found.value), slack: found.slack && square(found.slack) };
 }
@@ -30,13 +51,16 @@ function hankelValues(product: Exact): Truth | undefined {
   const squares = arbEigenvalues(product);
   if (!squares) return;
   const re = squares.re.map((x) => root(x * squares.den)).sort((x, y) => x < y ? 1 : -1);
-  const value = { ...squares, re, im: re.map(() => 0n) }, error = (largest(value) >> HANKEL_BITS) + 1n;
+  const value = { ...squares, re, im: re.map(() => 0n) },
+    error = (largest(value) >> HANKEL_BITS) + 1n;
   return { value, slack: { ...value, re: re.map(() => error) } };
 }
 
 function drawTrial(random: Random, n: number): Trial {
   const style = drawStyle(random, n), width = drawWidth(random);
-  const [discrete, observability, hankel, descriptor, onEdge] = [0.5, 0.5, 0.3, 0.3, 0.1].map((p) => chance(random, p));
+  const [discrete, observability, hankel, descriptor, onEdge] = [0.5, 0.5, 0.3, 0.3, 0.1].map((p) =>
+    chance(random, p)
+  );
   const edge = onEdge ? [Number(discrete), 0] as const : undefined;
   const modes = planted(random, style, { domain: discrete ? "disc" : "right", edge });
   const e = descriptor ? add(identity(n), timesPow2(dense(random, style), -5)) : identity(n);
@@ -46,13 +70,21 @@ function drawTrial(random: Random, n: number): Trial {
   );
   const factsOf = (k: number): Facts => {
     const [a, b, c, e] = [A, B, C, E].map((x) => member(random, x, k)), loop = solve(e, a);
-    if (!loop || (discrete ? leavesDisc(loop) : leavesRightHalf(scale(loop, -1n)))) return { forbidden: ["stable"] };
+    if (!loop || (discrete ? leavesDisc(loop) : leavesRightHalf(scale(loop, -1n)))) {
+      return { forbidden: ["stable"] };
+    }
     const [p, q] = [[a, b, e], [a, c, e].map(adjoint)].map((system) => gramian(system, discrete));
-    const values = hankel && p && q && hankelValues(multiply(multiply(p.value, adjoint(e)), multiply(q.value, e)));
+    const values = hankel && p && q &&
+      hankelValues(multiply(multiply(p.value, adjoint(e)), multiply(q.value, e)));
     return { solution: observability ? q : p, extras: values ? { hankel: values } : {} };
   };
   return {
-    kind: words(onEdge ? "edge" : style.spectrum, discrete && "discrete", hankel && "hankel", descriptor && "descriptor"),
+    kind: words(
+      onEdge ? "edge" : style.spectrum,
+      discrete && "discrete",
+      hankel && "hankel",
+      descriptor && "descriptor",
+    ),
     given: { matrices: { A, B, C, E }, options: { discrete, observability, hankel } },
     isPoint: width === 0,
     isTame: width === 0 && !onEdge && /plain|clustered|defective/.test(style.spectrum),

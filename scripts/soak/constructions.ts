@@ -49,6 +49,11 @@ export function rightHalf(random: Random, { onEdge }: Plan): Placement {
   return { domain: "right", edge: onEdge ? [0, pick(random, [0, 0.5, 0.5])] : undefined };
 }
 
+/** Eigenvalues in the unit disc, one on its edge if the plan says so. */
+export function unitDisc(random: Random, { onEdge }: Plan): Placement {
+  return { domain: "disc", edge: onEdge ? [pick(random, [1, -1]), 0] : undefined };
+}
+
 /** A + Aᴴ. */
 export function hermitian(a: Exact): Exact {
   return add(a, adjoint(a));

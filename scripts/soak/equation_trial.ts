@@ -36,7 +36,9 @@ function factsOf(equation: Equation, c: Coefficients, known: Known[]): (proof: E
       known.push(solution);
     }
     const forbidden = claim && isSingledOut && solution?.isRefuted() ? [claim] : [];
-    return { solution, forbidden, others: known.filter((x) => x !== solution) };
+    const further = solution && !solution.slack && equation.extras?.(c, solution.value);
+    const extras = further ? mapValues(further, (value) => ({ value })) : undefined;
+    return { solution, forbidden, extras, others: known.filter((x) => x !== solution) };
   };
 }
 
@@ -108,7 +110,7 @@ function present(random: Random, built: Construction, plan: Plan): Trial {
     isPoint: width === 0,
     isTame: width === 0 && !plan.onEdge && plan.power > -850 &&
       /plain|clustered|defective/.test(plan.spectrum),
-    facts: (proof) => members.map((facts) => ({ ...facts(proof), extras })),
+    facts: (proof) => members.map((facts) => ({ ...facts(proof), ...extras && { extras } })),
   };
 }
 

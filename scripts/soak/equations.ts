@@ -16,11 +16,24 @@ export interface Equation {
   readonly claim?: string;
   /** Whether Arb's eigenvalues contradict that claim for a solution. */
   refutes?(c: Coefficients, x: Exact): boolean;
+  /** The further outputs at an exact solution. */
+  extras?(c: Coefficients, x: Exact): Coefficients;
 }
 
 /** The pairs of D ↦ AD + DB. */
 export function sylvesterPairs(a: Exact, b: Exact): [Exact, Exact][] {
   return [[a, identity(b.rows)], [identity(a.rows), b]];
+}
+
+/** The pairs of D ↦ D − ADB. */
+export function steinPairs(a: Exact, b: Exact): [Exact, Exact][] {
+  return [[identity(a.rows), identity(b.rows)], [scale(a, -1n), b]];
+}
+
+/** Whether Arb finds an eigenvalue outside the open unit disc. */
+export function leavesDisc(a: Exact): boolean {
+  const values = arbEigenvalues(a);
+  return values?.re.some((x, k) => x * x + values.im[k] ** 2n >= values.den ** 2n) ?? false;
 }
 
 /** Whether Arb finds an eigenvalue outside the open right half plane. */

@@ -39,6 +39,8 @@ import { closedLoop, midpointsOf } from "./floating.ts";
 
 /** Steps of refinement for the gain, whose errors act on the residual as radii of the input do. */
 const REFINEMENTS = 3;
+/** A coarser residual leaves too few digits for the gain, which magnifies the radii of X. */
+const LEAST_SLICES = 4;
 
 /** XA, XB, T = R + BᴴXB and the gain T⁻¹(BᴴXA + Sᴴ). */
 type Feedback = Readonly<Record<"xa" | "xb" | "t" | "gain", BallMatrix>>;
@@ -96,9 +98,8 @@ function quadraticAt(
 export function equationNear(input: Standard, near: Matrix): Equation {
   const turn = turnBack(turnFor(closedLoop(midpointsOf(input), near)?.loop ?? input.a.mid));
   return {
-    // Radii of rank one are too coarse for the gain, which magnifies those of X.
-    residual(x, { slices }): BallMatrix {
-      const precision = { slices };
+    residual(x, { slices = 0 }): BallMatrix {
+      const precision = { slices: Math.max(slices, LEAST_SLICES) };
       const feedback = feedbackAt(input, x, precision);
       if (!feedback) return widen(shorten(x), Infinity);
       return evaluate(input, { ...feedback, x }, precision).residual;
