@@ -66,5 +66,5 @@ function drawTrial(random: Random, n: number): Trial {
   };
 }
 
-const source: Source = { draw: drawTrial, share: 1, most: 16 };
+const source: Source = { draw: drawTrial, share: 1, most: 40 };
 export default source;

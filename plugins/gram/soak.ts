@@ -27,6 +27,8 @@ import {
 
 /** The bits to which Hankel values are trusted: Arb's eigenvalues have no bound, and roots halve them. */
 const HANKEL_BITS = 60n;
+/** The Kronecker form costs the sixth power of the order. */
+const LARGEST_ORDER = 9;
 
 function gramian([a, b, e]: readonly Exact[], discrete: boolean): Truth | undefined {
   const n = a.rows, term = (x: Exact, y: Exact): Exact => kronecker([x, adjoint(y)]);
@@ -56,7 +58,8 @@ function hankelValues(product: Exact): Truth | undefined {
   return { value, slack: { ...value, re: re.map(() => error) } };
 }
 
-function drawTrial(random: Random, n: number): Trial {
+function drawTrial(random: Random, order: number): Trial {
+  const n = Math.min(order, LARGEST_ORDER);
   const style = drawStyle(random, n), width = drawWidth(random);
   const [discrete, observability, hankel, descriptor, onEdge] = [0.5, 0.5, 0.3, 0.3, 0.1].map((p) =>
     chance(random, p)
@@ -92,5 +95,5 @@ function drawTrial(random: Random, n: number): Trial {
   };
 }
 
-const source: Source = { draw: drawTrial, share: 1, most: 8 };
+const source: Source = { draw: drawTrial, share: 1, most: 40 };
 export default source;

@@ -40,6 +40,28 @@ Deno.test("arguments become operands", () =>
     assert.match(notes[0], /took A, g as G, start; did not use other/);
   }));
 
+Deno.test("a first file may name all operands but the last, and what it leaves is pointed out", () =>
+  inFolder({
+    ...FILES,
+    "saved.json":
+      '{"mid": [[1]], "rad": [[0.5]], "extras": {"b": {"mid": [[2]], "rad": [[0.25]]}}}',
+  }, async (base) => {
+    const operands = [["A", ""], ["B", "extras.b"], ["Q"]].map(([name, ...aliases]) => ({
+      name,
+      aliases,
+      summary: "",
+    }));
+    const { given } = await readGiven({ name: "toy", operands }, {
+      files: ["saved.json", "3"],
+      base,
+    });
+    const { A, B, Q } = given.matrices;
+    assert.deepEqual([A, B, Q].map((x) => x.mid.re[0]), [1, 2, 3]);
+    assert.ok(A.rad[0] >= 0.5 && B.rad[0] >= 0.25);
+    const { notes } = await readGiven(problem, { files: ["all.json", "a.csv"], base });
+    assert.match(notes.join(), /start lies unused beside A; to use it, pass --start/);
+  }));
+
 Deno.test("wrong arguments are refused with what would be right", () =>
   inFolder(FILES, async (base) => {
     const cases: [Arguments, RegExp][] = [

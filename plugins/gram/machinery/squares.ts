@@ -56,6 +56,7 @@ export function productEigenvalues(
   if (!l) return null;
   const inner = multiply(multiply(adjoint(l), q, precision), l, precision);
   const center = mirrorUpper(midpoint(hermitianPart(inner)));
+  if (sizeExponent(subtract(center, adjoint(center))) !== -Infinity) return null;
   const found = encloseSpectrum({ a: center, hermitian: true }, { digits: bits / BITS_PER_DIGIT });
   if (found.status === "failed" || !found.spectrum.ordered) return null;
   const unfactored = normOf(subtract(p, multiply(l, adjoint(l), precision)), precision);
