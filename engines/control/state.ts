@@ -13,9 +13,16 @@ import {
 import { multiply, type Precision } from "../../core/ball/product/mod.ts";
 import { ldexp } from "../../core/ball/scalar/mod.ts";
 import { hermitianPart } from "../../core/ball/verify/mod.ts";
-import { addIdentity, diagonal, type Matrix, maxAbs } from "../../core/linalg/dense/mod.ts";
+import {
+  addIdentity,
+  diagonal,
+  type Matrix,
+  maxAbs,
+  multiply as times,
+  normFrobenius,
+} from "../../core/linalg/dense/mod.ts";
 import { cholesky } from "../../core/linalg/factor/mod.ts";
-import { precisionFor, symmetricRadii } from "../equations/mod.ts";
+import { type Attempt, precisionFor, symmetricRadii } from "../equations/mod.ts";
 
 /** A round takes a factor of about 1/REGULARIZATION off the solution: these reach 10¹⁰⁰. */
 const MAX_ROUNDS = 14;
@@ -43,6 +50,19 @@ export function congruent(t: BallMatrix, x: BallMatrix, precision: Precision): B
 export function evened(x: BallMatrix): BallMatrix {
   const center = midpoint(hermitianPart(x));
   return widen(center, symmetricRadii(magnitude(subtract(x, center))));
+}
+
+/**
+ * ‖S‖/√‖S²‖ is below n^¼ for a normal closed loop S. Beyond this, as with 18 integrators, a proof
+ * in the given state has no box of uniqueness to offer, and soon fails altogether.
+ */
+const FAR_FROM_NORMAL = 25;
+
+/** Whether an attempt had better wait for those in a tame state. */
+export function isFarFromNormal({ equation, start }: Attempt): boolean {
+  const loop = equation.expand(BallMatrix.exact(start), { slices: 1 })?.right.mid;
+  if (!loop) return true;
+  return normFrobenius(loop) > FAR_FROM_NORMAL * Math.sqrt(normFrobenius(times(loop, loop)));
 }
 
 /** How an equation takes part in the search. */

@@ -1,5 +1,5 @@
 /** The mutants of the bounds in this folder (CONTRIBUTING.md, "Mutation"). */
-import { type Target } from "../../scripts/mutate/mutant.ts";
+import type { Target } from "../../scripts/mutate/mutant.ts";
 
 const targets: Target[] = [
   {

@@ -44,7 +44,7 @@ Deno.test("a first file may name all operands but the last, and what it leaves i
   inFolder({
     ...FILES,
     "saved.json":
-      '{"mid": [[1]], "rad": [[0.5]], "extras": {"b": {"mid": [[2]], "rad": [[0.25]]}}}',
+      '{"status": "verified", "mid": [[1]], "rad": [[0.5]], "extras": {"b": {"mid": [[2]], "rad": [[0.25]]}}}',
   }, async (base) => {
     const operands = [["A", ""], ["B", "extras.b"], ["Q"]].map(([name, ...aliases]) => ({
       name,

@@ -1,9 +1,8 @@
 /** The ways to a proof of the stabilizing solution, the likely one first. */
-import { BallMatrix, select } from "../../../core/ball/matrix/mod.ts";
-import { multiply, normFrobenius } from "../../../core/linalg/dense/mod.ts";
+import { select } from "../../../core/ball/matrix/mod.ts";
 import type { Enclosure, Goal } from "../../../core/plugin/mod.ts";
+import { isFarFromNormal } from "../../../engines/control/mod.ts";
 import {
-  type Attempt,
   blockDiagonal,
   encloseWanted,
   forBlock,
@@ -17,17 +16,6 @@ import { attemptsInTameState } from "./congruence.ts";
 import { RICCATI } from "./equation.ts";
 import { gainOf } from "./prepare.ts";
 import { bySign } from "./sign.ts";
-
-/**
- * ‖S‖/√‖S²‖ is below n^¼ for a normal closed loop S. Beyond this, as with 18 integrators, a proof
- * in the given state has no box of uniqueness to offer, and soon fails altogether.
- */
-const FAR_FROM_NORMAL = 25;
-
-function isFarFromNormal({ equation, start }: Attempt): boolean {
-  const loop = equation.expand(BallMatrix.exact(start), { slices: 1 })!.right.mid;
-  return normFrobenius(loop) > FAR_FROM_NORMAL * Math.sqrt(normFrobenius(multiply(loop, loop)));
-}
 
 /** Subsystems that none of A, G and Q couples have a block diagonal solution. */
 function byBlocks(input: CareInput, goal: Goal): Enclosure | null {

@@ -10,6 +10,7 @@ import {
   bothDivided,
   congruent,
   evened,
+  isFarFromNormal,
   leftDivided,
   REGULARIZATION,
   rightDivided,
@@ -26,6 +27,7 @@ import {
   hasHermitianMidpoint,
   precisionFor,
   type Restored,
+  type Scaling,
 } from "../../../engines/equations/mod.ts";
 import type { DareInput, Standard } from "../input.ts";
 import { byDoubling, stabilizingSolutions } from "./approximation.ts";
@@ -35,6 +37,8 @@ import { RICCATI } from "./model.ts";
 
 /** Nearly all that two doubles hold. */
 const PRECISION = { slices: 3 };
+/** Above this order, a look at the closed loop costs more than the failed attempts that it may save. */
+const CHEAP_ORDER = 100;
 
 /** The equation of AE⁻¹, E⁻ᴴQE⁻¹ and E⁻ᴴS, which has the same solutions. Null if E may be singular. */
 export function standardOf({ e, ...input }: DareInput): Standard | null {
@@ -73,12 +77,16 @@ function* attemptsInTameState(input: Standard, e?: BallMatrix): Iterable<Attempt
   });
   if (!found) return;
   const { state: { t, lostBits }, moved } = found;
+  const unscaled = {
+    ...RICCATI,
+    scalings: (): Scaling[] => [{ balance: balance.map(() => 0), size: 0 }],
+  };
   const restore = (tame: BallMatrix): Restored => {
     const precision = precisionFor(tame, lostBits), x = congruent(adjoint(t), tame, precision);
     const gain = multiply(gainOn(moved, tame), e ? multiply(t, e, precision) : t, precision);
     return { value: input.hermitian ? evened(x) : x, extras: { gain } };
   };
-  for (const attempt of attempts(RICCATI, moved, stabilizingSolutions)) {
+  for (const attempt of attempts(unscaled, moved, stabilizingSolutions)) {
     yield { ...attempt, restore };
   }
 }
@@ -89,6 +97,7 @@ export function proveStabilizing(input: DareInput, goal: Goal): Enclosure | null
   const proof = standard && encloseWanted(RICCATI, standard, {
     approximations: stabilizingSolutions,
     otherForm: (given) => attemptsInTameState(given, input.e),
+    needsOtherForm: (first) => input.a.rows <= CHEAP_ORDER && isFarFromNormal(first),
     extrasOf: (x) => ({ gain: gainOn(input, x) }),
     goal,
   });
