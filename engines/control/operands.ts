@@ -34,9 +34,13 @@ export const DESCRIPTOR: Operand = {
 /** The option that selects discrete time. */
 export const DISCRETE: Param<boolean> = param.boolean(false, "the system is in discrete time");
 
-/** `lookalikes` for the names that a sampling time has in a model file. */
+/** `lookalikes` for the names that a sampling time has in a model file, and for a file of `c2d`. */
 export function samplingTimes(warning: string): Record<string, string> {
-  return Object.fromEntries(["T", "Ts", "dt"].map((name) => [name, warning]));
+  const names = ["T", "Ts", "dt"].map((name) => [name, warning]);
+  return {
+    ...Object.fromEntries(names),
+    [SAMPLED.B[0]]: `c2d has sampled this system: ${warning}`,
+  };
 }
 
 /** The named n×n matrix, which must be Hermitian within its radii and rounding error. */

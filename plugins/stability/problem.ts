@@ -11,14 +11,20 @@ import {
   DESCRIPTOR,
   descriptorOperand,
   DISCRETE,
+  SAMPLED,
   samplingTimes,
 } from "../../engines/control/mod.ts";
 import type { Loop } from "../../engines/stability/mod.ts";
 
 const OPERANDS: readonly Operand[] = [
-  { name: "A", summary: "n×n" },
-  { name: "B", summary: "n×m, with a gain", flag: "b" },
-  { name: "K", summary: "m×n: the gain, which closes the loop as A − BK", flag: "gain" },
+  { name: "A", summary: "n×n", aliases: SAMPLED.A },
+  { name: "B", summary: "n×m, with a gain", flag: "b", aliases: SAMPLED.B },
+  {
+    name: "K",
+    summary: "m×n: the gain, which closes the loop as A − BK",
+    flag: "gain",
+    aliases: ["extras.gain"],
+  },
   DESCRIPTOR,
 ];
 /** A model's K may as well be a stiffness, and the open loop may be what is asked about. */

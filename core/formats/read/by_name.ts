@@ -1,5 +1,6 @@
 /** Matches the variables of a file with the operands of a problem. */
 import type { Operand, Problem } from "../../plugin/define/types.ts";
+import { EXTRA_PREFIX } from "../common/enclosure.ts";
 import { note, refuse, within } from "../common/source.ts";
 import { findVariable, listVariables, type Opened } from "./variables.ts";
 
@@ -43,32 +44,38 @@ export function namesOperands(
   if (opened.picked !== undefined) return false;
   const operands = problem.operands.filter(({ name }) => wanted.includes(name));
   if (operands.some((operand) => variableFor(opened, operand))) return true;
+  const isSaved = (name: string): boolean =>
+    name.startsWith(EXTRA_PREFIX) && opened.contents.has(name);
+  if (problem.operands.some(({ aliases }) => aliases?.some(isSaved))) return true;
   return wanted.length > 1 && !opened.contents.has("");
 }
 
-/** What to say of each variable that is not used, though it may be the one that was meant. */
+/**
+ * What to say of each variable that is not used, though it may be the one that was meant. `FILE:NAME`
+ * settles which variable stands for an operand, but not whether the rest of a model was forgotten.
+ * A lookalike that is a saved output tells where the file came from, whether it is used or not.
+ */
 export function doubtsAbout(problem: Signature, opened: Opened, choices: Choices): string[] {
   const used = [...choices].filter(([, [from]]) => from.source.name === opened.source.name);
+  const { lookalikes = {}, operands } = problem, isPicked = opened.picked !== undefined;
   return [...opened.contents].flatMap(([name, variable]) => {
+    if (name.startsWith(EXTRA_PREFIX) && Object.hasOwn(lookalikes, name)) return [lookalikes[name]];
     if (typeof variable !== "function" || used.some(([, [, each]]) => each === name)) return [];
     const twin = used.find(([, [, each]]) => each.toLowerCase() === name.toLowerCase());
-    const { lookalikes = {} } = problem, pick = within(opened.source, name).name;
-    if (twin) return [`${name} lies unused beside ${twin[1][1]}; to use it, give ${pick}`];
-    const beside = listVariables(used.map(([, [, each]]) => each));
+    const pick = within(opened.source, name).name;
+    if (twin) {
+      return isPicked ? [] : [`${name} lies unused beside ${twin[1][1]}; to use it, give ${pick}`];
+    }
+    const beside = listVariables(used.map(([operand, [, each]]) => each || operand));
+    const unused = `${name} lies unused beside ${beside}`;
     const { flag } = unsettled(problem, choices).find((operand) =>
-      !operand.replaces && [operand.name, ...operand.aliases ?? []].includes(name)
+      !operand.replaces &&
+      (operand.aliases?.includes(name) || findVariable(opened, operand.name) === name)
     ) ?? {};
-    if (flag) {
-      return [`${name} lies unused beside ${beside}; to use it, pass --${flag} ${pick}`];
-    }
-    if (!Object.hasOwn(lookalikes, name) || choices.has(name)) {
-      return [];
-    }
-    return [
-      `${name} lies unused beside ${beside}: ${
-        lookalikes[name].replaceAll("FILE", () => pick)
-      }`,
-    ];
+    if (flag) return [`${unused}; to use it, pass --${flag} ${pick}`];
+    const isSettled = isPicked ? operands.some((each) => each.name === name) : choices.has(name);
+    if (!Object.hasOwn(lookalikes, name) || isSettled) return [];
+    return [`${unused}: ${lookalikes[name].replaceAll("FILE", () => pick)}`];
   });
 }
 

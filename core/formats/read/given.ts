@@ -129,7 +129,7 @@ export async function readGiven(
     matrices[name] = await readVariable(opened, variable);
     origins[name] = within(opened.source, variable).name;
     if ((opened.contents.get(variable) as MatrixVariable).isFlat) flatLists.push(name);
-    if (opened.picked !== undefined) continue;
+    if (opened.picked !== undefined && variable.toLowerCase() !== name.toLowerCase()) continue;
     for (const doubt of doubtsAbout(problem, opened, choices)) {
       note(opened.source, `warning: ${doubt}`);
     }
