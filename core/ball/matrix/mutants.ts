@@ -139,7 +139,12 @@ const targets: Target[] = [
       ["the old radius in widen", "addUp(«get(old + i)», more)", HALF_PAIR],
       ["the extra of widen", "addUp(get(old + i), «more»)", HALF_PAIR],
       ["the smaller side of a comparison", "below(«get(p + i)», limit)", HALF_PAIR],
-      ["the rounding of a compared product", "«neighborGap(limit)»", DROP_PAIR],
+      [
+        "the rounding of a compared product",
+        "«neighborGap(limit)»",
+        DROP_PAIR,
+        "Covered by the strict comparison. A double below the rounded product is below the product.",
+      ],
       ["the underflow of a scaling", "where(lost, «all(ETA)»)", DROP_PAIR],
       ["the real low part in a norm", "«abs2(reLow)»", DROP_PAIR],
       ["the imaginary low part in a norm", "«abs2(imLow)»", DROP_PAIR],

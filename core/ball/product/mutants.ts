@@ -3,7 +3,9 @@ import { DROP, DROP_PAIR, HALF, HALF_PAIR, type Target } from "../../../scripts/
 
 const SUMS = ["core/ball/matrix/linear_bounds_test.ts", "core/ball/matrix/linear_test.ts"];
 
-const PRODUCTS = ["core/ball/product/product_bounds_test.ts", "core/ball/product/product_test.ts"];
+const PRODUCTS = ["product_bounds", "lines", "product"].map((name) =>
+  `core/ball/product/${name}_test.ts`
+);
 
 const FACTOR =
   "Covered by the `longSumUp` of `split_product.ts`. For m ≥ 2 pairs of factors, the inner order " +
@@ -12,6 +14,10 @@ const FACTOR =
 
 const MODULUS = "Covered by the 1 + 32u of the factor that takes the modulus. Without the 6u the " +
   "modulus loses under 4 roundings, and the factor with the tail of its entry 4 more.";
+
+const BOTH_PARTS = "The derivation needs it, since it allows any order of summation. Our kernel " +
+  "sums each real product of a block apart, and ends all four before the next block. No input is " +
+  "known on which both parts then err by as much as one can.";
 
 const targets: Target[] = [
   {
@@ -114,7 +120,7 @@ const targets: Target[] = [
       ["the kernel's rounding γ", "«gamma(Math.ceil(left.slices / sums) * terms + 3)»", HALF],
       ["the sum of the rounded products in γ", "«Math.ceil(left.slices / sums)» * terms", "1"],
       ["the tails in γ", "terms + «3»)", DROP],
-      ["the √2 of complex products", "«1.4143»", "1"],
+      ["the √2 of complex products", "«1.4143»", "1", BOTH_PARTS],
       ["the rounding of the radii", "= [«inflation»,", "1"],
     ],
   },

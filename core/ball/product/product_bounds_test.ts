@@ -35,15 +35,6 @@ Deno.test("the kernel drops every term of both parts of a complex product", () =
   check([point(a), point(b)], { slices: 1, widest: 400 * U });
 });
 
-Deno.test("the errors of the two parts of a complex product exceed γ|a||b| together", () => {
-  // Each small term has a block of the kernel to itself, so both parts drop it from a sum of 4.
-  // A single row would bypass the kernel.
-  const spaced = (first, x) =>
-    repeated([first, ...repeated([...repeated(0, 319), x], 60).flat()], 2);
-  const a = fromRows(spaced(2, 4 * U), spaced(1, 0)), b = fromRows(spaced(2, 1), spaced(1, 1));
-  check([a, b].map(BallMatrix.exact), { slices: 1, widest: 500 * U });
-});
-
 Deno.test("the sum of the radii drops every term", () => {
   const a = row(repeated(0, 401), { rad: [absorbed()] });
   for (const slices of [1, 2]) check([a, row(repeated(1, 401))], { slices, widest: 1 + 1e-12 });
@@ -79,4 +70,19 @@ Deno.test("the square of a rest's error factor would underflow", () => {
 Deno.test("the radius of a product underflows", () => {
   const a = row([0], { rad: [[2 ** -600]] });
   check([a, row([2 ** -600])], { slices: 2, widest: 2 ** -1070 });
+});
+
+Deno.test("an exact product underflows in its leading part, or in its low part alone", () => {
+  check([row([3 * 2 ** -600]), row([2 ** -500])], { slices: 2, widest: 2 ** -1070 });
+  const a = row([2 ** -515 * (1 + 2 ** -40)]), b = row([2 ** -500 * (1 - 2 ** -25)]);
+  check([a, b], { slices: 3, widest: 2 ** -1070 });
+});
+
+Deno.test("one sum drops the terms of both products with a rest", () => {
+  const slice = 2 ** -20, rest = 2 ** -30;
+  const spaced = (first, x) =>
+    repeated([...first, ...repeated([...repeated(0, 319), x], 60).flat()], 2);
+  const low = spaced([0, 0, 0], 0.99 * U * rest);
+  const [a, b] = [[1, 0, slice], [0, 1, rest]].map((first) => balls(spaced(first, slice), { low }));
+  check([a, b], { slices: 2, widest: 200 * U * slice * rest });
 });
