@@ -79,9 +79,10 @@ Deno.test("an exact product underflows in its leading part, or in its low part a
 });
 
 Deno.test("one sum drops the terms of both products with a rest", () => {
+  // Each small term has a block of the kernel to itself.
   const slice = 2 ** -20, rest = 2 ** -30;
   const spaced = (first, x) =>
-    repeated([...first, ...repeated([...repeated(0, 319), x], 60).flat()], 2);
+    repeated([...first, ...repeated([...repeated(0, 511), x], 28).flat()], 2);
   const low = spaced([0, 0, 0], 0.99 * U * rest);
   const [a, b] = [[1, 0, slice], [0, 1, rest]].map((first) => balls(spaced(first, slice), { low }));
   check([a, b], { slices: 2, widest: 200 * U * slice * rest });
