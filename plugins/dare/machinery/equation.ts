@@ -40,7 +40,7 @@ import { closedLoop, midpointsOf } from "./floating.ts";
 /** Steps of refinement for the gain, whose errors act on the residual as radii of the input do. */
 const REFINEMENTS = 3;
 /** A coarser residual leaves too few digits for the gain, which magnifies the radii of X. */
-const LEAST_SLICES = 4;
+const LEAST_SLICES = 5;
 
 /** XA, XB, T = R + BᴴXB and the gain T⁻¹(BᴴXA + Sᴴ). */
 type Feedback = Readonly<Record<"xa" | "xb" | "t" | "gain", BallMatrix>>;
