@@ -60,7 +60,7 @@ Deno.test("comparison is sharp for a positive system, and takes moduli in discre
 });
 
 Deno.test("a level is held against every member", () => {
-  const sides = (discrete) => [-4, 1, 2.5, 3.5, 4.5].map((t) => sideAt([one(3, 1)], discrete, t));
+  const sides = (discrete) => [-5, 1, 2.5, 3.5, 4.5].map((t) => sideAt([one(3, 1)], discrete, t));
   assert.deepEqual(sides(false), ["unstable", "unstable", null, null, "stable"]);
   assert.deepEqual(sides(true), [null, "unstable", null, null, "stable"]);
 });

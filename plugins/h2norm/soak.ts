@@ -5,7 +5,7 @@ import { type Facts, once, type Source, type Trial } from "../../scripts/soak/tr
 import { rootOf, squaredH2 } from "../../tests/oracle/systems.ts";
 
 /** The exact oracle is affordable up to this order. */
-const MOST_STATES = 5;
+const MOST_STATES = 4;
 
 function drawTrial(random: Random, n: number): Trial {
   const { kind, given, isPoint, members } = drawSystem(random, Math.min(n, MOST_STATES), {

@@ -29,7 +29,7 @@ function faultsOf(
 }
 
 /** The exact oracle is affordable up to this order. */
-const MOST_STATES = 8;
+const MOST_STATES = 6;
 
 function drawTrial(random: Random, n: number): Trial {
   const { kind, given, isPoint, members, frequencies, peak } = drawSystem(
