@@ -32,7 +32,7 @@ export function problemOf(seed: number): string {
 
 function drawOrder(random: Random, most: number): number {
   const draw = random.uniform();
-  if (draw < 0.008) return pick(random, BOUNDARIES.filter((n) => n <= most));
+  if (draw < 0.008) return pick(random, [most, ...BOUNDARIES.filter((n) => n < most)]);
   if (draw < 0.02) return random.integer(17, 40);
   if (draw < 0.05) return random.integer(9, 16);
   return draw < 0.2 ? random.integer(5, 8) : pick(random, [1, 2, 2, 2, 3, 3, 4]);

@@ -1,5 +1,5 @@
 /** Polynomials of a long matrix with rational coefficients, after Paterson and Stockmeyer. */
-import { identity } from "../../linalg/dense/matrix.ts";
+import { identity, toComplex } from "../../linalg/dense/matrix.ts";
 import type { Ratio } from "../decimal/decimal_exact.ts";
 import type { BallMatrix } from "../matrix/ball_matrix.ts";
 import { bitLength } from "../scalar/ratio.ts";
@@ -14,7 +14,8 @@ import { longCombine } from "./sums.ts";
 
 /**
  * Σ cₖBᵏ, from the long powers B, B², …, Bʷ, by Horner's rule in Bʷ. The blocks of small terms get
- * as much less precision as they are smaller than 1.
+ * as much less precision as they are smaller than 1. For a complex B even a constant is complex, so that
+ * a remainder added to its radii makes discs.
  */
 export function polynomial(
   powers: readonly BallMatrix[],
@@ -22,7 +23,8 @@ export function polynomial(
 ): BallMatrix {
   const width = powers.length, n = powers[0].rows, full = slicesOf(...powers);
   const growth = sizeExponent(powers[width - 1]) + Math.log2(n) / 2;
-  const all = [longOfMatrix(identity(n), 0), ...powers.map((x) => toLong(x, full))];
+  const one = powers[0].isComplex ? toComplex(identity(n)) : identity(n);
+  const all = [longOfMatrix(one, 0), ...powers.map((x) => toLong(x, full))];
   let x: LongMatrix | undefined;
   for (let block = Math.ceil(coefficients.length / width) - 1; block >= 0; block--) {
     const own = coefficients.slice(block * width, (block + 1) * width);

@@ -28,7 +28,7 @@ export class FreeList {
       const size = hole.end - hole.start;
       if (size >= length && (!best || size < best.end - best.start)) best = hole;
     }
-    if (!best) return this.top + length > limit ? 0 : (this.top += length) - length;
+    if (!best) return this.top + length <= limit ? (this.top += length) - length : 0;
     best.start += length;
     if (best.start === best.end) this.#holes.splice(this.#holes.indexOf(best), 1);
     return best.start - length;
