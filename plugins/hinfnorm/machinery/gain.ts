@@ -14,11 +14,17 @@ import { multiply, type Precision } from "../../../core/ball/product/mod.ts";
 import { intervalPower } from "../../../core/ball/scalar/mod.ts";
 import { norm2Up, solve } from "../../../core/ball/verify/mod.ts";
 import { scoped } from "../../../core/kernel/mod.ts";
-import { DEFAULT_DIGITS, digitsOf, type Goal, verified } from "../../../core/plugin/mod.ts";
+import {
+  budgetOf,
+  DEFAULT_DIGITS,
+  digitsOf,
+  type Goal,
+  verified,
+} from "../../../core/plugin/mod.ts";
 import { proveFromSpectrum, squareRoots } from "../../../engines/eigen/mod.ts";
 import { derived } from "../../../engines/equations/mod.ts";
 import type { Realization } from "../../../engines/norms/mod.ts";
-import { endsOf, fromEnds } from "../../../engines/stability/mod.ts";
+import { endsOf, fromEnds, signOf } from "../../../engines/stability/mod.ts";
 import { IMAGINARY } from "./continuous.ts";
 
 /** A frequency, and the square of every member's largest singular value there. */
@@ -46,14 +52,25 @@ function transferAt(
   return x && add(multiply(c, x, precision), direct);
 }
 
+/** The digits wanted of a squared gain. */
+export interface GainGoal extends Goal {
+  /** A square that is proved below this is of no use, and none is returned. */
+  readonly bar?: BallMatrix;
+}
+
 /** The largest eigenvalue of GᴴG or GGᴴ, whichever is smaller. */
-function squaredNorm(g: BallMatrix, goal: Goal): BallMatrix | null {
+function squaredNorm(g: BallMatrix, goal: GainGoal): BallMatrix | null {
   const tall = g.rows < g.cols ? adjoint(g) : g, back = adjoint(tall);
   const a = derived([g], 0, (precision) => multiply(back, tall, { ...precision, hermitian: true }));
   const found = a?.isFinite() && proveFromSpectrum({ a, hermitian: true }, goal, {
-    conclude: ({ values }) => verified(select(values, [0], [values.cols - 1]), []),
+    conclude({ values }) {
+      const square = select(values, [0], [values.cols - 1]);
+      const isLow = goal.bar !== undefined && signOf(subtract(square, goal.bar)) < 0;
+      // An exact value ends the refinement.
+      return { ...verified(isLow ? BallMatrix.zeros(1, 1) : square, []), isLow };
+    },
   });
-  return found && found.status === "verified" ? found.value : null;
+  return found && found.status === "verified" && !found.isLow ? found.value : null;
 }
 
 /** The same for wide radii, by ‖G‖₂ = ‖mid G‖₂ ± ‖rad G‖₂. Its ends are squared, not a ball. */
@@ -67,13 +84,15 @@ export function squaredNormByEnds(g: BallMatrix): BallMatrix | null {
 }
 
 /** Null if iωI − A is not proved nonsingular. */
-export function gainAt(system: Realization, omega: BallMatrix | null, goal: Goal): Gain | null {
+export function gainAt(system: Realization, omega: BallMatrix | null, goal: GainGoal): Gain | null {
   const inputs = [system.a, system.b, system.c, system.d];
+  // A gain of zero spends the whole budget, and each precision costs a solve of order n.
+  const maxBits = budgetOf(goal, system.a.rows);
   for (const lost of LOST_BITS) {
     const g = derived(inputs, lost, (long) => scoped(() => transferAt(system, omega, long)));
     if (!g?.isFinite()) continue;
     const isWide = !isExact(g) && digitsOf(g) < FEW_DIGITS;
-    const square = isWide ? squaredNormByEnds(g) : squaredNorm(g, goal);
+    const square = isWide ? squaredNormByEnds(g) : squaredNorm(g, { ...goal, maxBits });
     return square && { omega, square };
   }
   return null;

@@ -62,7 +62,9 @@ function higherGain(
 ): Gain | undefined {
   let bar = scaleByPow2(add(level, gain.square), -1), best: Gain | undefined;
   for (const omega of candidatesOf(crossings)) {
-    const next = isReal(system) && signOf(omega) < 0 ? null : gainAt(system, omega, goal);
+    const next = isReal(system) && signOf(omega) < 0
+      ? null
+      : gainAt(system, omega, { ...goal, bar });
     if (next && signOf(subtract(next.square, bar)) > 0) [best, bar] = [next, next.square];
   }
   return best;
