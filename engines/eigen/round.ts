@@ -12,7 +12,7 @@ import {
   transpose,
 } from "../../core/ball/matrix/mod.ts";
 import { multiply, type Precision, type ProductOptions } from "../../core/ball/product/mod.ts";
-import { indices } from "../../core/linalg/dense/mod.ts";
+import { indices, maxAbs } from "../../core/linalg/dense/mod.ts";
 import { approximateBasis } from "./basis.ts";
 import { decouple } from "./decouple.ts";
 import { leveling } from "./leveling.ts";
@@ -36,8 +36,10 @@ export type RoundOptions = ProductOptions & { readonly coupled?: number };
 
 /** The condition allowed in splitting a block: a step in doubles must still gain a few digits. */
 const SPLIT_BOUND = 1e10;
-/** A step of splitting uses up about this many bits of the precision. A round takes a few at most. */
-const BITS_PER_STEP = 64, SPLIT_STEPS = 6;
+/** Rounding splits a nearly defective block too, but only by vectors of a higher condition. */
+const TRUE_SPLIT = 1e5;
+/** A step of splitting uses up about this many bits of the precision. */
+const BITS_PER_STEP = 64;
 
 /** The round for a bounded T. */
 export function proveRound(
@@ -65,19 +67,20 @@ function nearOne(x: BallMatrix): BallMatrix {
 
 /**
  * Columns that span the same subspace, and split N. Alone and leveled, N needs only doubles. A step
- * takes about 50 bits off the condition of its eigenvalues, and the last one finds eigenvectors.
+ * takes 25 to 50 bits off the condition of its eigenvalues, and the last one finds eigenvectors.
  */
 function splitColumns(columns: BallMatrix, shifted: BallMatrix, precision: Precision): BallMatrix {
   const none = new Int32Array(columns.rows);
   let block: BallMatrix | null = midpoint(shifted);
-  for (let left = Math.min(SPLIT_STEPS, Math.floor(bitsOf(precision) / BITS_PER_STEP)); block;) {
+  for (let left = Math.floor(bitsOf(precision) / BITS_PER_STEP); block;) {
     const e = leveling(nearOne(block), 1 / block.rows);
     const level = nearOne(scaleByDiagonals(block, e.map((exponent) => -exponent), e));
     const basis = approximateBasis(level.mid, SPLIT_BOUND);
     if (!basis) break;
     const q = BallMatrix.exact(basis.vectors);
     columns = midpoint(multiply(scaleByDiagonals(columns, none, e), q, precision));
-    if (basis.isDiagonal || --left <= 0) break;
+    const condition = maxAbs(basis.vectors) * maxAbs(basis.inverse);
+    if ((basis.isDiagonal && condition < TRUE_SPLIT) || --left <= 0) break;
     const next = transformBySolving({ a: level }, q, precision);
     block = next && midpoint(next);
   }
