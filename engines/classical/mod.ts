@@ -1,5 +1,6 @@
 /** What the classical floating-point methods of the matrix equations share. */
 export * from "./acceptance.ts";
+export * from "./division.ts";
 export * from "./elimination.ts";
 export * from "./gramian.ts";
 export * from "./iteration.ts";

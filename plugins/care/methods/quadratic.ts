@@ -8,7 +8,6 @@ import {
   adjoint,
   type Matrix,
   multiply,
-  norm1,
   scale,
   subtract,
 } from "../../../core/linalg/dense/mod.ts";
@@ -16,18 +15,16 @@ import { inverse } from "../../../core/linalg/factor/mod.ts";
 import { hermitianPart } from "../../../core/linalg/hermitian/mod.ts";
 import { solveSylvester } from "../../../core/linalg/sylvester/mod.ts";
 import { defineMethod, type Method } from "../../../core/plugin/mod.ts";
-import { conclude, iterate, iterationParams, quadratic } from "../../../engines/classical/mod.ts";
+import {
+  canDivideBy,
+  conclude,
+  iterate,
+  iterationParams,
+  quadratic,
+} from "../../../engines/classical/mod.ts";
 import { equationOf, riccatiOf } from "../machinery/riccati.ts";
 import { fromStart } from "../machinery/start.ts";
 import care, { type CareInput } from "../problem.ts";
-
-/** Dividing by a G of a larger condition number would spoil an acceptable residual. */
-const WORST_CONDITION = 1e8;
-
-function isRegular(g: Matrix): boolean {
-  const inverted = inverse(g);
-  return inverted !== null && norm1(g) * norm1(inverted) < WORST_CONDITION;
-}
 
 const byQuadratic: Method<CareInput> = defineMethod({
   problem: care,
@@ -37,7 +34,7 @@ const byQuadratic: Method<CareInput> = defineMethod({
   citation: "Barnett, in Mahmood 1990, 1.6",
   params: iterationParams(),
   applies: (input) =>
-    isRegular(riccatiOf(input).g) || "it divides by G, which is singular or nearly so",
+    canDivideBy(riccatiOf(input).g) || "it divides by G, which is singular or nearly so",
   run: (input, limits) =>
     fromStart(input, (riccati, start) => {
       const { a, g, q } = riccati, ah = adjoint(a), undo = inverse(g)!;

@@ -33,14 +33,14 @@ const CONTRACTION = 0.5;
  * The Sylvester operator whose condition is estimated: the thesis's, D ↦ (X + P)D + DX, or without
  * a monic form the one inside the shifted derivative, which is singular when the derivative is.
  */
-function operatorAt(input: QmeInput, x: Matrix): [Matrix, Matrix] | null {
-  if (hasMonicForm(input) === true) return [add(x, monicForm(input).p), x];
+function operatorAt(input: QmeInput, p: Matrix | null, x: Matrix): [Matrix, Matrix] | null {
+  if (p) return [add(x, p), x];
   const inverses = shiftedInverses(input, x);
   return inverses && [multiply(inverses[0], input.a.mid), inverses[1]];
 }
 
-function isWellConditioned(input: QmeInput, x: Matrix): boolean {
-  const [s, r] = operatorAt(input, x)?.map(complexSchur) ?? [];
+function isWellConditioned(input: QmeInput, p: Matrix | null, x: Matrix): boolean {
+  const [s, r] = operatorAt(input, p, x)?.map(complexSchur) ?? [];
   return Boolean(s && r && triangularCondition(s.t, r.t) < WORST_CONDITION);
 }
 
@@ -56,6 +56,7 @@ export default defineMethod({
   },
   run(input, params) {
     const equation = equationOf(input);
+    const p = hasMonicForm(input) === true ? monicForm(input).p : null;
     let kept: Corrector | null = null;
     const step = (x: Matrix, f: Matrix): Matrix | string => {
       const along = (direction: Matrix | null | undefined, share: number): Matrix | null => {
@@ -66,7 +67,7 @@ export default defineMethod({
       };
       const reused = along(kept?.(f), CONTRACTION);
       if (reused) return reused;
-      const correct = correctorAt(input, x), regular = isWellConditioned(input, x);
+      const correct = correctorAt(input, x), regular = isWellConditioned(input, p, x);
       kept = params.frozen && regular ? correct : null;
       return along(regular ? correct(f) : null, 1) ??
         along(scale(equation.gradient(x, f), -1), 1) ?? STATIONARY;
